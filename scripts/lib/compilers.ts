@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root: string = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The supported compilers, by the folder each is installed in. */
+const packages = { '5.9': 'typescript-5', '6': 'typescript', '7': 'typescript-7' } as const;
+
+export type Version = keyof typeof packages;
+export const versions: readonly Version[] = ['5.9', '6', '7'];
+
+export interface Diagnostic {
+  readonly file: string;
+  readonly line: number;
+  readonly code: string;
+  /** The compiler's words, with its indented follow-up lines. */
+  readonly message: string;
+}
+
+export interface Compilation {
+  readonly diagnostics: Diagnostic[];
+  readonly instantiations: number;
+  readonly checkSeconds: number;
+}
+
+export const strictOptions: Readonly<Record<string, unknown>> = {
+  strict: true,
+  target: 'es2022',
+  lib: ['es2023'],
+  module: 'nodenext',
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** Runs one compiler on the `tsconfig.json` in `folder`. */
+export function compileProject(version: Version, folder: string): Compilation {
+  const tsc = join(root, 'node_modules', packages[version], 'bin', 'tsc');
+  const flags = ['-p', '.', '--pretty', 'false', '--extendedDiagnostics'];
+  const { stdout, stderr } = spawnSync(process.execPath, [tsc, ...flags], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+  });
+  const figure = (name: string): number => {
+    const found = new RegExp(`^${name}:\\s+([\\d.]+)`, 'm').exec(stdout);
+    if (!found)
+      throw new Error(`TypeScript ${version} did not check the files:\n${stdout}${stderr}`);
+    return Number(found[1]);
+  };
+  const reports = stdout.matchAll(/^(?:(.+?)\((\d+),\d+\): )?error (TS\d+): (.*(?:\r?\n +.*)*)/gm);
+  return {
+    diagnostics: Array.from(reports, ([, file = '', line = '0', code = '', message = '']) => ({
+      file,
+      line: Number(line),
+      code,
+      message,
+    })),
+    instantiations: figure('Instantiations'),
+    checkSeconds: figure('Check time'),
+  };
+}
+
+export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** Lends a folder inside the package, where `ts-subrange` resolves to the built `dist`. */
+export function withScratch<Result>(use: (folder: string) => Result): Result {
+  mkdirSync(join(root, '.scratch'), { recursive: true });
+  const folder = mkdtempSync(join(root, '.scratch', 'run-'));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Compiles source texts, by file name, as a strict consumer of the built package. */
+export function compile(
+  version: Version,
+  files: Readonly<Record<string, string>>,
+  options: Readonly<Record<string, unknown>> = {},
+): Compilation {
+  return withScratch((folder) => {
+    const config = { compilerOptions: { ...strictOptions, ...options }, files: Object.keys(files) };
+    writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(config) });
+    return compileProject(version, folder);
+  });
+}

@@ -1,1 +1,7 @@
-export {};
+export { ordered, type Domain } from './domain.js';
+export { bigints, dates, integers, reals } from './domains.js';
+export { DisjointRangeError, InvalidRangeError } from './errors.js';
+export type { RangeJSON, RangeSetJSON } from './json.js';
+export { RangeSet, type RangeSetBuilder } from './range-set.js';
+export { Range } from './range.js';
+export { units, type Quantity, type UnitDomain } from './units.js';

@@ -1,0 +1,134 @@
+import { mergeSpans, type Cut, type Span } from './cut.js';
+import type { Domain } from './domain.js';
+import { isNumeric } from './domains.js';
+
+/**
+ * The cuts of a set in order, as two columns. Numbers go in a `Float64Array`, where a missing bound
+ * reads as NaN.
+ */
+export interface CutTable<T> {
+  readonly bounds: Column<T>;
+  readonly sides: Int8Array;
+}
+
+interface Column<T> {
+  [index: number]: T | undefined;
+  slice(start: number, end: number): Column<T>;
+}
+
+const allocate = <T>(domain: Domain<T>, size: number): CutTable<T> => ({
+  bounds: (isNumeric(domain) ? new Float64Array(size) : []) as Column<T>,
+  sides: new Int8Array(size),
+});
+
+const trim = <T>({ bounds, sides }: CutTable<T>, size: number): CutTable<T> => ({
+  bounds: bounds.slice(0, size),
+  sides: sides.slice(0, size),
+});
+
+export const readCut = <T>({ bounds, sides }: CutTable<T>, index: number): Cut<T> => [
+  Number.isNaN(bounds[index]) ? undefined : bounds[index],
+  sides[index]!,
+];
+
+/**
+ * A union does not depend on which start belongs to which end. So when numeric spans all have the
+ * same edges, the starts and the ends can be sorted apart, by the native typed-array sort.
+ */
+function fromUniformSpans(
+  domain: Domain<number>,
+  spans: readonly Span<number>[],
+): CutTable<number> | undefined {
+  const count = spans.length;
+  const startSide = spans[0]!.start[1];
+  const endSide = spans[0]!.end[1];
+  const starts = new Float64Array(count);
+  const ends = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    const { start, end } = spans[index]!;
+    if (start[1] !== startSide || end[1] !== endSide || !(startSide & endSide & 1)) return;
+    starts[index] = start[0]!;
+    ends[index] = end[0]!;
+  }
+  starts.sort();
+  ends.sort();
+  const table = allocate(domain, 2 * count);
+  const { bounds, sides } = table;
+  let size = 0;
+  for (let index = 0; index < count; index++) {
+    if (size && (starts[index]! - bounds[size - 1]! || startSide - endSide) <= 0) size--;
+    else {
+      bounds[size] = starts[index];
+      sides[size++] = startSide;
+    }
+    bounds[size] = ends[index];
+    sides[size++] = endSide;
+  }
+  return trim(table, size);
+}
+
+/** The union of spans that are not empty, in O(n log n). */
+export function fromSpans<T>(domain: Domain<T>, spans: readonly Span<T>[]): CutTable<T> {
+  const uniform =
+    spans.length > 8 &&
+    isNumeric(domain) &&
+    fromUniformSpans(domain as Domain<unknown> as Domain<number>, spans as readonly Span<number>[]);
+  if (uniform) return uniform as CutTable<T>;
+  const cuts = mergeSpans(domain, spans);
+  const table = allocate(domain, cuts.length);
+  cuts.forEach((cut, index) => ([table.bounds[index], table.sides[index]] = cut));
+  return table;
+}
+
+// Truth tables for `combine`. Bit 1 keeps what is only in `a`, bit 2 only in `b`, bit 3 in both.
+export const UNION = 0b1110;
+export const INTERSECTION = 0b1000;
+export const DIFFERENCE = 0b0010;
+export const SYMMETRIC_DIFFERENCE = 0b0110;
+
+/** Any set operation, in one pass over both tables. */
+export function combine<T>(
+  domain: Domain<T>,
+  { bounds: aBounds, sides: aSides }: CutTable<T>,
+  { bounds: bBounds, sides: bSides }: CutTable<T>,
+  keep: number,
+): CutTable<T> {
+  const aSize = aSides.length;
+  const bSize = bSides.length;
+  const table = allocate(domain, aSize + bSize);
+  const { bounds, sides } = table;
+  let size = 0;
+  for (let a = 0, b = 0; a < aSize || b < bSize;) {
+    // A table that has run out gets a side past that of any cut.
+    const aSide = a < aSize ? aSides[a]! : 4;
+    const bSide = b < bSize ? bSides[b]! : 4;
+    const order = (aSide & bSide & 1 && domain.compare(aBounds[a]!, bBounds[b]!)) || aSide - bSide;
+    if (order <= 0) a++;
+    if (order >= 0) b++;
+    // An odd count of cuts passed means inside, in the operands and in the result alike.
+    if (((keep >> ((a & 1) | ((b & 1) << 1))) ^ size) & 1) {
+      bounds[size] = order > 0 ? bBounds[b - 1] : aBounds[a - 1];
+      sides[size++] = order > 0 ? bSide : aSide;
+    }
+  }
+  return trim(table, size);
+}
+
+/** How many cuts lie at or before the given one, by binary search. */
+export function rank<T>(
+  domain: Domain<T>,
+  { bounds, sides }: CutTable<T>,
+  value: T | undefined,
+  side: number,
+): number {
+  let low = 0;
+  let high = sides.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const other = sides[middle]!;
+    if (((other & side & 1 && domain.compare(bounds[middle]!, value!)) || other - side) > 0) {
+      high = middle;
+    } else low = middle + 1;
+  }
+  return low;
+}

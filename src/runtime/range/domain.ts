@@ -1,0 +1,94 @@
+import { show } from '../text/show.js';
+import { fail } from './errors.js';
+
+/**
+ * The values that a range is drawn from, and their order. Make your own with `ordered`.
+ *
+ * @example
+ * ```ts
+ * import { integers, Range, type Domain } from 'ts-subrange';
+ *
+ * const upTo = <T>(limit: T, domain: Domain<T>): Range<T> => Range.atMost(limit, domain);
+ * upTo(5, integers).toString(); // '..5'
+ * ```
+ */
+export interface Domain<T> {
+  /** Names the domain in errors and in JSON. */
+  readonly name: string;
+  /** Negative, zero or positive, as for `Array#sort`. */
+  compare(a: T, b: T): number;
+  /** Whether a value belongs to the domain. */
+  is(value: unknown): boolean;
+  /** A copy of a mutable value. Ranges copy what they take and what they give. */
+  copy(value: T): T;
+  /** The value that follows. With `previous`, it makes the domain discrete. */
+  next?(value: T): T | undefined;
+  /** The value that comes before. */
+  previous?(value: T): T | undefined;
+  /** The least value, if there is one. A range that includes it equals one unbounded below. */
+  readonly min?: T;
+  /** The greatest value, if there is one. A range that includes it equals one unbounded above. */
+  readonly max?: T;
+  /** A value as text, for `toString` and `toJSON`. */
+  format?(value: T): string;
+  /** Reads what `format` wrote. For bad text it throws or returns `undefined`. */
+  parse?(text: string): T | undefined;
+  /** A value's place on a number line, for `shift`, `width` and the like. Successors are 1 apart. */
+  toBase?(value: T): number | bigint;
+  /** The value at a place on that line. */
+  fromBase?(base: number | bigint): T;
+  /** @internal The closest value above (1) or below (-1), for `clamp` at an open end. */
+  beside?(value: T, direction: number): T;
+}
+
+const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
+
+/**
+ * A domain of anything that `compare` can order. Give `next` and `previous` to make it discrete,
+ * and `format` and `parse` to give values other than strings and numbers a text form.
+ *
+ * @example
+ * ```ts
+ * import { ordered, Range } from 'ts-subrange';
+ *
+ * const versions = ordered<string>(new Intl.Collator('en', { numeric: true }).compare);
+ * Range.closedOpen('1.2', '1.10', versions).contains('1.9'); // true
+ * ```
+ */
+export function ordered<T>(
+  compare: (a: T, b: T) => number,
+  options: Partial<Omit<Domain<T>, 'compare'>> = {},
+): Domain<T> {
+  if (
+    typeof compare !== 'function' ||
+    !options.next !== !options.previous ||
+    !options.toBase !== !options.fromBase ||
+    (options.format && !options.parse)
+  ) {
+    throw new TypeError(
+      'ordered needs a compare function, next with previous, toBase with fromBase, and parse with format',
+    );
+  }
+  return Object.freeze({
+    name: 'ordered',
+    // NaN and an invalid Date are the values that differ from themselves.
+    is: (value: unknown) => (value ?? null) !== null && compare(value as T, value as T) === 0,
+    copy: copyDate,
+    ...options,
+    compare,
+  });
+}
+
+/** Two calls of `ordered` with the same functions make the same domain. */
+export const isSameDomain = <T>(a: Domain<T>, b: Domain<T>): boolean =>
+  a === b || (a.compare === b.compare && a.next === b.next && a.name === b.name);
+
+/** A private copy of `value`, which must belong to the domain. */
+export const checkValue = <T>(domain: Domain<T>, value: unknown): T =>
+  domain.is(value)
+    ? domain.copy(value as T)
+    : fail(
+        'invalid-value',
+        `${value instanceof Date ? (value.toJSON() ?? value) : show(value)} is not in the domain "${domain.name}"`,
+        value,
+      );

@@ -1,0 +1,88 @@
+import { show } from '../text/show.js';
+import { toSpan, UNBOUNDED } from './cut.js';
+import type { Domain } from './domain.js';
+import { bigints, dates, integers, reals } from './domains.js';
+import { fail } from './errors.js';
+import type { Extent } from './extent.js';
+import type { Spans } from './intervals.js';
+
+/** The ends of one range in JSON. `null` is no bound. */
+export interface BoundsJSON {
+  lower: unknown;
+  upper: unknown;
+  edges: '[]' | '[)' | '(]' | '()';
+}
+
+/**
+ * What `Range#toJSON` writes. Bigints and Dates are strings, and `null` is no bound.
+ *
+ * @example
+ * ```ts
+ * import { Range, type RangeJSON } from 'ts-subrange';
+ *
+ * const json: RangeJSON = Range.atLeast(5n).toJSON();
+ * // { domain: 'bigints', lower: '5', upper: null, edges: '[)' }
+ * ```
+ */
+export type RangeJSON = { domain: string } & (BoundsJSON | { empty: true });
+
+/**
+ * What `RangeSet#toJSON` writes.
+ *
+ * @example
+ * ```ts
+ * import { RangeSet, type RangeSetJSON } from 'ts-subrange';
+ *
+ * const json: RangeSetJSON = RangeSet.parse('1..4').toJSON();
+ * // { domain: 'integers', ranges: [{ lower: 1, upper: 4, edges: '[]' }] }
+ * ```
+ */
+export interface RangeSetJSON {
+  domain: string;
+  ranges: BoundsJSON[];
+}
+
+export function writeBounds<T>({ domain, lower, upper, edges }: Extent<T>): BoundsJSON {
+  const write = (value: T | undefined): unknown =>
+    value === undefined ? null : domain.parse ? (domain.format ?? String)(value) : value;
+  return { lower: write(lower), upper: write(upper), edges };
+}
+
+/** Reads a range, a set or a map. `list` names the field that holds the pieces. */
+export function readJSON(
+  json: unknown,
+  given: Domain<unknown> | undefined,
+  list?: string,
+): Spans<unknown> {
+  const record = Object(json) as Record<string, unknown>;
+  const name = record.domain;
+  const pieces = list ? record[list] : record.empty === true ? [] : [json];
+  if (typeof name !== 'string' || !Array.isArray(pieces)) {
+    fail(
+      'invalid-value',
+      `expected { domain, ${list ?? 'lower, upper, edges'} }, got ${show(json)}`,
+      json,
+    );
+  }
+  const domain = (given ? [given] : [reals, integers, bigints, dates]).find(
+    (candidate) => candidate.name === name,
+  ) as Domain<unknown> | undefined;
+  if (!domain) {
+    fail(
+      'mixed-domains',
+      `pass the domain ${show(name)} to read this, got ${show(given?.name)}`,
+      json,
+    );
+  }
+  const read = (value: unknown): unknown =>
+    value === null
+      ? UNBOUNDED
+      : ((typeof value === 'string' ? domain.parse?.(value) : undefined) ?? value);
+  return [
+    domain,
+    pieces.map((piece) => {
+      const { lower, upper, edges } = Object(piece) as BoundsJSON;
+      return toSpan(domain, read(lower), read(upper), edges);
+    }),
+  ];
+}

@@ -1,1 +1,2 @@
-export {};
+export { Sequence } from './sequence.js';
+export type { Steps } from './step-through.js';

@@ -1,0 +1,266 @@
+import type { Base, Parsed } from '../../types/sequence.js';
+import { findDomain } from '../range/domains.js';
+import { Range } from '../range/range.js';
+import { collect, expect, expectInteger, refuse } from './checks.js';
+import type { FromBounds, FromEnds, FromSize, FromStart } from './constructors.js';
+import { Cursor } from './cursor.js';
+import { fold, type Combine } from './fold.js';
+import { countBefore, find, stepOf, type Layout, type Numeric } from './grid.js';
+import { intersect } from './intersect.js';
+import { endless, spaced, stepping, toStep, view } from './layouts.js';
+import { readerOf } from './reader.js';
+import { format, parse } from './text.js';
+
+/** Up to this size `equals` compares the elements one by one. */
+const MAX_COMPARED = 1000;
+
+/**
+ * Evenly spaced numbers or bigints: immutable, lazy, re-iterable, and free of float drift.
+ *
+ * @example
+ * ```ts
+ * import { Sequence, type UnitInterval } from 'ts-subrange';
+ *
+ * const tenths = Sequence.to(0, 1, 0.1);
+ * tenths.at(3); // 0.3
+ * const levels: UnitInterval[] = tenths.toArray();
+ *
+ * for (const die of Sequence.to(1, 6)) die satisfies 1 | 2 | 3 | 4 | 5 | 6;
+ * ```
+ */
+export class Sequence<out Element extends number | bigint = number> implements Iterable<Element> {
+  /** From `start` to and including `end`, by `step` or 1. Empty if the step points away from `end`. */
+  static readonly to = ((start: Numeric, end: Numeric, step?: Numeric) =>
+    new Sequence(stepping(start, end, step))) as FromBounds<'to'>;
+  /** As `to`, but `end` is left out. */
+  static readonly until = ((start: Numeric, end: Numeric, step?: Numeric) =>
+    new Sequence(stepping(start, end, step, false))) as FromBounds<'until'>;
+  /** As `to`, but up or down as needed. The sign of `step` is ignored. */
+  static readonly between = ((start: Numeric, end: Numeric, given?: Numeric) => {
+    const step = toStep(start, given);
+    return new Sequence(stepping(start, end, end < start === step < 0 ? step : -step));
+  }) as FromBounds<'between'>;
+  /** `size` elements from `start` on, by `step` or 1. */
+  static readonly count = ((start: Numeric, size: number, step?: Numeric) =>
+    new Sequence(view(endless(start, step), 0, expectInteger('the size', size, 0)))) as FromSize;
+  /** An endless sequence from `start` on, by `step` or 1. */
+  static readonly from = ((start: Numeric, step?: Numeric) =>
+    new Sequence(endless(start, step))) as FromStart;
+  /** `size` evenly spaced elements, the first exactly `start` and the last exactly `end`. */
+  static readonly linspace = ((start: Numeric, end: Numeric, size: number) =>
+    new Sequence(spaced(start, end, size))) as FromEnds;
+
+  /** The number of elements: `Infinity` when endless. */
+  declare readonly size: number;
+  /** The first element, unless the sequence is empty. */
+  declare readonly first: Element | undefined;
+  /** The last element, unless the sequence is empty or endless. */
+  declare readonly last: Element | undefined;
+  /** What is added to get from one element to the next. */
+  declare readonly step: Base<Element>;
+  readonly #layout: Layout;
+  readonly #read: (index: number) => Element;
+
+  // The element type is a claim of the caller: src/types/sequence.ts works it out.
+  private constructor(layout: Layout) {
+    const size = (this.size = layout[3]);
+    const read = (this.#read = readerOf(layout) as (index: number) => Element);
+    this.#layout = layout;
+    this.first = size ? read(0) : undefined;
+    this.last = size && size < Infinity ? read(size - 1) : undefined;
+    this.step = stepOf(layout) as Base<Element>;
+    Object.freeze(this);
+  }
+
+  /** Reads what `toString` writes, such as `0..1 by 0.1`. Throws a `ParseError` on other text. */
+  static parse<Text extends string>(text: Text): Sequence<Parsed<Text>> {
+    return new Sequence(parse(text));
+  }
+
+  /** The closed range from the least element to the greatest, unbounded where endless. */
+  get bounds(): Range<Base<Element>> {
+    const { first, last, step } = this;
+    const domain = findDomain<Numeric>(undefined, step);
+    const [lower, upper] = step > 0 ? [first, last] : [last, first];
+    const bounds = this.size ? Range.of(lower, upper, '[]', domain) : Range.empty(domain);
+    return bounds as Range<Base<Element>>;
+  }
+
+  /** The element at `index`, counted from the end if negative, or `undefined` if there is none. */
+  at(index: number): Element | undefined {
+    if (expectInteger('the index', index) < 0) index += this.size;
+    return index >= 0 && index < this.size ? this.#read(index) : undefined;
+  }
+
+  /** Whether iteration yields `value`. */
+  includes(value: unknown): boolean {
+    return find(this.#layout, value) >= 0;
+  }
+
+  /** The index of `value`, or -1. */
+  indexOf(value: unknown): number {
+    return expectInteger('the index', Number(find(this.#layout, value)));
+  }
+
+  /** The elements from index `start` to before `end`, as `Array#slice` picks them. */
+  slice(start = 0, end = Infinity): Sequence<Element> {
+    const { size } = this;
+    const resolve = (index: number): number =>
+      index === Infinity || expectInteger('the index', index) >= 0
+        ? Math.min(index, size)
+        : Math.max(this.#finiteSize() + index, 0);
+    const from = resolve(start);
+    return from < Infinity ? this.#view(from, Math.max(resolve(end) - from, 0)) : this.take(0);
+  }
+
+  /** The first `count` elements, or all if there are fewer. */
+  take(count: number): Sequence<Element> {
+    return this.slice(0, expectInteger('the count', count, 0));
+  }
+
+  /** The same elements from last to first. */
+  reverse(): Sequence<Element> {
+    return this.#view(this.#finiteSize() - 1, this.size, -1);
+  }
+
+  /** Every `every`th element from the first on, or from the last backwards if it is negative. */
+  by(every: number): Sequence<Element> {
+    toStep(0, expectInteger('the step', every));
+    return every < 0
+      ? this.reverse().by(-every)
+      : this.#view(0, Math.ceil(this.size / every), every);
+  }
+
+  /** As many elements again, carrying on after the last. They lie outside the element type. */
+  nextPage(): Sequence<Base<Element>> {
+    return this.#view(this.#finiteSize(), this.size);
+  }
+
+  /** As many elements again, ending just before the first. They lie outside the element type. */
+  previousPage(): Sequence<Base<Element>> {
+    return this.#view(-this.#finiteSize(), this.size);
+  }
+
+  /** Whether both have the same elements in the same order. */
+  equals(other: Sequence<number | bigint>): boolean {
+    const { size } = this;
+    return (
+      size === Sequence.#layoutOf(other)[3] &&
+      (size > MAX_COMPARED
+        ? `${this}` === `${other}`
+        : this.toArray().every((element, index) => element === other.#read(index)))
+    );
+  }
+
+  /** The elements that are in `other` too. Both must step exactly: by integers or short decimals. */
+  intersection(other: Sequence<Base<Element>>): Sequence<Element> {
+    return new Sequence(intersect(this.#layout, Sequence.#layoutOf(other)));
+  }
+
+  /** Whether no element is in `other` too. Both must step exactly, as for `intersection`. */
+  isDisjointFrom(other: Sequence<Base<Element>>): boolean {
+    return !intersect(this.#layout, Sequence.#layoutOf(other))[3];
+  }
+
+  /** The elements in an array. An endless or huge sequence is refused. */
+  toArray(): Element[] {
+    return collect(this.size, this.#read);
+  }
+
+  /** An array of what `transform` returns for each element. */
+  map<Result>(transform: (element: Element, index: number) => Result): Result[] {
+    return collect(this.size, (index) => transform(this.#read(index), index));
+  }
+
+  /** Calls `visit` with each element. An endless sequence is refused. */
+  forEach(visit: (element: Element, index: number) => void): void {
+    for (let index = 0, size = this.#finiteSize(); index < size; index++)
+      visit(this.#read(index), index);
+  }
+
+  /** Folds the elements from first to last, starting with the first. */
+  reduce(combine: Combine<Base<Element>, Element>): Base<Element>;
+  /** Folds the elements from first to last, starting with `initial`. */
+  reduce<Total>(combine: Combine<Total, Element>, initial: Total): Total;
+  reduce(combine: Combine<unknown, Element>, ...initial: unknown[]): unknown {
+    return fold(this.#finiteSize(), this.#read, combine, initial, false);
+  }
+
+  /** Folds the elements from last to first, starting with the last. */
+  reduceRight(combine: Combine<Base<Element>, Element>): Base<Element>;
+  /** Folds the elements from last to first, starting with `initial`. */
+  reduceRight<Total>(combine: Combine<Total, Element>, initial: Total): Total;
+  reduceRight(combine: Combine<unknown, Element>, ...initial: unknown[]): unknown {
+    return fold(this.#finiteSize(), this.#read, combine, initial, true);
+  }
+
+  /** Each index with its element. */
+  entries(): IterableIterator<[number, Element]> {
+    return new Cursor(this.size, (index) => [index, this.#read(index)]);
+  }
+
+  /** The elements over and over, for ever. An empty sequence yields nothing. */
+  cycle(): IterableIterator<Element> {
+    return new Cursor(this.size && Infinity, (index) => this.#read(index % this.size));
+  }
+
+  /** Consecutive runs of `size` elements, made as they are asked for. The last may be shorter. */
+  chunks(size: number): IterableIterator<Sequence<Element>> {
+    expectInteger('the size', size, 1);
+    return new Cursor(Math.ceil(this.size / size), (index) => this.slice(index * size).take(size));
+  }
+
+  /** Exactly `parts` consecutive runs, the longer first, whose sizes differ by at most one. */
+  split(parts: number): Sequence<Element>[] {
+    const extra = this.#finiteSize() % expectInteger('the number of parts', parts, 1);
+    const size = (this.size - extra) / parts;
+    return collect(parts, (index) =>
+      this.#view(index * size + Math.min(index, extra), index < extra ? size + 1 : size),
+    );
+  }
+
+  /** The UTF-16 code units of `text` at these indexes. Negative indexes count from the end. */
+  pick(this: Sequence<number>, text: string): string;
+  /** The items at these indexes. Negative ones count from the end; an endless sequence stops there. */
+  pick<Item>(this: Sequence<number>, items: ArrayLike<Item>): Item[];
+  pick(this: Sequence<number>, items: ArrayLike<unknown>): unknown {
+    const length = expectInteger('the length', items?.length, 0);
+    const { first = 0, step } = this;
+    const edge = (step > 0 ? length - 1 : 0) - (first < 0 ? length : 0);
+    const indexes =
+      this.size < Infinity ? this : this.take(Number(countBefore(this.#layout, edge, true)));
+    const picked = indexes.map((index) => {
+      if (expectInteger('the index', index) >= length || index < -length)
+        refuse(`the index ${index} is outside a length of ${length}`);
+      return items[index < 0 ? index + length : index];
+    });
+    return typeof items === 'string' ? picked.join('') : picked;
+  }
+
+  [Symbol.iterator](): IterableIterator<Element> {
+    return new Cursor(this.size, this.#read);
+  }
+
+  /** The text form, such as `0..1 by 0.1`, which `Sequence.parse` reads back. */
+  toString(): string {
+    return format(this.#layout);
+  }
+
+  /** The text form. */
+  toJSON(): string {
+    return `${this}`;
+  }
+
+  static #layoutOf(other: Sequence<Numeric>): Layout {
+    expect(other instanceof Sequence, 'the argument', 'a Sequence', other, '');
+    return other.#layout;
+  }
+
+  #finiteSize(): number {
+    return this.size < Infinity ? this.size : refuse(`${this} is endless: take some of it first`);
+  }
+
+  #view<Result extends Numeric>(index: number, size: number, every?: number): Sequence<Result> {
+    return new Sequence(view(this.#layout, index, size, every));
+  }
+}

@@ -1,0 +1,42 @@
+import { bigints, integers, reals } from '../../../runtime/range/domains.js';
+import { isExact } from '../../../runtime/text/exact-number.js';
+import { show } from '../../../runtime/text/show.js';
+import { decodeDecimal, encodeDecimal } from './decimal-bytes.js';
+import { compareDecimals, isNormalDecimal, normalizeDecimal } from './decimal.js';
+import { textDomain, type Element, type View } from './element.js';
+
+function toDecimal(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value)) {
+    return normalizeDecimal(`${value}`);
+  }
+  throw new RangeError(`${show(value)} is not a decimal string, a finite number or a bigint`);
+}
+
+export const numeric: Element<string> = {
+  name: 'numeric',
+  domain: /* @__PURE__ */ textDomain('numeric', toDecimal, (a, b) =>
+    compareDecimals(toDecimal(a), toDecimal(b)),
+  ),
+  sources: [reals, integers, bigints],
+  scan(text, start, end) {
+    const decimal = text.slice(start, end);
+    return isNormalDecimal(decimal) ? decimal : undefined;
+  },
+  read: normalizeDecimal,
+  print: (decimal) => decimal,
+  decode: decodeDecimal,
+  encode: encodeDecimal,
+  from: toDecimal,
+};
+
+export const numericAsNumber: View<number, string> = {
+  domain: reals,
+  from(decimal) {
+    const value = Number(decimal);
+    if (!Number.isFinite(value)) throw new RangeError(`${show(decimal)} is not a finite number`);
+    if (!isExact(decimal, value)) {
+      throw new RangeError(`${show(decimal)} would be rounded to the number ${value}`);
+    }
+    return value;
+  },
+};

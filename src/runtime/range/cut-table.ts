@@ -1,6 +1,6 @@
 import { mergeSpans, type Cut, type Span } from './cut.js';
 import type { Domain } from './domain.js';
-import { isNumeric } from './domains.js';
+import { isNumeric, reals } from './domains.js';
 
 /**
  * The cuts of a set in order, as two columns. Numbers go in a `Float64Array`, where a missing bound
@@ -31,31 +31,26 @@ export const readCut = <T>({ bounds, sides }: CutTable<T>, index: number): Cut<T
   sides[index]!,
 ];
 
+export function writeCut<T>({ bounds, sides }: CutTable<T>, index: number, cut: Cut<T>): void {
+  [bounds[index], sides[index]] = cut;
+}
+
 /**
- * A union does not depend on which start belongs to which end. So when numeric spans all have the
- * same edges, the starts and the ends can be sorted apart, by the native typed-array sort.
+ * The union of numeric spans that all have the same edges. A union does not depend on which start
+ * belongs to which end, so the two are sorted apart, by the native typed-array sort.
  */
-function fromUniformSpans(
-  domain: Domain<number>,
-  spans: readonly Span<number>[],
-): CutTable<number> | undefined {
-  const count = spans.length;
-  const startSide = spans[0]!.start[1];
-  const endSide = spans[0]!.end[1];
-  const starts = new Float64Array(count);
-  const ends = new Float64Array(count);
-  for (let index = 0; index < count; index++) {
-    const { start, end } = spans[index]!;
-    if (start[1] !== startSide || end[1] !== endSide || !(startSide & endSide & 1)) return;
-    starts[index] = start[0]!;
-    ends[index] = end[0]!;
-  }
+export function fromColumns(
+  starts: Float64Array,
+  ends: Float64Array,
+  startSide: number,
+  endSide: number,
+): CutTable<number> {
   starts.sort();
   ends.sort();
-  const table = allocate(domain, 2 * count);
+  const table = allocate(reals, 2 * starts.length);
   const { bounds, sides } = table;
   let size = 0;
-  for (let index = 0; index < count; index++) {
+  for (let index = 0; index < starts.length; index++) {
     if (size && (starts[index]! - bounds[size - 1]! || startSide - endSide) <= 0) size--;
     else {
       bounds[size] = starts[index];
@@ -67,16 +62,28 @@ function fromUniformSpans(
   return trim(table, size);
 }
 
+/** `undefined` unless the spans are bounded and have the same edges. */
+function fromUniformSpans<T>(spans: readonly Span<T>[]): CutTable<unknown> | undefined {
+  const startSide = spans[0]!.start[1];
+  const endSide = spans[0]!.end[1];
+  const starts = new Float64Array(spans.length);
+  const ends = new Float64Array(spans.length);
+  for (let index = 0; index < spans.length; index++) {
+    const { start, end } = spans[index]!;
+    if (start[1] !== startSide || end[1] !== endSide || !(startSide & endSide & 1)) return;
+    starts[index] = start[0] as number;
+    ends[index] = end[0] as number;
+  }
+  return fromColumns(starts, ends, startSide, endSide);
+}
+
 /** The union of spans that are not empty, in O(n log n). */
 export function fromSpans<T>(domain: Domain<T>, spans: readonly Span<T>[]): CutTable<T> {
-  const uniform =
-    spans.length > 8 &&
-    isNumeric(domain) &&
-    fromUniformSpans(domain as Domain<unknown> as Domain<number>, spans as readonly Span<number>[]);
+  const uniform = spans[1] && isNumeric(domain) && fromUniformSpans(spans);
   if (uniform) return uniform as CutTable<T>;
   const cuts = mergeSpans(domain, spans);
   const table = allocate(domain, cuts.length);
-  cuts.forEach((cut, index) => ([table.bounds[index], table.sides[index]] = cut));
+  cuts.forEach((cut, index) => writeCut(table, index, cut));
   return table;
 }
 

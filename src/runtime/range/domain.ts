@@ -83,12 +83,19 @@ export function ordered<T>(
 export const isSameDomain = <T>(a: Domain<T>, b: Domain<T>): boolean =>
   a === b || (a.compare === b.compare && a.next === b.next && a.name === b.name);
 
+const refuseValue = (domain: { name: string }, value: unknown): never =>
+  fail(
+    'invalid-value',
+    `${value instanceof Date ? (value.toJSON() ?? value) : show(value)} is not in the domain "${domain.name}"`,
+    value,
+  );
+
 /** A private copy of `value`, which must belong to the domain. */
 export const checkValue = <T>(domain: Domain<T>, value: unknown): T =>
-  domain.is(value)
-    ? domain.copy(value as T)
-    : fail(
-        'invalid-value',
-        `${value instanceof Date ? (value.toJSON() ?? value) : show(value)} is not in the domain "${domain.name}"`,
-        value,
-      );
+  domain.is(value) ? domain.copy(value as T) : refuseValue(domain, value);
+
+/** A value from its text or JSON form. What `parse` cannot read is named in the error. */
+export const readValue = <T>(domain: Domain<T>, written: unknown): T =>
+  typeof written === 'string' && domain.parse
+    ? checkValue(domain, domain.parse(written) ?? refuseValue(domain, written))
+    : checkValue(domain, written);

@@ -102,7 +102,7 @@ export const dates = /* @__PURE__ */ ordered<Date>((a, b) => a.getTime() - b.get
       : fail('invalid-value', `${show(text)} is not an ISO date, or a time with a zone`, text);
   },
   toBase: Number,
-  fromBase: (time) => new Date(Number.isInteger(time) ? (time as number) : NaN),
+  fromBase: (time) => new Date(time as number),
   beside: (value, direction) => new Date(+value + direction),
 }) as BuiltInDomain<Date, 'dates'>;
 

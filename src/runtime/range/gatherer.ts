@@ -15,8 +15,9 @@ export class Gatherer<T> {
 
   /** Throws unless the range fits, and tells whether it holds anything. */
   accepts(range: Range<T>): boolean {
-    rangeDomain((this.#sample ??= range), range);
-    if (this.#sample.isEmpty && !range.isEmpty) this.#sample = range;
+    const sample = this.#sample;
+    rangeDomain(sample ?? range, range);
+    if (sample?.isEmpty ?? true) this.#sample = range;
     return !range.isEmpty;
   }
 }

@@ -1,6 +1,6 @@
 import { show } from '../text/show.js';
 import { toSpan, UNBOUNDED } from './cut.js';
-import type { Domain } from './domain.js';
+import { readValue, type Domain } from './domain.js';
 import { bigints, dates, integers, reals } from './domains.js';
 import { fail } from './errors.js';
 import type { Extent } from './extent.js';
@@ -74,10 +74,7 @@ export function readJSON(
       json,
     );
   }
-  const read = (value: unknown): unknown =>
-    value === null
-      ? UNBOUNDED
-      : ((typeof value === 'string' ? domain.parse?.(value) : undefined) ?? value);
+  const read = (value: unknown): unknown => (value === null ? UNBOUNDED : readValue(domain, value));
   return [
     domain,
     pieces.map((piece) => {

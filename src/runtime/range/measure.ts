@@ -28,7 +28,8 @@ function add<T>(domain: Domain<T>, a: number, b: number): number {
 /** `value` moved along the line. A quantity keeps its unit. */
 export function move<T>(domain: Domain<T>, value: T, offset: number): T {
   const base = toBase(domain, value);
-  if (typeof offset !== typeof base || !(offset - offset <= 0)) {
+  const isValid = domain.next || domain === (dates as unknown) ? Number.isInteger : Number.isFinite;
+  if (typeof offset !== typeof base || (typeof offset === 'number' && !isValid(offset))) {
     fail('invalid-value', `${show(offset)} is not a distance in "${domain.name}"`, offset);
   }
   const fromBase = domain.fromBase as (base: number, unit?: string) => T;

@@ -1,3 +1,4 @@
+import { stepThrough, type Stepped } from '../sequence/step-through.js';
 import { formatRange } from '../text/format-range.js';
 import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
 import { show } from '../text/show.js';
@@ -96,11 +97,11 @@ export class Range<T = number> extends Extent<T> {
   /** `[start, start + length)` */
   static readonly ofLength = ((start: unknown, distance: unknown, given?: Domain<unknown>) => {
     const domain = findDomain(given, start);
-    const offset = toOffset(domain, distance);
+    let offset = toOffset(domain, distance);
     const first = checkValue(domain, start);
     // Going by the last value lets a discrete range end at the domain's greatest.
-    return domain.next && offset > 0
-      ? create(first, move(domain, domain.previous!(first), offset), '[]', domain)
+    return domain.next && offset >= 1 && typeof offset !== 'string'
+      ? create(first, move(domain, first, --offset), '[]', domain)
       : create(first, move(domain, first, offset), '[)', domain);
   }) as FromLength;
 
@@ -282,6 +283,11 @@ export class Range<T = number> extends Extent<T> {
     const offset = -length(this, 'previous page');
     const start = cutAt(domain, move(domain, this.lower!, offset), this.edges[0] === '[' ? -1 : 1);
     return new Range(domain, start, this.start);
+  }
+
+  /** The values `step` apart, from the lower end, or from the upper end if `step` is negative. */
+  by(step: Distance<T>): Stepped<T> {
+    return stepThrough(this, step);
   }
 
   /** Fills `{lower}`, `{upper}`, `{left}` and `{right}` (the brackets) into a template. */

@@ -67,7 +67,7 @@ export function units<Unit extends string>(
   }
 
   function toBase(quantity: string): number {
-    const [, text = '', unit] = /^([+-]?\d*\.?\d(?:\d*e[+-]?\d)?\d*) (.+)$/i.exec(
+    const [, text = '', unit] = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?) (.+)$/i.exec(
       quantity.length > 200 ? '' : quantity,
     ) ?? [''];
     const size = sizes.get(unit) ?? refuse(quantity);

@@ -1,67 +1,61 @@
 import { toSpan, UNBOUNDED, type Span } from '../range/cut.js';
-import type { Domain } from '../range/domain.js';
+import { readValue, type Domain } from '../range/domain.js';
 import { bigints, dates, findDomain, isNumeric } from '../range/domains.js';
 import { fromIntervals, type Spans } from '../range/intervals.js';
 import { isNumberText } from './format-value.js';
 import { parseNotation } from './notation.js';
-import { ParseError } from './parse-error.js';
-import { show } from './show.js';
+import { Scanner } from './scanner.js';
 
 /** Reads `[a, b) | (c, inf)`, where a bound is bare text or a JSON string. */
-function parseBrackets<T>(text: string, domain: Domain<T>): Span<T>[] {
+function parseBrackets<T>(scanner: Scanner, domain: Domain<T>): Span<T>[] {
   const spans: Span<T>[] = [];
-  let position = 0;
-  const scan = (pattern: RegExp, what?: string): string => {
-    pattern.lastIndex = position;
-    const found = pattern.exec(text)?.[0];
-    if (found === undefined) throw new ParseError(`expected ${what}`, text, position);
-    position += found.length;
-    return found.trim();
+  const take = (pattern: RegExp): string => {
+    scanner.scan(/\s*/y);
+    return scanner.scan(pattern).trim();
   };
-  const atPosition = <R>(start: number, read: () => R): R => {
+  /** Gives the domain's own errors a position. */
+  const at = <Result>(position: number, read: () => Result): Result => {
     try {
       return read();
     } catch (error) {
-      throw new ParseError((error as Error).message, text, start);
+      return scanner.fail((error as Error).message, position);
     }
   };
-  const readBound = (missing: RegExp): unknown => {
-    scan(/\s*/y);
-    const start = position;
-    const token = scan(/"(?:[^"\\]|\\.){0,10000}"|[^"<,|()[\]]*/y);
-    if (text[position] === '<' && !domain.parse) scan(/$/y, 'a domain with format and parse');
-    return missing.test(token)
+  const readBound = (missing: string): unknown => {
+    if (!domain.parse && take(/</y)) scanner.fail('the domain needs format and parse');
+    scanner.scan(/\s*/y);
+    const start = scanner.position;
+    const token = take(/"(?:[^"\\]|\\.){0,100000}"|[^"<,|()[\]]*/y);
+    return !token || token === missing
       ? UNBOUNDED
-      : atPosition(start, () => {
+      : at(start, () => {
           const bound: string = token[0] === '"' ? JSON.parse(token) : token;
-          const value = domain.parse ? domain.parse(bound) : isNumberText(token) ? +token : bound;
-          if (!domain.is(value) || /^[+-]?inf$/.test(token)) {
-            throw new Error(`${show(bound)} is not a bound in the domain "${domain.name}"`);
-          }
-          return value;
+          if (/^[+-]?inf$/.test(token)) throw new Error(`expected ${missing}`);
+          return readValue(domain, domain.parse || !isNumberText(token) ? bound : +token);
         });
   };
   do {
-    const start = position;
-    const left = scan(/\s*[[(]/y, '"[" or "("');
-    const lower = readBound(/^(-inf)?$/);
-    scan(/\s*,/y, '","');
-    const upper = readBound(/^(\+?inf)?$/);
-    const edges = left + scan(/\s*[\])]/y, '"]" or ")"');
-    spans.push(atPosition(start, () => toSpan(domain, lower, upper, edges)));
-  } while (scan(/\s*(\||$)/y, '"|" or the end'));
+    const left = take(/[[(]/y) || scanner.expected('"[" or "("');
+    const start = scanner.position;
+    const lower = readBound('-inf');
+    if (!take(/,/y)) scanner.expected('","');
+    const upper = readBound('inf');
+    const edges = left + (take(/[\])]/y) || scanner.expected('"]" or ")"'));
+    spans.push(at(start, () => toSpan(domain, lower, upper, edges)));
+  } while (take(/\|/y));
+  if (scanner.scan(/[^]/y)) scanner.fail('expected "|" or the end', scanner.position - 1);
   return spans;
 }
 
 /** Reads what `toString` writes. With no domain, the text must be of numbers, bigints or Dates. */
 export function parseRanges(text: string, given?: Domain<unknown>): Spans<unknown> {
-  if (typeof text !== 'string') throw new TypeError(`expected text, got ${show(text)}`);
-  const domain = findDomain(given ?? (/\d{4}-\d\d-\d\d/.test(text) ? dates : undefined));
+  const scanner = new Scanner(text);
+  const domain = findDomain(given ?? (/\d-\d\d-/.test(text) ? dates : undefined));
   return /^empty$/i.test(text.trim())
     ? [domain, []]
     : isNumeric(domain) || domain === bigints
       ? fromIntervals(parseNotation(text), given)
-      : [domain, parseBrackets(text, domain)];
+      : [domain, parseBrackets(scanner, domain)];
 }
 
 /** The type of the values that text holds, when no domain is given. */

@@ -31,10 +31,14 @@ export function expectInteger(name: string, value: number, min?: number): number
   return value + 0;
 }
 
+export const allocate = <Item>(size: number): Item[] =>
+  size > MAX_COLLECTED
+    ? refuse(`cannot collect ${size} elements (at most ${MAX_COLLECTED})`)
+    : new Array<Item>(size);
+
 /** An array of `read(0)` to `read(size - 1)`, refused before any work when it would be too long. */
 export function collect<Item>(size: number, read: (index: number) => Item): Item[] {
-  if (size > MAX_COLLECTED) refuse(`cannot collect ${size} elements (at most ${MAX_COLLECTED})`);
-  const items = new Array<Item>(size);
+  const items = allocate<Item>(size);
   for (let index = 0; index < size; index++) items[index] = read(index);
   return items;
 }

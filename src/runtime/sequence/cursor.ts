@@ -20,3 +20,33 @@ export class Cursor<Item> implements IterableIterator<Item> {
     return this;
   }
 }
+
+/**
+ * Counts in safe integers, where adding up the steps is exact. With no call in `next`, a `for…of`
+ * over it compiles to a plain loop.
+ */
+export class Counter implements IterableIterator<number> {
+  declare private value: number;
+  declare private readonly step: number;
+  declare private readonly stop: number;
+
+  constructor(first: number, step: number, size: number) {
+    this.value = first;
+    this.step = step;
+    this.stop = first + size * step;
+  }
+
+  next(): IteratorResult<number, undefined> {
+    const result = { value: undefined as number | undefined, done: true };
+    if (this.value !== this.stop) {
+      result.value = this.value;
+      result.done = false;
+      this.value += this.step;
+    }
+    return result as IteratorResult<number, undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

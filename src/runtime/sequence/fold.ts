@@ -2,18 +2,18 @@
 export type Combine<Total, Element> = (total: Total, element: Element, index: number) => Total;
 
 /** `Array#reduce` over `read(0)` to `read(size - 1)`. `initial` holds one value or none. */
-export function fold<Element>(
+export function fold<Total, Element>(
   size: number,
   read: (index: number) => Element,
-  combine: Combine<unknown, Element>,
-  initial: unknown[],
+  combine: Combine<Total, Element>,
+  initial: Total[],
   isBackwards: boolean,
-): unknown {
+): Total {
   if (!size && !initial.length) throw new TypeError('an empty sequence needs an initial value');
-  let [total] = initial;
+  let total: unknown = initial[0];
   for (let count = 0; count < size; count++) {
     const index = isBackwards ? size - 1 - count : count;
-    total = count || initial.length ? combine(total, read(index), index) : read(index);
+    total = count || initial.length ? combine(total as Total, read(index), index) : read(index);
   }
-  return total;
+  return total as Total;
 }

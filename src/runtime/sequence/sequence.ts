@@ -1,9 +1,9 @@
 import type { Base, Parsed } from '../../types/sequence.js';
 import { findDomain } from '../range/domains.js';
 import { Range } from '../range/range.js';
-import { collect, expect, expectInteger, refuse } from './checks.js';
+import { allocate, collect, expect, expectInteger, refuse } from './checks.js';
 import type { FromBounds, FromEnds, FromSize, FromStart } from './constructors.js';
-import { Cursor } from './cursor.js';
+import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
 import { countBefore, find, stepOf, type Layout, type Numeric } from './grid.js';
 import { intersect } from './intersect.js';
@@ -164,7 +164,11 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   /** The elements in an array. An endless or huge sequence is refused. */
   toArray(): Element[] {
-    return collect(this.size, this.#read);
+    if (!this.#isCountable()) return collect(this.size, this.#read);
+    const { first = 0, step, size } = this;
+    const items = allocate<number>(size);
+    for (let index = 0, value = first; index < size; index++, value += step) items[index] = value;
+    return items as Element[];
   }
 
   /** An array of what `transform` returns for each element. */
@@ -182,7 +186,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   reduce(combine: Combine<Base<Element>, Element>): Base<Element>;
   /** Folds the elements from first to last, starting with `initial`. */
   reduce<Total>(combine: Combine<Total, Element>, initial: Total): Total;
-  reduce(combine: Combine<unknown, Element>, ...initial: unknown[]): unknown {
+  reduce<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
     return fold(this.#finiteSize(), this.#read, combine, initial, false);
   }
 
@@ -190,7 +194,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   reduceRight(combine: Combine<Base<Element>, Element>): Base<Element>;
   /** Folds the elements from last to first, starting with `initial`. */
   reduceRight<Total>(combine: Combine<Total, Element>, initial: Total): Total;
-  reduceRight(combine: Combine<unknown, Element>, ...initial: unknown[]): unknown {
+  reduceRight<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
     return fold(this.#finiteSize(), this.#read, combine, initial, true);
   }
 
@@ -238,7 +242,9 @@ export class Sequence<out Element extends number | bigint = number> implements I
   }
 
   [Symbol.iterator](): IterableIterator<Element> {
-    return new Cursor(this.size, this.#read);
+    return this.#isCountable()
+      ? (new Counter(this.first ?? 0, this.step, this.size) as IterableIterator<Element>)
+      : new Cursor(this.size, this.#read);
   }
 
   /** The text form, such as `0..1 by 0.1`, which `Sequence.parse` reads back. */
@@ -254,6 +260,18 @@ export class Sequence<out Element extends number | bigint = number> implements I
   static #layoutOf(other: Sequence<Numeric>): Layout {
     expect(other instanceof Sequence, 'the argument', 'a Sequence', other, '');
     return other.#layout;
+  }
+
+  /** Whether the elements, and one more, are safe integers. */
+  #isCountable(): this is Sequence<number> {
+    const [{ places, source }] = this.#layout;
+    const { first = 0, step, size } = this;
+    return (
+      !places &&
+      !source &&
+      typeof step === 'number' &&
+      Math.abs(first as number) + size * Math.abs(step) < 2 ** 53
+    );
   }
 
   #finiteSize(): number {

@@ -8,7 +8,7 @@ import { toStep, upTo } from './layouts.js';
 // Each part is optional, so that the match stops where the text goes wrong. `#` is a number
 // and `@` an index.
 const GRAMMAR =
-  '^\\s*(?:#\\s*(?:\\.\\.([<=](?=\\s*-?\\d)|)\\s*#?\\s*(?:by\\s*(~(?!.*n)|)#\\s*(?:(?<=~.*)at @\\.\\.@? by @\\s*)?)?)?)?';
+  '^\\s*(?:#\\s*(?:\\.\\.([<=](?=\\s*-?\\d)|)\\s*(?:#)?\\s*(?:by\\s*(~(?!.*n)|)#\\s*(?:(?<=~.*)at @\\.\\.@? by @\\s*)?)?)?)?';
 const NUMBER = '(-?\\d{1,999}(?:\\.\\d{1,999})?(?:e[+-]?\\d{1,3})?)';
 const BIGINT = '(-?\\d{1,9999})n';
 

@@ -157,6 +157,25 @@ describe('values', () => {
   });
 });
 
+test.each([reals, integers])('a pair of $name is a closed range', (domain) => {
+  const bound = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.constantFrom(-0, -MAX, MAX));
+  const pair = fc
+    .tuple(bound, bound)
+    .map(([a, b]) => (a > b ? ([b, a] as const) : ([a, b] as const)));
+  fc.assert(
+    fc.property(fc.array(pair, { maxLength: 4 }), (pairs) => {
+      const ranges = pairs.map(([a, b]) => Range.closed(a, b, domain));
+      expect(RangeSet.of(pairs, domain)).toEqual(RangeSet.of(ranges, domain));
+    }),
+  );
+  expect(
+    `${RangeSet.of([
+      [1n, 2n],
+      [3n, 4n],
+    ])}`,
+  ).toBe('1n..4n');
+});
+
 test('a builder stays usable, also after a refusal, and what it built does not change', () => {
   const builder = RangeSet.builder();
   expect(() => builder.add(5 as never)).toThrow('5 is not a Range');

@@ -40,13 +40,13 @@ export function writeCut<T>({ bounds, sides }: CutTable<T>, index: number, cut: 
  * belongs to which end, so the two are sorted apart, by the native typed-array sort.
  */
 export function fromColumns(
-  starts: Float64Array,
-  ends: Float64Array,
+  startList: readonly number[],
+  endList: readonly number[],
   startSide: number,
   endSide: number,
 ): CutTable<number> {
-  starts.sort();
-  ends.sort();
+  const starts = new Float64Array(startList).sort();
+  const ends = new Float64Array(endList).sort();
   const table = allocate(reals, 2 * starts.length);
   const { bounds, sides } = table;
   let size = 0;
@@ -62,25 +62,8 @@ export function fromColumns(
   return trim(table, size);
 }
 
-/** `undefined` unless the spans are bounded and have the same edges. */
-function fromUniformSpans<T>(spans: readonly Span<T>[]): CutTable<unknown> | undefined {
-  const startSide = spans[0]!.start[1];
-  const endSide = spans[0]!.end[1];
-  const starts = new Float64Array(spans.length);
-  const ends = new Float64Array(spans.length);
-  for (let index = 0; index < spans.length; index++) {
-    const { start, end } = spans[index]!;
-    if (start[1] !== startSide || end[1] !== endSide || !(startSide & endSide & 1)) return;
-    starts[index] = start[0] as number;
-    ends[index] = end[0] as number;
-  }
-  return fromColumns(starts, ends, startSide, endSide);
-}
-
-/** The union of spans that are not empty, in O(n log n). */
+/** The union of any spans, in O(n log n). */
 export function fromSpans<T>(domain: Domain<T>, spans: readonly Span<T>[]): CutTable<T> {
-  const uniform = spans[1] && isNumeric(domain) && fromUniformSpans(spans);
-  if (uniform) return uniform as CutTable<T>;
   const cuts = mergeSpans(domain, spans);
   const table = allocate(domain, cuts.length);
   cuts.forEach((cut, index) => writeCut(table, index, cut));

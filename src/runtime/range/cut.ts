@@ -74,7 +74,9 @@ export function toSpan<T>(
 /** The cuts of a union of spans, in order: a start, its end, the next start and so on. */
 export function mergeSpans<T>(domain: Domain<T>, spans: readonly Span<T>[]): Cut<T>[] {
   const cuts: Cut<T>[] = [];
+  // A range makes its cuts on demand, so they are read once, ahead of the sort.
   const sorted = spans
+    .map(({ start, end }) => ({ start, end }))
     .filter(({ start, end }) => compareCuts(domain, start, end) < 0)
     .sort((a, b) => compareCuts(domain, a.start, b.start));
   for (const { start, end } of sorted) {

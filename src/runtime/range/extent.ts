@@ -30,10 +30,15 @@ export abstract class Extent<T> {
   declare readonly domain: Domain<T>;
   /** Whether it holds no value. */
   declare readonly isEmpty: boolean;
-  /** @internal The first cut. What is empty starts at `LAST` and ends at `FIRST`. */
-  declare readonly start: Cut<T>;
+  // The outer cuts are held flat, so that a range is one allocation for the collector to move.
   /** @internal */
-  declare readonly end: Cut<T>;
+  declare readonly low: T | undefined;
+  /** @internal */
+  declare readonly lowSide: number;
+  /** @internal */
+  declare readonly high: T | undefined;
+  /** @internal */
+  declare readonly highSide: number;
   /** @internal */
   abstract get cutCount(): number;
   /** @internal */
@@ -45,19 +50,31 @@ export abstract class Extent<T> {
   constructor(domain: Domain<T>, start: Cut<T>, end: Cut<T>) {
     this.domain = domain;
     this.isEmpty = start === LAST;
-    this.start = start;
-    this.end = end;
+    this.low = start[0];
+    this.lowSide = start[1];
+    this.high = end[0];
+    this.highSide = end[1];
+  }
+
+  /** @internal The first cut. What is empty starts at `LAST` and ends at `FIRST`. */
+  get start(): Cut<T> {
+    return [this.low, this.lowSide];
+  }
+
+  /** @internal */
+  get end(): Cut<T> {
+    return [this.high, this.highSide];
   }
 
   /** The lower bound, if any. In a discrete domain it is the first value. */
   get lower(): T | undefined {
-    const [value] = this.start;
-    return value === undefined ? value : this.domain.copy(value);
+    const { low } = this;
+    return low === undefined ? low : this.domain.copy(low);
   }
 
   /** The upper bound, if any. In a discrete domain it is the last value. */
   get upper(): T | undefined {
-    const [value, side] = this.end;
+    const { high: value, highSide: side } = this;
     return value === undefined
       ? value
       : this.domain.copy((side === BELOW ? this.domain.previous?.(value) : undefined) ?? value);
@@ -65,10 +82,10 @@ export abstract class Extent<T> {
 
   /** Which of `lower` and `upper` are included. A missing bound is open. */
   get edges(): '[]' | '[)' | '(]' | '()' {
-    const { start, end } = this;
-    const hasLower = start[0] !== undefined && start[1] < 0;
+    const { low, high } = this;
+    const hasLower = low !== undefined && this.lowSide < 0;
     const hasUpper =
-      end[0] !== undefined && (end[1] > 0 || this.domain.previous?.(end[0]) !== undefined);
+      high !== undefined && (this.highSide > 0 || this.domain.previous?.(high) !== undefined);
     return hasLower ? (hasUpper ? '[]' : '[)') : hasUpper ? '(]' : '()';
   }
 

@@ -1,23 +1,26 @@
 import type { Domain } from './domain.js';
+import { findDomain } from './domains.js';
 import { Range, rangeDomain } from './range.js';
 
 /** Checks that ranges share a domain: the one given, or else the first that they show. */
 export class Gatherer<T> {
-  #sample: Range<T> | undefined;
+  /** The domain, once it is given or a range with values has shown it. */
+  settled: Domain<T> | undefined;
+  /** The domain of the result: while only empty ranges have come, that of the last. */
+  domain: Domain<T>;
 
   constructor(domain: Domain<T> | undefined) {
-    if (domain !== undefined) this.#sample = Range.all(domain);
-  }
-
-  get domain(): Domain<T> {
-    return (this.#sample ?? (Range.all() as Range<unknown> as Range<T>)).domain;
+    this.settled = domain;
+    this.domain = findDomain(domain);
   }
 
   /** Throws unless the range fits, and tells whether it holds anything. */
   accepts(range: Range<T>): boolean {
-    const sample = this.#sample;
-    rangeDomain(sample ?? range, range);
-    if (sample?.isEmpty ?? true) this.#sample = range;
+    const { settled } = this;
+    if (!(range instanceof Range) || range.domain !== settled) {
+      this.domain = rangeDomain(settled ? Range.all(settled) : range, range);
+      if (!range.isEmpty) this.settled = this.domain;
+    }
     return !range.isEmpty;
   }
 }

@@ -1,5 +1,5 @@
 import { show } from '../text/show.js';
-import { BELOW, compareCuts, minCut } from './cut.js';
+import { BELOW, compareCuts } from './cut.js';
 import type { Domain } from './domain.js';
 import { fold } from './fold.js';
 import { Gatherer } from './gatherer.js';
@@ -37,9 +37,10 @@ function overlay<K, V>(
     const { start, end } = entry[0];
     while (current && compareCuts(domain, current[0].start, end) < 0) {
       const [range, value] = current;
-      const cut = minCut(domain, range.end, start);
-      const before = cut === range.end ? range : new Range(domain, range.start, cut);
-      if (!before.isEmpty) result.push(before === range ? current : [before, value]);
+      if (compareCuts(domain, range.end, start) <= 0) result.push(current);
+      else if (compareCuts(domain, range.start, start) < 0) {
+        result.push([new Range(domain, range.start, start), value]);
+      }
       current =
         compareCuts(domain, range.end, end) > 0
           ? [new Range(domain, end, range.end), value]

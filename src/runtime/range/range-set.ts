@@ -1,4 +1,5 @@
 import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
+import { Builder, type Part, type RangeSetBuilder } from './builder.js';
 import {
   combine,
   DIFFERENCE,
@@ -10,42 +11,16 @@ import {
   UNION,
   type CutTable,
 } from './cut-table.js';
-import { BELOW, compareCuts, FIRST, LAST, type Cut } from './cut.js';
+import { BELOW, FIRST, LAST, type Cut } from './cut.js';
 import type { Domain } from './domain.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fold } from './fold.js';
-import { Gatherer } from './gatherer.js';
 import type { Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
 
-/**
- * Collects ranges one by one for a `RangeSet`, and sorts them once, in `build`.
- *
- * @example
- * ```ts
- * import { integers, Range, RangeSet, type RangeSetBuilder } from 'ts-subrange';
- *
- * const builder: RangeSetBuilder<number> = RangeSet.builder(integers);
- * for (const page of [3, 1, 2, 7]) builder.add(Range.point(page, integers));
- * builder.build().toString(); // '1..3 | 7'
- * ```
- */
-export interface RangeSetBuilder<T> {
-  /** Adds a range or a set, in constant time for each piece. */
-  add(ranges: Range<T> | RangeSet<T>): this;
-  /** The set of all that was added so far. The builder stays usable. */
-  build(): RangeSet<T>;
-}
-
-export const toSet = <T>([domain, spans]: Spans<T>): RangeSet<T> =>
-  new RangeSet(
-    domain,
-    fromSpans(
-      domain,
-      spans.filter(({ start, end }) => compareCuts(domain, start, end) < 0),
-    ),
-  );
+const toSet = <T>([domain, spans]: Spans<T>): RangeSet<T> =>
+  new RangeSet(domain, fromSpans(domain, spans));
 
 const asSet = <T>(other: Range<T> | RangeSet<T>): RangeSet<T> =>
   other instanceof RangeSet ? other : RangeSet.of([other]);
@@ -74,27 +49,16 @@ export class RangeSet<T = number> extends Extent<T> {
   declare readonly table: CutTable<T>;
   #ranges: readonly Range<T>[] | undefined;
 
-  /** The union of ranges or sets, in any order. The domain is needed only when there are none. */
-  static of<T = number>(ranges: Iterable<Range<T> | RangeSet<T>>, domain?: Domain<T>): RangeSet<T> {
+  /** The union of ranges, sets or closed `[lower, upper]` pairs, in any order. */
+  static of<T = number>(parts: Iterable<Part<T>>, domain?: Domain<T>): RangeSet<T> {
     const builder = RangeSet.builder(domain);
-    for (const range of ranges) builder.add(range);
+    for (const part of parts) builder.add(part);
     return builder.build();
   }
 
   /** A builder, for ranges that arrive one at a time. */
   static builder<T = number>(domain?: Domain<T>): RangeSetBuilder<T> {
-    const gatherer = new Gatherer(domain);
-    const spans: Range<T>[] = [];
-    return {
-      add(ranges) {
-        if (ranges instanceof RangeSet) {
-          gatherer.accepts(ranges.span());
-          for (const range of ranges.ranges) spans.push(range);
-        } else if (gatherer.accepts(ranges)) spans.push(ranges);
-        return this;
-      },
-      build: () => new RangeSet(gatherer.domain, fromSpans(gatherer.domain, spans)),
-    };
+    return new Builder(domain);
   }
 
   /** Reads what `toString` writes. Numbers, bigints and Dates need no domain. */

@@ -137,7 +137,7 @@ export function parseRangeList(text: string, options: RangeListOptions = {}): Ra
     scanner.scan(gap);
   }
 
-  const table = fromColumns(new Float64Array(starts), new Float64Array(ends), BELOW, BELOW);
+  const table = fromColumns(starts, ends, BELOW, BELOW);
   const last = table.sides.length - 1;
   if (last > 0) {
     // Only the outermost cuts can be unbounded or at the edge of the safe integers.

@@ -1,6 +1,7 @@
 import type { Interval } from '../interval.js';
 import { isExact } from './exact-number.js';
 import { ParseError } from './parse-error.js';
+import { MAX_NUMBER_LENGTH } from './read-number.js';
 import { show } from './show.js';
 
 // The grammar is in docs/notation.md. src/types/notation.ts reads the same one.
@@ -11,9 +12,6 @@ interface Bound {
   readonly isBigint: boolean;
   readonly hasPoint: boolean;
 }
-
-/** Longer digit strings would make `BigInt` quadratic. */
-const MAX_BOUND_LENGTH = 10_000;
 
 const SPACE = /[ \t\r\n]*/y;
 const BOUND_TEXT = /[+-]?(?:\w|\.(?=\d)|(?<=e)[+-]|(?<=\d) (?=\d))+/iy;
@@ -55,10 +53,10 @@ export function parseNotation(text: string): Interval[] {
     const start = position;
     // Scanning a slice keeps the regular expression's stack small on an over-long bound.
     BOUND_TEXT.lastIndex = 0;
-    const token = BOUND_TEXT.exec(text.slice(start, start + MAX_BOUND_LENGTH + 1))?.[0] ?? '';
+    const token = BOUND_TEXT.exec(text.slice(start, start + MAX_NUMBER_LENGTH + 1))?.[0] ?? '';
     if (token === '') return undefined;
-    if (token.length > MAX_BOUND_LENGTH)
-      fail(`a bound is over ${MAX_BOUND_LENGTH} characters long`);
+    if (token.length > MAX_NUMBER_LENGTH)
+      fail(`a bound is over ${MAX_NUMBER_LENGTH} characters long`);
     position += token.length;
 
     const isBigint = token.endsWith('n');

@@ -1,0 +1,80 @@
+import type { Passed, TagsOf } from './brand.js';
+import type { As, Numeric } from './literal.js';
+import type { Brand } from './members.js';
+import type { Outside, Overlap } from './span-algebra.js';
+import type { Span } from './span.js';
+import type { Loose, MemberSpan, SpansOf, Wide } from './spans-of.js';
+import type { ConstantSpan, Listed, WindowIn } from './window.js';
+
+// The compiler narrows a union by keeping, member by member, whatever is a subtype of the guard's
+// type, and the members of the guard's type that are subtypes of its own. It drops a member that
+// overlaps in part. So a guard must name the overlap with each member itself. In the false branch
+// it removes each member that was kept whole.
+
+/** A subtype of `Member` that holds its values in each of these spans. */
+type Part<Member, Type, Spans extends Span> = Spans extends Listed
+  ? [WindowIn<Spans>] extends [Type]
+    ? WindowIn<Spans>
+    : WindowIn<Spans> & Member
+  : [Brand<Spans>] extends [Member]
+    ? Brand<Spans>
+    : Member & Brand<Spans>;
+
+// The work is the product of the sizes of the two unions, so the overlap of two wide ranges is one
+// brand without the literals that it implies.
+type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
+  ? Member | Extract<Type, WindowIn<MemberSpan<Member>>>
+  : [Range] extends [Member]
+    ? Range
+    : Member extends Numeric
+      ? [ConstantSpan<Member>] extends [never]
+        ? Part<Member, Type, Overlap<MemberSpan<Member>, Spans>>
+        : [Outside<ConstantSpan<Member>, Spans>] extends [never]
+          ? Member & Brand<ConstantSpan<Member>>
+          : never
+      : Extract<Range, Member>;
+
+type Tag<Candidate, Range> = [Candidate] extends [Range]
+  ? Candidate
+  : Candidate extends Range
+    ? Candidate
+    : Candidate & TagsOf<Range>;
+
+type Shared<Type, Range, Spans extends Span = SpansOf<Range>> = Tag<
+  NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, WindowIn<Spans>>,
+  Range
+>;
+
+/** When the test is stricter than the type, no member may be kept whole. */
+type Hedge<Candidate, Type, Exact> = [Exact] extends [true]
+  ? Candidate
+  : [Extract<Type, Candidate>] extends [never]
+    ? Candidate
+    : Candidate & Passed<Type>;
+
+type Candidate<Type, Range, Exact> = unknown extends Type
+  ? Range
+  : Hedge<Shared<Type, Range>, Type, Exact>;
+
+/** Always true of a candidate; the test proves to the compiler that a predicate fits its parameter. */
+type Within<Type, Part, Range> = [Part] extends [Type] ? Part : Type & Range;
+
+/**
+ * What a value of `Type` is once a guard has found it in `Range`. Use it to write a guard of your
+ * own: a plain `value is Range` narrows other ranges wrongly. Set `Exact` to `false` if the guard
+ * may refuse some values of `Range`.
+ *
+ * @example
+ * ```ts
+ * import { Percent, type Narrowed } from 'ts-subrange';
+ *
+ * function isPass<const T>(value: T): value is Narrowed<T, Percent, false> {
+ *   return Percent.is(value) && value >= 50;
+ * }
+ * ```
+ */
+export type Narrowed<Type, Range, Exact extends boolean = true> = Within<
+  Type,
+  As<Candidate<Type, Range, Exact>, Range>,
+  Range
+>;

@@ -1,0 +1,115 @@
+import type { IsAny } from 'type-fest';
+import type { Noted, Whole } from './brand.js';
+import type { Successor } from './digits/step.js';
+import type { Digit } from './digits/tally.js';
+import type { As, IsLiteral, Numeric } from './literal.js';
+import type { Brand } from './members.js';
+import type { IsSafeInteger, Kind, MakeSpan, Span, Unbounded } from './span.js';
+import type { ConstantSpan, WindowIn, WindowOf } from './window.js';
+
+// Reads a type back into spans. The answer may be wider than the type, never narrower.
+
+export type WindowLiteral = WindowOf<'number'> | WindowOf<'bigint'>;
+
+/** The members that are not integers of the window: brands, other constants, `number`. */
+export type Wide<Type> = Type extends WindowLiteral ? never : Type;
+
+type ReadNote<Text, Of extends Kind> = Text extends `${infer Start}${infer Low}, ${infer Rest}`
+  ? Rest extends `${infer High}]`
+    ? MakeSpan<Of, Low, Start extends '(' ? true : false, High, false>
+    : Rest extends `${infer High})`
+      ? MakeSpan<Of, Low, Start extends '(' ? true : false, High, true>
+      : Unknown<Of>
+  : Unknown<Of>;
+
+type Unknown<Of extends Kind> = Unbounded<Of extends 'bigint' ? Of : 'plain'>;
+type KindOf<Member> = Member extends bigint ? 'bigint' : Member extends Whole ? 'integer' : 'real';
+
+/** The span of each member that is not in the window. */
+export type MemberSpan<Member> = Member extends Numeric
+  ? Member extends Noted<infer Text>
+    ? ReadNote<Text, KindOf<Member>>
+    : [ConstantSpan<Member>] extends [never]
+      ? Unknown<KindOf<Member>>
+      : ConstantSpan<Member>
+  : never;
+
+/** The window's integers that a brand among these members already stands for. */
+type Implied<Member> = Member extends Noted<unknown> ? WindowIn<MemberSpan<Member>> : never;
+
+/** The same, but a brand with a tag does not stand for an integer without it. */
+type ImpliedBare<Member> =
+  Member extends Noted<unknown>
+    ? [Brand<MemberSpan<Member>>] extends [Member]
+      ? Implied<Member>
+      : never
+    : never;
+
+type Besides<Type, Known> = [Type] extends [Known] ? never : Exclude<Type, Known>;
+
+/** The window's integers in `Type` that none of its brands stands for. */
+export type Loose<Type> = Besides<Type, Wide<Type> | ImpliedBare<Wide<Type>>>;
+
+type Unbranded<Literal, Branded> = Literal extends unknown
+  ? [Literal & Branded] extends [never]
+    ? never
+    : Literal
+  : never;
+
+/** The texts of integers of the window, which may carry brands that hide them from a template. */
+type TextsOf<
+  Literals extends Numeric,
+  Window extends Numeric,
+> = `${Literals}` extends `${string}${Digit}` ? `${Literals}` : `${Unbranded<Window, Literals>}`;
+
+type RunEnds<Texts extends string, All> = Texts extends unknown
+  ? Successor<Texts> extends All
+    ? never
+    : Texts
+  : never;
+
+// Two loops, as the compiler stops one at 1,000 steps.
+type EndOfRun<At, Ends> = At extends Ends ? At : EndOfRun<Stride<Successor<At>, Ends>, Ends>;
+type Stride<At, Ends> = At extends Ends | `${string}00` ? At : Stride<Successor<At>, Ends>;
+
+type RunsFrom<Starts extends string, Ends, Of extends Kind> = Starts extends unknown
+  ? Span<Of, Starts, false, As<EndOfRun<Starts, Ends>, string>, false>
+  : never;
+
+/** A span for each run of consecutive integers. */
+type Runs<Texts extends string, Of extends Kind> = [Texts] extends [never]
+  ? never
+  : RunsFrom<Exclude<Texts, Successor<Texts>>, RunEnds<Texts, Texts>, Of>;
+
+type WholeConstant<Member> = Member extends Numeric
+  ? Member extends bigint
+    ? IsLiteral<Member> extends true
+      ? Member
+      : never
+    : IsLiteral<Member> extends true
+      ? IsSafeInteger<`${Member}`> extends true
+        ? Member
+        : never
+      : never
+  : never;
+
+type IntegerSpans<Listed, Others> = [Listed | Others] extends [never]
+  ? never
+  : | Runs<
+        TextsOf<Extract<Listed, number>, WindowOf<'number'>> | `${Extract<Others, number>}`,
+        'integer'
+      >
+    | Runs<
+        TextsOf<Extract<Listed, bigint>, WindowOf<'bigint'>> | `${Extract<Others, bigint>}`,
+        'bigint'
+      >;
+
+type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
+  | MemberSpan<Exclude<Rest, Constants>>
+  | IntegerSpans<Besides<Type, Rest | Implied<Rest>>, Constants>;
+
+/** The spans that hold every number and bigint of a type. */
+export type SpansOf<Type> = As<
+  IsAny<Type> extends true ? Unbounded<'plain'> : SpansOfParts<Type, Wide<Type>>,
+  Span
+>;

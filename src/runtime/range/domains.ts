@@ -4,8 +4,16 @@ import { fail } from './errors.js';
 
 /**
  * The type of a built-in domain. Its name tells the compiler that numbers keep their usual order.
+ *
+ * @example
+ * ```ts
+ * import { integers, type BuiltInDomain } from 'ts-subrange';
+ *
+ * const domain: BuiltInDomain<number, 'integers'> = integers;
+ * ```
  */
 export interface BuiltInDomain<T, Name extends string> extends Domain<T> {
+  /** Names the domain in errors and in JSON. */
   readonly name: Name;
 }
 

@@ -90,11 +90,7 @@ export abstract class Extent<T> {
   }
 
   /** Whether it holds the value. What is not in the domain, such as NaN, gives `false`. */
-  contains(value: unknown): boolean {
-    return value instanceof Extent
-      ? this.encloses(value)
-      : this.domain.is(value) && this.rank(value as T, BELOW) % 2 > 0;
-  }
+  abstract contains(value: unknown): boolean;
 
   /** Whether it holds every one of the values. */
   containsAll(values: Iterable<T>): boolean {

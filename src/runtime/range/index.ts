@@ -1,5 +1,6 @@
+export type { Narrowing } from './constructors.js';
 export { ordered, type Domain } from './domain.js';
-export { bigints, dates, integers, reals } from './domains.js';
+export { bigints, dates, integers, reals, type BuiltInDomain } from './domains.js';
 export { DisjointRangeError, InvalidRangeError } from './errors.js';
 export type { RangeJSON, RangeSetJSON } from './json.js';
 export type { RangeSetBuilder } from './builder.js';

@@ -1,5 +1,7 @@
 import type { Interval } from '../interval.js';
+import type { AnyDefinition } from '../refine/definition.js';
 import { formatInterval } from '../text/format-interval.js';
+import { show } from '../text/show.js';
 import { toSpan, type Span } from './cut.js';
 import type { Domain } from './domain.js';
 import { bigints, integers, reals } from './domains.js';
@@ -30,3 +32,17 @@ export function fromIntervals(
     }),
   ];
 }
+
+/** A definition stops at the safe integers where it was given no bound; a range stays unbounded. */
+export const fromDefinition = (definition: AnyDefinition<unknown>): Spans<unknown> =>
+  fromIntervals(
+    definition?.intervals?.map((piece) =>
+      piece.kind === 'integer' && piece.min < piece.max
+        ? {
+            ...piece,
+            min: piece.min === integers.min ? -Infinity : piece.min,
+            max: piece.max === integers.max ? Infinity : piece.max,
+          }
+        : piece,
+    ) ?? fail('invalid-value', `${show(definition)} is not a definition`, definition),
+  );

@@ -1,3 +1,4 @@
+import type { AnyDefinition } from '../refine/definition.js';
 import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
 import { Builder, type Part, type RangeSetBuilder } from './builder.js';
 import {
@@ -12,10 +13,11 @@ import {
   type CutTable,
 } from './cut-table.js';
 import { BELOW, FIRST, LAST, type Cut } from './cut.js';
+import type { Primitive } from './constructors.js';
 import type { Domain } from './domain.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fold } from './fold.js';
-import type { Spans } from './intervals.js';
+import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
 
@@ -61,6 +63,12 @@ export class RangeSet<T = number> extends Extent<T> {
     return new Builder(domain);
   }
 
+  /** The values of a definition. */
+  static from<Value>(definition: AnyDefinition<Value>): RangeSet<Primitive<Value>>;
+  static from(definition: AnyDefinition<unknown>): RangeSet<unknown> {
+    return toSet(fromDefinition(definition));
+  }
+
   /** Reads what `toString` writes. Numbers, bigints and Dates need no domain. */
   static parse<Text extends string>(text: Text): RangeSet<ParsedValue<Text>>;
   static parse<T>(text: string, domain: Domain<T>): RangeSet<T>;
@@ -103,6 +111,13 @@ export class RangeSet<T = number> extends Extent<T> {
     return (this.#ranges ??= Object.freeze(
       Array.from({ length: this.cutCount / 2 }, (_, index) => this.#piece(2 * index)),
     ));
+  }
+
+  /** Whether it holds a value, or all of a range or set. NaN and the like give `false`. */
+  contains(value: unknown): boolean {
+    return value instanceof Extent
+      ? this.encloses(value)
+      : this.domain.is(value) && this.rank(value as T, BELOW) % 2 > 0;
   }
 
   /** The piece that holds `value`, if any. */

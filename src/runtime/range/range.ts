@@ -1,9 +1,19 @@
+import type { Narrowed } from '../../types/narrowed.js';
+import type { AnyDefinition, Definition } from '../refine/definition.js';
 import { stepThrough, type Stepped } from '../sequence/step-through.js';
 import { formatRange } from '../text/format-range.js';
 import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
 import { show } from '../text/show.js';
-import type { FromLength, FromNoBound, FromOneBound, FromTwoBounds } from './constructors.js';
+import type {
+  FromLength,
+  FromNoBound,
+  FromOneBound,
+  FromTwoBounds,
+  Narrowing,
+  Primitive,
+} from './constructors.js';
 import {
+  BELOW,
   compareCuts,
   cutAt,
   FIRST,
@@ -19,7 +29,7 @@ import { checkValue, type Domain } from './domain.js';
 import { findDomain } from './domains.js';
 import { DisjointRangeError, fail } from './errors.js';
 import { Extent, sharedDomain } from './extent.js';
-import type { Spans } from './intervals.js';
+import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeJSON } from './json.js';
 import { length, midpoint, move, toOffset, width, type Distance } from './measure.js';
 
@@ -121,6 +131,15 @@ export class Range<T = number> extends Extent<T> {
     return create(lower, upper, edges, domain);
   }
 
+  /** The values of a definition, which must be in one piece. */
+  static from<Value, Exact extends boolean>(
+    definition: Definition<Value, Exact>,
+  ): Range<Primitive<Value>> & Narrowing<Value, Exact>;
+  static from<Value>(definition: AnyDefinition<Value>): Range<Primitive<Value>>;
+  static from(definition: AnyDefinition<unknown>): unknown {
+    return single(fromDefinition(definition));
+  }
+
   /** Reads what `toString` writes. Numbers, bigints and Dates need no domain. */
   static parse<Text extends string>(text: Text): Range<ParsedValue<Text>>;
   static parse<T>(text: string, domain: Domain<T>): Range<T>;
@@ -161,6 +180,20 @@ export class Range<T = number> extends Extent<T> {
       : compareCuts(domain, end, cut) > 0
         ? 1
         : 2;
+  }
+
+  /** Whether it holds the value, which it narrows if the range's type knows its members. */
+  contains<const Type, Value, Exact extends boolean>(
+    this: Narrowing<Value, Exact>,
+    value: Type,
+  ): value is Narrowed<Type, Value, Exact>;
+  /** Whether it holds the value. What is not in the domain, such as NaN, gives `false`. */
+  contains(value: unknown): boolean;
+  contains(value: unknown): boolean {
+    // Either answer would mislead: `true` narrows to a number, and `false` hides the mistake.
+    if (value instanceof Extent)
+      fail('invalid-value', `${value} is not a value: use encloses`, value);
+    return this.domain.is(value) && this.rank(value as T, BELOW) === 1;
   }
 
   /** The values in both ranges. */

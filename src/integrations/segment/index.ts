@@ -1,0 +1,1 @@
+export { Segment, type Point } from './segment.js';

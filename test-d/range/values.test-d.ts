@@ -1,0 +1,87 @@
+import { expectAssignable, expectNotAssignable, expectType } from 'tsd';
+import {
+  bigints,
+  integers,
+  ordered,
+  Range,
+  RangeMap,
+  RangeSet,
+  units,
+  type Domain,
+  type Quantity,
+} from 'ts-subrange';
+
+declare const date: Date;
+declare const text: string;
+declare const big: bigint;
+const versions = ordered<string>((a, b) => a.localeCompare(b));
+const length = units({ m: 1, km: 1000 });
+
+expectType<Range<Date>>(Range.closedOpen(date, date));
+expectType<Range<bigint>>(Range.atLeast(big));
+expectType<Range<string>>(Range.closed('1', '2', versions));
+expectType<Range<Quantity<'m' | 'km'>>>(Range.closed('1 m', '2 km', length));
+expectType<Range<bigint>>(Range.empty(bigints));
+expectAssignable<Range<unknown>>(Range.closed(1, 2));
+expectNotAssignable<Range<number>>(Range.closed(1n, 2n));
+// @ts-expect-error strings need a domain
+Range.closed('a', 'b');
+// @ts-expect-error
+Range.closed(1, 2n);
+// @ts-expect-error
+Range.closed(1n, 2n, integers);
+// @ts-expect-error
+Range.closed('1 m', '2 kg', length);
+// @ts-expect-error
+Range.closed(1, 2).overlaps(Range.atLeast(date));
+// @ts-expect-error
+Range.closed(1, 2).union(Range.atLeast(big));
+
+expectType<number>(Range.closed(date, date).width());
+expectType<bigint>(Range.closed(1n, 2n).width());
+Range.closed('1 m', '2 km', length).shift('5 m');
+// @ts-expect-error
+Range.closed('1 m', '2 km', length).shift(5);
+expectType<Range<bigint>>(Range.closed(1, 2).map(BigInt, bigints));
+// @ts-expect-error another type needs its domain
+Range.closed(1, 2).map(BigInt);
+
+const upTo = <T>(limit: T, domain: Domain<T>): RangeSet<T> =>
+  RangeSet.of([Range.atMost(limit, domain)]);
+
+expectType<Range<number>>(Range.parse(text, integers));
+expectType<Range<number>>(Range.parse('[-1e-7, inf)'));
+expectType<Range<bigint>>(Range.parse('..infn'));
+expectType<RangeSet<bigint>>(RangeSet.parse('1n..2n | 5n'));
+expectType<Range<Date>>(Range.parse('[2024-01-01,)'));
+expectType<Range<number | bigint | Date>>(Range.parse(text));
+expectType<Range<number | bigint | Date>>(Range.parse(`${text}..` as const));
+expectType<Range<number | bigint | Date>>(Range.fromJSON({}));
+
+expectType<RangeSet<number>>(
+  RangeSet.of(
+    [
+      [1, 2],
+      [5, 6],
+    ],
+    integers,
+  ),
+);
+expectType<RangeSet<number>>(
+  RangeSet.of([
+    [1, 2],
+    [5, 6],
+  ]),
+);
+// @ts-expect-error
+RangeSet.builder(integers).add([1n, 2n]);
+
+const map = RangeMap.of([
+  [Range.closed(1, 2), 'a'],
+  [Range.above(2), 'b'],
+]);
+expectType<string | undefined>(map.get(1));
+// @ts-expect-error
+map.set(Range.closed(1, 2), 5);
+// @ts-expect-error
+map.get(date);

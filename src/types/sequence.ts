@@ -1,16 +1,119 @@
-/** The constructors that take two bounds. */
-export type Reach = 'to' | 'until' | 'between';
+import type { AddIntegers, MultiplyNaturals } from './digits/natural.js';
+import type { Order } from './digits/order.js';
+import type { Predecessor } from './digits/step.js';
+import type { As, Numeric } from './literal.js';
+import type { RangeOf } from './range-of.js';
+import type { CommonKind, Hull, Kind, MakeSpan, NegatedSpan, Span } from './span.js';
+import type { SpansOf } from './spans-of.js';
 
-/** `number` or `bigint`, whichever `Value` is. */
-export type Base<Value> = Value extends bigint ? bigint : number;
-export type Like<Value> = Base<Value>;
-export type Bounded<_Kind, Start, _End, _Step> = Base<Start>;
-export type Counted<Start, _Step, _Size> = Base<Start>;
-export type Spaced<Start, _End> = Base<Start>;
+// The elements of a sequence, from the types of its arguments. `Of` is `number` or `bigint`.
+// Each rule is written for a rising sequence; a falling one is its mirror image.
+
+/** `number` or `bigint`, whichever `Value` is. An empty sequence may be of either. */
+export type Base<Value> = [Value] extends [never]
+  ? Numeric
+  : Value extends bigint
+    ? bigint
+    : number;
+
+/** The constructors that take two bounds and a step. */
+export type Form = 'to' | 'until' | 'between';
+
+type Extent<Value> = As<Hull<SpansOf<Value>>, Span>;
+type Mirror<Spans extends Span> = As<NegatedSpan<Spans>, Span>;
+type StepExtent<Step> = Extent<Step extends undefined ? 1 : Step>;
+
+/** A start and a step that are integers give integers, whatever the end is. */
+type KindOf<Of, Kinds extends Kind> = Of extends bigint ? 'bigint' : CommonKind<Kinds>;
+
+type ElementsIn<Spans extends Span, Of> = As<
+  [Spans] extends [never] ? never : RangeOf<Hull<Spans>>,
+  Of
+>;
+
+type Rising<Of extends Kind, Start extends Span, End extends Span, IsOpen> = As<
+  MakeSpan<
+    Of,
+    Start['low'],
+    Start['lowOpen'],
+    End['high'],
+    IsOpen extends true ? true : End['highOpen']
+  >,
+  Span
+>;
+
+type Falling<Of extends Kind, Start extends Span, End extends Span, IsOpen> = Mirror<
+  Rising<Of, Mirror<Start>, Mirror<End>, IsOpen>
+>;
+
+type CanRise<Step extends Span> = Order<Step['high'], '0'> extends 1 ? true : false;
+
+type Stepping<
+  Of extends Kind,
+  Start extends Span,
+  End extends Span,
+  Step extends Span,
+  IsOpen,
+> = As<
+  | (CanRise<Step> extends true ? Rising<Of, Start, End, IsOpen> : never)
+  | (CanRise<Mirror<Step>> extends true ? Falling<Of, Start, End, IsOpen> : never),
+  Span
+>;
+
+/** The elements of `to`, `until` and `between`. */
+export type Bounded<Of extends Numeric, Made extends Form, Start, End, Step> = ElementsIn<
+  Stepping<
+    KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
+    Extent<Start>,
+    Extent<End>,
+    Made extends 'between' ? Extent<-1 | 1> : StepExtent<Step>,
+    Made extends 'until' ? true : false
+  >,
+  Of
+>;
+
+/** The elements of `linspace`. */
+export type Spaced<Of extends Numeric, Start, End> = Bounded<Of, 'between', Start, End, number>;
+
+/** The highest that `start + (size - 1) * step` can be. Only whole numbers are worked out. */
+type Farthest<Of extends Kind, Start extends string, Step extends string, Size extends string> = [
+  Of,
+  Start | Step | Size,
+] extends ['integer' | 'bigint', `${bigint}`]
+  ? AddIntegers<Start, MultiplyNaturals<Predecessor<Size>, Step>>
+  : 'Infinity';
+
+type Counting<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> = As<
+  CanRise<Step> | CanRise<Size> extends true
+    ? MakeSpan<
+        Of,
+        Start['low'],
+        Start['lowOpen'],
+        Farthest<Of, Start['high'], Step['high'], Size['high']>,
+        false
+      >
+    : never,
+  Span
+>;
+
+type CountingEitherWay<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> =
+  Counting<Of, Start, Step, Size> | Mirror<Counting<Of, Mirror<Start>, Mirror<Step>, Size>>;
+
+/** The elements of `count`, and of `from`, whose size is any `number`. */
+export type Counted<Of extends Numeric, Start, Step, Size> = ElementsIn<
+  CountingEitherWay<
+    KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
+    Extent<Start>,
+    StepExtent<Step>,
+    Extent<Size>
+  >,
+  Of
+>;
 
 /** The elements of a sequence read from `Text`. */
-export type Parsed<Text extends string> = string extends Text
-  ? number | bigint
-  : Text extends `${string}n${string}`
-    ? bigint
+export type Parsed<Text extends string> = Text extends `${string}n${string}`
+  ? bigint
+  : // Only a pattern such as `string` makes a record with no required key.
+    Record<never, never> extends Record<Text, true>
+    ? Numeric
     : number;

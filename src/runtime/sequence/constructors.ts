@@ -1,51 +1,49 @@
-import type { Bounded, Counted, Like, Reach, Spaced } from '../../types/sequence.js';
+import type { Numeric } from '../../types/literal.js';
+import type { Bounded, Counted, Form, Spaced } from '../../types/sequence.js';
 import type { Sequence } from './sequence.js';
 
 // An optional parameter would drop `undefined` from the inferred step, and with it the step of 1.
 // So each constructor has one signature without a step and one with it.
 
-export interface FromBounds<Kind extends Reach> {
-  <const Start extends number | bigint, const End extends Like<Start>>(
+interface BoundsOf<Of extends Numeric, Made extends Form> {
+  <const Start extends Of, const End extends Of>(
     start: Start,
     end: End,
-  ): Sequence<Bounded<Kind, Start, End, undefined>>;
-  <
-    const Start extends number | bigint,
-    const End extends Like<Start>,
-    const Step extends Like<Start> | undefined,
-  >(
+  ): Sequence<Bounded<Of, Made, Start, End, undefined>>;
+  <const Start extends Of, const End extends Of, const Step extends Of | undefined>(
     start: Start,
     end: End,
     step: Step,
-  ): Sequence<Bounded<Kind, Start, End, Step>>;
+  ): Sequence<Bounded<Of, Made, Start, End, Step>>;
 }
 
-export interface FromSize {
-  <const Start extends number | bigint, const Size extends number>(
+interface SizeOf<Of extends Numeric> {
+  <const Start extends Of, const Size extends number>(
     start: Start,
     size: Size,
-  ): Sequence<Counted<Start, undefined, Size>>;
-  <
-    const Start extends number | bigint,
-    const Size extends number,
-    const Step extends Like<Start> | undefined,
-  >(
+  ): Sequence<Counted<Of, Start, undefined, Size>>;
+  <const Start extends Of, const Size extends number, const Step extends Of | undefined>(
     start: Start,
     size: Size,
     step: Step,
-  ): Sequence<Counted<Start, Step, Size>>;
+  ): Sequence<Counted<Of, Start, Step, Size>>;
 }
 
-export interface FromStart {
-  <const Start extends number | bigint>(start: Start): Sequence<Counted<Start, undefined, number>>;
-  <const Start extends number | bigint, const Step extends Like<Start> | undefined>(
+interface StartOf<Of extends Numeric> {
+  <const Start extends Of>(start: Start): Sequence<Counted<Of, Start, undefined, number>>;
+  <const Start extends Of, const Step extends Of | undefined>(
     start: Start,
     step: Step,
-  ): Sequence<Counted<Start, Step, number>>;
+  ): Sequence<Counted<Of, Start, Step, number>>;
 }
 
-export type FromEnds = <const Start extends number | bigint, const End extends Like<Start>>(
+type EndsOf<Of extends Numeric> = <const Start extends Of, const End extends Of>(
   start: Start,
   end: End,
   size: number,
-) => Sequence<Spaced<Start, End>>;
+) => Sequence<Spaced<Of, Start, End>>;
+
+export type FromBounds<Made extends Form> = BoundsOf<number, Made> & BoundsOf<bigint, Made>;
+export type FromSize = SizeOf<number> & SizeOf<bigint>;
+export type FromStart = StartOf<number> & StartOf<bigint>;
+export type FromEnds = EndsOf<number> & EndsOf<bigint>;

@@ -1,5 +1,6 @@
+import type { Numeric } from '../../types/literal.js';
 import { refuse } from './checks.js';
-import { bigintGrid, decimalGrid, type Layout, type Numeric } from './grid.js';
+import { bigintGrid, decimalGrid, type Layout } from './grid.js';
 import { upTo } from './layouts.js';
 
 const modulo = (value: bigint, divisor: bigint): bigint => ((value % divisor) + divisor) % divisor;

@@ -1,3 +1,4 @@
+import type { Numeric } from '../../types/literal.js';
 import { show } from '../text/show.js';
 import { expect, expectInteger, refuse } from './checks.js';
 import {
@@ -9,7 +10,7 @@ import {
   tickOfEnd,
   toTicks,
 } from './grid.js';
-import type { Grid, Layout, Numeric } from './grid.js';
+import type { Grid, Layout } from './grid.js';
 
 const hasDigits = (digits: number, ...values: number[]): boolean =>
   values.every((value) => Number.isSafeInteger(value) || +value.toPrecision(digits) === value);

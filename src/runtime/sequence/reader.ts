@@ -1,5 +1,6 @@
+import type { Numeric } from '../../types/literal.js';
 import { refuse } from './checks.js';
-import { stepOf, type Layout, type Numeric } from './grid.js';
+import { stepOf, type Layout } from './grid.js';
 
 /** A function from an index to its element, which refuses an element past the grid's limit. */
 export function readerOf(layout: Layout): (index: number) => Numeric {

@@ -1,3 +1,4 @@
+import type { Numeric } from '../../types/literal.js';
 import type { Base, Parsed } from '../../types/sequence.js';
 import { findDomain } from '../range/domains.js';
 import { Range } from '../range/range.js';
@@ -5,7 +6,7 @@ import { allocate, collect, expect, expectInteger, refuse } from './checks.js';
 import type { FromBounds, FromEnds, FromSize, FromStart } from './constructors.js';
 import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
-import { countBefore, find, stepOf, type Layout, type Numeric } from './grid.js';
+import { countBefore, find, stepOf, type Layout } from './grid.js';
 import { intersect } from './intersect.js';
 import { endless, spaced, stepping, toStep, view } from './layouts.js';
 import { readerOf } from './reader.js';

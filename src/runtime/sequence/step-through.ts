@@ -62,9 +62,12 @@ export function stepThrough(range: Range<unknown>, step: unknown): Steps<unknown
   const start = ends[side];
   const isOpen = (end: number): boolean =>
     edges[end] === '()'[end] && [range.lower, range.upper][end] !== undefined;
+  const walk: (from: number, to: number, by: number) => Sequence = isOpen(1 - side)
+    ? Sequence.until
+    : Sequence.to;
   const places: Sequence = isEmpty
     ? Sequence.count(offset, 0, offset)
-    : Sequence[isOpen(1 - side) ? 'until' : 'to'](
+    : walk(
         toBase(start) ?? unsupported('has no end to start from'),
         toBase(ends[1 - side]) ?? (side ? -Infinity : Infinity),
         offset,

@@ -1,0 +1,45 @@
+import type { Linter, Rule } from 'eslint';
+import { noUncheckedCast } from './no-unchecked-cast.js';
+import { noUncheckedUpdate } from './no-unchecked-update.js';
+
+/**
+ * The ESLint plugin: type-aware rules for the two ways past a range type that the compiler allows.
+ *
+ * @example
+ * ```ts
+ * import { defineConfig } from 'eslint/config';
+ * import subrange from 'ts-subrange/eslint';
+ * import tseslint from 'typescript-eslint';
+ *
+ * export default defineConfig(subrange.configs.recommended, {
+ *   files: ['src/**'],
+ *   languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
+ * });
+ * ```
+ */
+const plugin: {
+  readonly meta: { readonly name: string; readonly namespace: string };
+  /** The rules, by name. */
+  readonly rules: Record<'no-unchecked-cast' | 'no-unchecked-update', Rule.RuleModule>;
+  /** `recommended` turns on both rules, as errors, for TypeScript files. */
+  readonly configs: { readonly recommended: Linter.Config };
+} = {
+  meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
+  rules: { 'no-unchecked-cast': noUncheckedCast, 'no-unchecked-update': noUncheckedUpdate },
+  configs: {
+    recommended: {
+      name: 'ts-subrange/recommended',
+      files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
+      // ESLint refuses two different objects under one plugin name.
+      get plugins() {
+        return { 'ts-subrange': plugin };
+      },
+      rules: {
+        'ts-subrange/no-unchecked-cast': 'error',
+        'ts-subrange/no-unchecked-update': 'error',
+      },
+    },
+  },
+};
+
+export default plugin;

@@ -1,0 +1,182 @@
+// Code to lint. A line that ends in `// !` must get exactly one report, and any other line none.
+
+export const shared = `
+import { subrange, type Infer, type IntInRange, type Percent } from 'ts-subrange';
+export type { Uint8 as Byte } from 'ts-subrange';
+export const Die = subrange('1..6');
+export type Die = Infer<typeof Die>;
+export type Month = IntInRange<1, 12>;
+export type Plain = 1 | 2 | 3 | 4 | 5 | 6;
+export enum Level { Low = 1, High = 2 }
+export interface Game { die: Die; plain: Plain; score: number; health: Percent; spare?: Die }
+export interface Box<T> { value: T; size: 1 | 2 }
+`;
+
+const prelude = `
+import * as lib from 'ts-subrange';
+import { isInRange, lit, Percent, Port, Range, Sequence, subrange, Uint8, Uint64 } from 'ts-subrange';
+import type { InRange, IntInRange, IntUnion, Subrange } from 'ts-subrange';
+import { Die, Level, type Box, type Byte, type Game, type Month, type Plain } from './shared.js';
+declare const n: number, data: unknown, loose: any, die: Die, plain: Plain, game: Game;
+`;
+
+export const updates = `${prelude}
+{ let x: Percent = 5; x++; } // !
+{ let x: Percent = 5; --x; } // !
+{ let x: Percent = 5; x += 1; } // !
+{ let x: Port = 5; x <<= 1; } // !
+{ let x: Uint64 = Uint64(1n); x--; } // !
+{ let x: Uint8 = 5; x **= 2; } // !
+{ let x: IntInRange<1, 6> = 5; x++; } // !
+{ let x: Subrange<'1..4 | 9'> = 1; x++; } // !
+{ let x: lib.Int8 = 5; x++; } // !
+{ let x: import('ts-subrange').Int8 = 5; x++; } // !
+{ let x: Byte = 5; x++; } // !
+{ let x: Die = 5; x++; } // !
+{ let x: Month = 5; x %= 2; } // !
+{ let x: Die | 0 = 5; x++; } // !
+{ let x: Exclude<Die, 1> = 5; x++; } // !
+{ let x: Game['die'] = 5; x++; } // !
+{ let x: typeof die = 5; x++; } // !
+{ let x: ReturnType<typeof Die.parse> = 5; x++; } // !
+{ let x = Die.parse(n); x++; } // !
+{ let x = Die(3); x++; } // !
+{ let x = subrange('1..3').named('Rank').parse(n); x++; } // !
+{ let x = die; let y = n ? x : die; y++; } // !
+{ const result = Die.safeParse(n); if (result.success) { let x = result.data; x++; } } // !
+{ const roll = () => Die.random(); let x = roll(); x++; } // !
+{ function roll() { return Die.random(); } let x = roll(); x++; } // !
+{ async function f(roll: () => Promise<Die>) { let x = await roll(); x++; } } // !
+{ let { die: x } = game; x++; } // !
+{ let [x] = [die]; x++; } // !
+{ let x = new Map<string, Die>().get('a')!; x++; } // !
+for (let x of Sequence.to(1, 4)) x++; // !
+Sequence.to(1, 4).forEach((x) => x++); // !
+[die].forEach((x) => x++); // !
+{ const f: (x: Die) => void = (x) => { x++; }; } // !
+{ let x = n; if (isInRange(x, 1000, 2000)) x++; } // !
+game.die++; // !
+game.health -= 1; // !
+game['die']++; // !
+game.spare!++; // !
+(game.die as number)++; // !
+{ const state = { die, n }; state.die++; } // !
+{ class A { #die: Die = 1; f() { this.#die++; } } } // !
+{ class A { die = Die.random(); f() { this.die++; } } } // !
+{ class A { constructor(public die: Die) {} f() { this.die++; } } } // !
+{ class A { get die(): Die { return 1; } set die(x: Die) {} f() { this.die++; } } } // !
+{ interface A extends Box<Die> {} (a: A) => a.value++; } // !
+(box: Box<Die>) => box.value++; // !
+(game: Required<Game>) => game.spare++; // !
+(dice: Die[]) => dice[n]++; // !
+(levels: Percent[]) => levels[0]++; // !
+(pair: [Die, number]) => pair[0]++; // !
+(dice: Record<string, Die>) => dice.ann++; // !
+(dice: Record<'a' | 'b', Die>, key: 'a' | 'b') => dice[key]++; // !
+(dice: { [name: string]: Die }, key: string) => dice[key]++; // !
+<T extends Percent>(x: T) => x++; // !
+<T extends Die>(x: T) => x++; // !
+<T extends Game>(x: T) => x.die++; // !
+<T extends Die>(x: T[]) => x[0]++; // !
+
+{ let x = 5; x++; x += 2; }
+{ let x = 5n; x++; }
+{ let x = ''; x += die; }
+{ let x: number = die; x++; x += die; }
+{ let x: Plain = 5; x++; }
+{ let x: 0 | 1 = 0; x ^= 1; }
+{ let x = plain; x++; }
+{ let x: Level = Level.Low; x++; }
+{ let x: IntUnion<1, 6> = 1; x++; }
+{ let x: Game['plain'] = 5; x++; }
+{ let x: Die | undefined; x ??= 1; x ||= 2; x &&= 3; x = 4; }
+{ let x = n; if (Die.is(x)) x++; }
+{ let x = n; if (Percent.is(x)) x++; }
+{ let x = Range.closed(0, 1).locate(n); x++; }
+{ let x = Sequence.to(1, 6).size; x++; }
+{ let x = Sequence.to(1, 6).map(() => game.score as 7 | 8)[0]; x++; }
+{ const f = (x: Die): Plain => x; let x = f(die); x++; }
+{ let { plain: x } = game; x++; }
+{ let x = n as number & { unit: 'm' }; x++; }
+game.plain++;
+game.score++;
+loose.die++;
+(box: Box<Uint8>) => box.size++;
+(pair: [Uint8, 1 | 2]) => pair[1]++;
+(bytes: Uint8Array) => bytes[0]++;
+<T extends Plain>(x: T) => x++;
+`;
+
+export const casts = `${prelude}
+n as Percent; // !
+7 as Die; // !
+n as Uint8; // !
+n as IntInRange<1, 6>; // !
+n as InRange<0, 1>; // !
+BigInt(n) as Uint64; // !
+8080 as Port; // !
+<Month>n; // !
+<Percent>n; // !
+'a' as unknown as Die; // !
+n as any as Percent; // !
+data as Die | undefined; // !
+loose as Percent; // !
+n as Game['die']; // !
+n as typeof die; // !
+Port.parse(n) as Percent; // !
+[n] as Die[]; // !
+[n] as ReadonlyArray<Percent>; // !
+[n, n] as [number, Die]; // !
+[loose] as Die[]; // !
+loose as Game; // !
+({}) as Game; // !
+({ value: n, size: 1 }) as Box<Die>; // !
+({ a: n }) as { a: Month }; // !
+({ a: loose }) as { a: Month }; // !
+({ a: n }) as Record<string, Die>; // !
+data as Pick<Game, 'die'>; // !
+data as { games: Game[] }; // !
+data as Promise<Die>; // !
+new Map<string, number>() as Map<string, Percent>; // !
+Sequence.from(n) as Sequence<Die>; // !
+(() => n) as () => Die; // !
+{ interface Tree { children: Tree[]; depth: Uint8 } data as Tree; } // !
+<T extends Percent>(x: Percent) => x as T; // !
+<T extends Die>(x: number) => x as T; // !
+
+3 as Die;
+50 as Percent;
+lit(8080) as Port;
+die as Percent;
+die as unknown as Uint8;
+<Month>die;
+game.spare as Die;
+[1, 2] as Die[];
+[] as Percent[];
+[die] as Iterable<Percent>;
+[die, n] as [Die, number];
+({ a: 3 }) as { a: Month; b: string };
+({ a: 3 }) as Record<string, Die>;
+({}) as Partial<Game>;
+game as Game & { name: string };
+(x: Game | string) => x as Game;
+(x: Game | { other: 1 }) => x as Game;
+if (isInRange(n, 0, 100)) n as Percent;
+[die, 7] as const;
+die as number;
+die as unknown;
+n as Plain;
+n as 1 | 2;
+n as Level;
+n as IntUnion<1, 6>;
+n as Game['plain'];
+n as number & { unit: 'm' };
+data as Box<Plain>;
+data as Pick<Game, 'plain' | 'score'>;
+data as Uint8Array;
+data as Range<number>;
+data as Sequence<number>;
+{ interface Nest<T> { inner: Nest<T[]>; other: Nest<[T]>; value: T } data as Nest<Plain>; }
+<T extends Percent>(x: T) => x as Percent;
+<T extends number>(x: number) => x as T;
+`;

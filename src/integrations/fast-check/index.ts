@@ -1,0 +1,2 @@
+export { arbitrary } from './members.js';
+export { arbitraryRange, arbitraryRangeSet } from './ranges.js';

@@ -218,6 +218,38 @@ describe('domains', () => {
     expect([...members, ...others].filter((value) => price.contains(value))).toEqual(members);
   });
 
+  it.each([
+    [
+      tstzrange,
+      [
+        '0002-01-01T00:00Z BC',
+        '0001-01-01T00:00Z BC',
+        '2024-03-01T11:00+02',
+        '2024-03-01T10:00Z',
+        '2024-03-01 10:00:00.5Z',
+        '2024-03-01t10:01z',
+        '10000-01-01T00:00Z',
+      ],
+    ],
+    [
+      tsrange,
+      [
+        '-infinity',
+        '2025-01-01 bc',
+        '2024-03-01',
+        '2024-03-01T00:00:01',
+        '2024-03-01 00:01',
+        '+010000-01-01',
+        'infinity',
+      ],
+    ],
+  ])('order values that are spelled differently (%#)', ({ domain }, rising) => {
+    for (const [i, a] of rising.entries()) {
+      const signs = rising.map((b) => Math.sign(domain.compare(a, b)));
+      expect(signs).toEqual(rising.map((_, j) => Math.sign(i - j)));
+    }
+  });
+
   it('count in days', () => {
     const stay = daterange.parse('[2024-02-28,2024-03-02)');
     expect([...stay.values()]).toEqual(['2024-02-28', '2024-02-29', '2024-03-01']);
@@ -278,6 +310,18 @@ describe('views', () => {
     expect(tsrange.asDate.parse('["2024-03-01 00:00:00",)').lower).toEqual(march);
     expect(tstzrange.asDate.parse('["2024-02-29 19:00:00-05",)').lower).toEqual(march);
     expect(tsrange.format(days)).toBe('["2024-03-01 00:00:00","2024-03-11 00:00:00")');
+  });
+
+  it('agree with Number on every decimal that it reads exactly', () => {
+    fc.assert(
+      fc.property(fc.stringMatching(/^-?\d{1,8}(\.\d{0,7})?$/), (text) => {
+        expect(numrange.asNumber.parse(`[${text},)`).lower).toBe(Number(text) + 0);
+      }),
+      { numRuns: 2000 },
+    );
+    for (const text of ['.', '-', '-.', '1..2', '1-']) {
+      expect(() => numrange.asNumber.parse(`[${text},)`)).toThrow(ParseError);
+    }
   });
 
   it('agree with Date on every instant that both can hold', () => {

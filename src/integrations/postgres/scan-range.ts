@@ -3,10 +3,14 @@ import type { Domain } from '../../runtime/range/domain.js';
 import { Range } from '../../runtime/range/range.js';
 import type { Scan } from './elements/element.js';
 
-function scanBound<T>(text: string, start: number, end: number, scan: Scan<T>): T | undefined {
-  return text.charCodeAt(start) === 34 && text.charCodeAt(end - 1) === 34 && end - start > 2
-    ? scan(text, start + 1, end - 1)
-    : scan(text, start, end);
+// A `Range` copies its cuts, so these two serve every call.
+const start: [unknown, number] = [undefined, 0];
+const end: [unknown, number] = [undefined, 0];
+
+function scanBound<T>(text: string, from: number, to: number, scan: Scan<T>): T | undefined {
+  const isQuoted = text.charCodeAt(from) === 34 && text.charCodeAt(to - 1) === 34 && to - from > 2;
+  const quotes = isQuoted ? 1 : 0;
+  return scan(text, from + quotes, to - quotes);
 }
 
 /**
@@ -25,19 +29,21 @@ export function scanRange<T>(text: string, domain: Domain<T>, scan: Scan<T>): Ra
 
   // A cut above a discrete value would have to be made canonical. The server prints none.
   const isDiscrete = domain.next !== undefined;
-  let start: Cut<T> = FIRST;
-  let end: Cut<T> = LAST;
+  let lower: T | undefined;
+  let upper: T | undefined;
   if (comma > 1) {
-    const lower = scanBound(text, 1, comma, scan);
+    lower = scanBound(text, 1, comma, scan);
     if (lower === undefined || (isDiscrete && left === 40)) return undefined;
-    start = [lower, left === 91 ? BELOW : ABOVE];
   }
   if (comma + 1 < last) {
-    const upper = scanBound(text, comma + 1, last, scan);
+    upper = scanBound(text, comma + 1, last, scan);
     if (upper === undefined || (isDiscrete && right === 93)) return undefined;
-    end = [upper, right === 93 ? ABOVE : BELOW];
   }
-  const range = new Range(domain, start, end);
+  start[0] = lower;
+  start[1] = lower === undefined ? FIRST[1] : left === 91 ? BELOW : ABOVE;
+  end[0] = upper;
+  end[1] = upper === undefined ? LAST[1] : right === 93 ? ABOVE : BELOW;
+  const range = new Range(domain, start as Cut<T>, end as Cut<T>);
   // Reversed bounds come out empty here.
   return range.isEmpty ? undefined : range;
 }

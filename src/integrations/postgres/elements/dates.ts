@@ -35,13 +35,30 @@ function toMoment(value: unknown, type: MomentType): Moment {
 
 const toMilliseconds = ({ day, time }: Moment): number => day * MILLISECONDS_IN_DAY + time / 1000;
 
+/** Whether a value of the domain is text with a four-digit year, no BC, and no offset but `Z`. */
+function sortsAsText(value: unknown, type: MomentType): boolean {
+  if (typeof value !== 'string' || value.charCodeAt(4) !== 45) return false;
+  const last = value.charCodeAt(value.length - 1);
+  return type === 'timestamptz' ? last === 90 : last <= 57;
+}
+
+function compareValues(a: string, b: string, type: MomentType): number {
+  if (sortsAsText(a, type) && sortsAsText(b, type)) {
+    // Up to the minutes, spellings differ only in what stands between the date and the time.
+    const length = Math.min(a.length, b.length, 16);
+    for (let index = 0; index < length; index++) {
+      const order = a.charCodeAt(index) - b.charCodeAt(index);
+      if (order !== 0 && index !== 10) return order;
+    }
+  }
+  return compareMoments(toMoment(a, type), toMoment(b, type));
+}
+
 function momentElement(type: MomentType, options?: Partial<Domain<string>>): Element<string> {
   const from = (value: unknown): string => toIsoText(toMoment(value, type), type);
-  const compare = (a: string, b: string): number =>
-    compareMoments(toMoment(a, type), toMoment(b, type));
   return {
     name: type,
-    domain: textDomain(type, from, compare, options),
+    domain: textDomain(type, from, (a, b) => compareValues(a, b, type), options),
     sources: [dates],
     ...(type === 'date' && { last: '+5874897-12-31' }),
     scan(text, start, end) {

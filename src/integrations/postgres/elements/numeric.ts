@@ -29,8 +29,27 @@ export const numeric: Element<string> = {
   from: toDecimal,
 };
 
+/** A double holds up to 15 digits, and dividing them by a power of ten rounds as `Number` does. */
+function scanShortDecimal(text: string, start: number, end: number): number | undefined {
+  const isNegative = text.charCodeAt(start) === 45;
+  const first = isNegative ? start + 1 : start;
+  if (first === end || end - first > 15) return undefined;
+  let digits = 0;
+  let divisor = 0;
+  for (let index = first; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 48 && code <= 57) {
+      digits = digits * 10 + code - 48;
+      divisor *= 10;
+    } else if (code === 46 && divisor === 0 && index > first) divisor = 1;
+    else return undefined;
+  }
+  return (isNegative ? 0 - digits : digits) / (divisor || 1);
+}
+
 export const numericAsNumber: View<number, string> = {
   domain: reals,
+  scan: scanShortDecimal,
   from(decimal) {
     const value = Number(decimal);
     if (!Number.isFinite(value)) throw new RangeError(`${show(decimal)} is not a finite number`);

@@ -1,0 +1,4 @@
+export * from './conditions.js';
+export * from './operations.js';
+export * from './range-columns.js';
+export { subrangeCheck, subrangeColumn } from './subrange-column.js';

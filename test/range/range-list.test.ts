@@ -30,6 +30,7 @@ test.each<[string, string, RangeListOptions?]>([
   ['9,1-5,3-7,', '1..7 | 9'],
   ['1\n\n3,\r\n5\r7', '1 | 3 | 5 | 7'],
   ['1;3; 5-6;', '1 | 3 | 5..6'],
+  ['1-3\t8\t\n20\t', '1..3 | 8 | 20'],
   ['20-,\n30', '20..'],
   ['001,002,010', '1..2 | 10'],
   ['100,200', '100 | 200'],
@@ -63,7 +64,8 @@ test.each<[string, number, string, RangeListOptions?]>([
   ['1,000-2,000', 1, 'thousands separator'],
   ['1,5;2,5', 3, 'decimal comma'],
   ['−5', 0, 'write (-5) for a negative'],
-  ['1, 10-\n12', 3, 'next line'],
+  ['1, 10-\n12', 3, 'next number'],
+  ['10-\t12', 0, 'next number'],
   ['1-9007199254740992', 2, 'not a safe integer'],
   ['*', 0, 'expected a number', { wildcard: false }],
   ['1,2', 1, 'expected "|"', { separators: ['|'] }],
@@ -102,7 +104,7 @@ test('long runs of one character are read or refused without overflowing the sta
 });
 
 test('a list means the same in any spelling', () => {
-  const space = fc.constantFrom('', ' ', '\t', '\u00a0');
+  const space = fc.constantFrom('', ' ', '\u00a0');
   const item = fc
     .tuple(
       specOf(fc.integer({ min: -30, max: 30 })),

@@ -6,6 +6,7 @@ import {
   integers,
   InvalidRangeError,
   Range,
+  RangeMap,
   RangeSet,
   reals,
 } from '../../src/index.js';
@@ -220,6 +221,10 @@ describe('bad input', () => {
     expect(error).toBeInstanceOf(InvalidRangeError);
     expect(error.message).toContain(message);
     expect(error.reason).toBe(reason);
+  });
+
+  test.each([Range, RangeSet, RangeMap])('new $name points to the constructors', (Class: any) => {
+    expect(() => new Class(1, undefined)).toThrow(`use ${Class.name}.`);
   });
 
   test('the error carries the values', () => {

@@ -1,4 +1,5 @@
 import { formatValue } from '../text/format-value.js';
+import { show } from '../text/show.js';
 import { checkValue, type Domain } from './domain.js';
 import { fail } from './errors.js';
 
@@ -49,10 +50,10 @@ export function toSpan<T>(
   edges: string,
 ): Span<T> {
   if (edges !== '[]' && edges !== '[)' && edges !== '(]' && edges !== '()') {
-    fail('invalid-value', `edges must be [], [), (] or (), got ${String(edges)}`, edges);
+    fail('invalid-value', `edges must be [], [), (] or (), got ${show(edges)}`, edges);
   }
   const check = (bound: unknown, infinity: number): T | undefined =>
-    bound === UNBOUNDED || (bound === infinity && (domain.toBase ? !domain.is(bound) : false))
+    bound === UNBOUNDED || (bound === infinity && domain.toBase && !domain.is(bound))
       ? undefined
       : checkValue(domain, bound);
   const low = check(lower, -Infinity);

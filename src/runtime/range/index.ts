@@ -4,6 +4,7 @@ export { bigints, dates, integers, reals, type BuiltInDomain } from './domains.j
 export { DisjointRangeError, InvalidRangeError } from './errors.js';
 export type { RangeJSON, RangeSetJSON } from './json.js';
 export type { RangeSetBuilder } from './builder.js';
+export type { Distance } from './measure.js';
 export { RangeSet } from './range-set.js';
 export { Range } from './range.js';
 export { units, type Quantity, type UnitDomain } from './units.js';

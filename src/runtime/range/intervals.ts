@@ -34,7 +34,7 @@ export function fromIntervals(
 }
 
 /** A definition stops at the safe integers where it was given no bound; a range stays unbounded. */
-export const fromDefinition = (definition: AnyDefinition<unknown>): Spans<unknown> =>
+export const fromDefinition = (definition: Pick<AnyDefinition, 'intervals'>): Spans<unknown> =>
   fromIntervals(
     definition?.intervals?.map((piece) =>
       piece.kind === 'integer' && piece.min < piece.max

@@ -6,7 +6,17 @@ import { fail } from './errors.js';
 import type { Extent } from './extent.js';
 import type { Quantity } from './units.js';
 
-/** A distance between values: a bigint, a quantity, or else a number (milliseconds for Dates). */
+/**
+ * A distance between values: a bigint, a quantity, or else a number (milliseconds for Dates).
+ *
+ * @example
+ * ```ts
+ * import { Range, type Distance } from 'ts-subrange';
+ *
+ * const pad = <T>(range: Range<T>, by: Distance<T>): Range<T> => range.span(range.shift(by));
+ * pad(Range.closed(1n, 5n), 2n).toString(); // '1n..7n'
+ * ```
+ */
 export type Distance<T> = T extends bigint ? bigint : T extends Quantity ? T : number;
 
 // A place on a domain's number line is a number or a bigint. The arithmetic here never mixes the
@@ -48,7 +58,8 @@ function ends<T>(range: Extent<T>, what: string): [number, number] {
     : [toBase(domain, lower), toBase(domain, upper)];
 }
 
-const like = (base: number, value: number): number =>
+/** `value` as a number or a bigint, whichever `base` is. */
+export const like = (base: number, value: number): number =>
   (typeof base === 'bigint' ? BigInt(value) : value) as number;
 
 /** The width of a bounded range, as `move` takes it. */

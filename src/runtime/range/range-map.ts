@@ -98,6 +98,7 @@ export class RangeMap<K, V> {
   }
 
   private constructor(domain: Domain<K>, list: readonly Entry<K, V>[]) {
+    if (!list) throw new TypeError('use RangeMap.of, not new');
     Object.freeze(Object.assign(this, { domain, list }));
   }
 

@@ -65,7 +65,7 @@ export class RangeSet<T = number> extends Extent<T> {
 
   /** The values of a definition. */
   static from<Value>(definition: AnyDefinition<Value>): RangeSet<Primitive<Value>>;
-  static from(definition: AnyDefinition<unknown>): RangeSet<unknown> {
+  static from(definition: Pick<AnyDefinition, 'intervals'>): RangeSet<unknown> {
     return toSet(fromDefinition(definition));
   }
 
@@ -85,6 +85,7 @@ export class RangeSet<T = number> extends Extent<T> {
 
   /** @internal */
   constructor(domain: Domain<T>, table: CutTable<T>) {
+    if (!table?.sides) throw new TypeError('use RangeSet.of, not new');
     const size = table.sides.length;
     super(domain, size ? readCut(table, 0) : LAST, size ? readCut(table, size - 1) : FIRST);
     this.table = table;

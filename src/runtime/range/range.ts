@@ -31,7 +31,7 @@ import { DisjointRangeError, fail } from './errors.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeJSON } from './json.js';
-import { length, midpoint, move, toOffset, width, type Distance } from './measure.js';
+import { length, like, midpoint, move, toOffset, width, type Distance } from './measure.js';
 
 function create<T>(lower: unknown, upper: unknown, edges: string, given?: Domain<T>): Range<T> {
   const domain = findDomain(given, lower, upper);
@@ -107,11 +107,11 @@ export class Range<T = number> extends Extent<T> {
   /** `[start, start + length)` */
   static readonly ofLength = ((start: unknown, distance: unknown, given?: Domain<unknown>) => {
     const domain = findDomain(given, start);
-    let offset = toOffset(domain, distance);
+    const offset = toOffset(domain, distance);
     const first = checkValue(domain, start);
     // Going by the last value lets a discrete range end at the domain's greatest.
     return domain.next && offset >= 1 && typeof offset !== 'string'
-      ? create(first, move(domain, first, --offset), '[]', domain)
+      ? create(first, move(domain, first, offset - like(offset, 1)), '[]', domain)
       : create(first, move(domain, first, offset), '[)', domain);
   }) as FromLength;
 
@@ -136,7 +136,7 @@ export class Range<T = number> extends Extent<T> {
     definition: Definition<Value, Exact>,
   ): Range<Primitive<Value>> & Narrowing<Value, Exact>;
   static from<Value>(definition: AnyDefinition<Value>): Range<Primitive<Value>>;
-  static from(definition: AnyDefinition<unknown>): unknown {
+  static from(definition: Pick<AnyDefinition, 'intervals'>): Range<unknown> {
     return single(fromDefinition(definition));
   }
 
@@ -156,6 +156,7 @@ export class Range<T = number> extends Extent<T> {
 
   /** @internal */
   constructor(domain: Domain<T>, start: Cut<T>, end: Cut<T>) {
+    if (!Array.isArray(end)) throw new TypeError('use Range.closed or the like, not new');
     const isEmpty = compareCuts(domain, start, end) >= 0;
     super(domain, isEmpty ? LAST : start, isEmpty ? FIRST : end);
     Object.freeze(this);

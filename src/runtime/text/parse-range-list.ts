@@ -17,7 +17,7 @@ import { show } from './show.js';
  * ```
  */
 export interface RangeListOptions {
-  /** Between items, besides line ends. By default a comma or a semicolon, but not both in a list. */
+  /** Between items, besides line ends. By default a tab, and either a comma or a semicolon. */
   readonly separators?: readonly string[];
   /** Between the ends of a range. By default `..`, a hyphen or a typographic dash. */
   readonly rangeSeparators?: readonly string[];
@@ -53,7 +53,11 @@ const anyOf = (marks: readonly string[]): RegExp =>
  * ```
  */
 export function parseRangeList(text: string, options: RangeListOptions = {}): RangeSet<number> {
-  const { separators = [',', ';'], rangeSeparators = ['..', ...DASHES], wildcard = '*' } = options;
+  const {
+    separators = [',', ';', '\t'],
+    rangeSeparators = ['..', ...DASHES],
+    wildcard = '*',
+  } = options;
   const marks = [separators, rangeSeparators, wildcard === false ? [] : wildcard].flat();
   if (
     !Array.isArray(separators) ||
@@ -106,11 +110,8 @@ export function parseRangeList(text: string, options: RangeListOptions = {}): Ra
       scanner.scan(space);
       high = readNumber();
       if ((low ?? high) === undefined) scanner.expected('a number');
-      if (high === undefined && scanner.scan(/[\r\n]\s*\d/y)) {
-        scanner.fail(
-          'the range could go on in the next line: join the lines or add a comma',
-          start,
-        );
+      if (high === undefined && scanner.scan(/\s+\d/y)) {
+        scanner.fail('the range could go on to the next number: join them or add a comma', start);
       }
     } else if (low === undefined) {
       if (!scanner.scan(everything!)) scanner.expected('a number');
@@ -128,7 +129,12 @@ export function parseRangeList(text: string, options: RangeListOptions = {}): Ra
     const mark = scanner.scan(separator!);
     if (!mark && !isBroken && scanner.position < text.length) {
       scanner.expected(
-        `${token ? '' : 'a number or '}${separators.map(show).join(' or ') || 'a line end'}`,
+        `${token ? '' : 'a number or '}${
+          separators
+            .filter((mark) => mark.trim())
+            .map(show)
+            .join(' or ') || 'a line end'
+        }`,
       );
     }
     if (mark && !options.separators && mark !== (firstSeparator ||= mark)) {

@@ -1,8 +1,19 @@
 import { is, sql, SQL } from 'drizzle-orm';
 import { PgCustomColumnBuilder, type ConvertCustomConfig } from 'drizzle-orm/pg-core';
 
-/** The builder of a column called `Name` that holds `Data`. An empty name stands for its key. */
-export type Builder<Name extends string, Data> = PgCustomColumnBuilder<
+/**
+ * What the column functions return: Drizzle's builder of a column called `Name` that holds `Data`.
+ * An empty name stands for the column's key.
+ *
+ * @example
+ * ```ts
+ * import type { Range } from 'ts-subrange';
+ * import { tstzrange, type ColumnOf } from 'ts-subrange/drizzle';
+ *
+ * const validity = (): ColumnOf<'valid', Range<Date>> => tstzrange('valid', { mode: 'date' });
+ * ```
+ */
+export type ColumnOf<Name extends string, Data> = PgCustomColumnBuilder<
   ConvertCustomConfig<Name, { data: Data; driverData: string }>
 >;
 
@@ -18,7 +29,7 @@ class MappedBuilder extends PgCustomColumnBuilder<
   ConvertCustomConfig<string, { data: unknown; driverData: string }>
 > {
   /** Migration tools print a default without asking the column, so it has to be SQL already. */
-  override default(value: unknown): ReturnType<Builder<string, unknown>['default']> & this {
+  override default(value: unknown): ReturnType<ColumnOf<string, unknown>['default']> & this {
     const { write } = this.config.fieldConfig as Mapping;
     if (is(value, SQL) || value === null) return super.default(value as SQL) as never;
     const text = write(value);
@@ -29,7 +40,7 @@ class MappedBuilder extends PgCustomColumnBuilder<
 export function createBuilder<Name extends string, Data>(
   name: string,
   mapping: Mapping,
-): Builder<Name, Data> {
+): ColumnOf<Name, Data> {
   const { sqlType, write, read } = mapping;
   const builder: unknown = new MappedBuilder(name, mapping, {
     dataType: () => sqlType,
@@ -43,7 +54,7 @@ export function createBuilder<Name extends string, Data>(
       return read(value);
     },
   });
-  return builder as Builder<Name, Data>;
+  return builder as ColumnOf<Name, Data>;
 }
 
 /**

@@ -1,3 +1,4 @@
+export type { ColumnOf } from './builder.js';
 export * from './conditions.js';
 export * from './operations.js';
 export * from './range-columns.js';

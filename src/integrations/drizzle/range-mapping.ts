@@ -3,7 +3,7 @@ import type { Codec } from '../postgres/codec.js';
 import type { Element } from '../postgres/elements/element.js';
 import type { Range } from '../../runtime/range/range.js';
 import type { RangeSet } from '../../runtime/range/range-set.js';
-import { createBuilder, type Builder, type Mapping } from './builder.js';
+import { createBuilder, type ColumnOf, type Mapping } from './builder.js';
 
 type AnyCodec<Value> = Codec<Value, never>;
 type WithViews<Value> = AnyCodec<Value> & Partial<Record<'asNumber' | 'asDate', AnyCodec<Value>>>;
@@ -24,9 +24,9 @@ export interface RangeMapping extends Mapping {
 
 /** Makes a column of `Exact`, or of `View` when it is given `{ mode: Mode }`. */
 export interface RangeColumn<Exact, Mode extends string = never, View = Exact> {
-  <Name extends string = ''>(name?: Name): Builder<Name, Exact>;
-  (config: { mode: Mode }): Builder<'', View>;
-  <Name extends string>(name: Name, config: { mode: Mode }): Builder<Name, View>;
+  <Name extends string = ''>(name?: Name): ColumnOf<Name, Exact>;
+  (config: { mode: Mode }): ColumnOf<'', View>;
+  <Name extends string>(name: Name, config: { mode: Mode }): ColumnOf<Name, View>;
 }
 
 function inMode<Value>(codec: WithViews<Value>, mode: unknown): AnyCodec<Value> {
@@ -41,7 +41,7 @@ export const rangeColumn =
   <Name extends string, Data>(
     first?: string | { mode: string },
     second?: { mode: string },
-  ): Builder<Name, Data> => {
+  ): ColumnOf<Name, Data> => {
     const [name, config] = typeof first === 'string' ? [first, second] : ['', first];
     const range = inMode(codecs[0], config?.mode);
     const multirange = inMode(codecs[1], config?.mode);

@@ -5,7 +5,7 @@ import type { AnyDefinition } from '../../runtime/refine/definition.js';
 import { show } from '../../runtime/text/show.js';
 import { int8 } from '../postgres/elements/integers.js';
 import { numeric, numericAsNumber } from '../postgres/elements/numeric.js';
-import { createBuilder, mappingOf, type Builder, type Mapping } from './builder.js';
+import { createBuilder, mappingOf, type ColumnOf, type Mapping } from './builder.js';
 import { holdsFractions, typesFor, type NumberType } from './number-types.js';
 
 interface SubrangeMapping extends Mapping {
@@ -47,13 +47,13 @@ function toPrimitive(value: unknown, isBigint: boolean): unknown {
 export function subrangeColumn<Value extends number | bigint>(
   definition: AnyDefinition<Value>,
   config?: Config,
-): Builder<'', Value>;
+): ColumnOf<'', Value>;
 export function subrangeColumn<Name extends string, Value extends number | bigint>(
   name: Name,
   definition: AnyDefinition<Value>,
   config?: Config,
-): Builder<Name, Value>;
-export function subrangeColumn(...parameters: unknown[]): Builder<string, unknown> {
+): ColumnOf<Name, Value>;
+export function subrangeColumn(...parameters: unknown[]): ColumnOf<string, unknown> {
   const named = typeof parameters[0] === 'string' ? parameters : ['', ...parameters];
   const [name, definition, config] = named as [string, AnyDefinition, Config?];
   if (!Array.isArray(definition?.intervals)) {

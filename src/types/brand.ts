@@ -7,8 +7,6 @@ declare const note: unique symbol;
 declare const integer: unique symbol;
 declare const passed: unique symbol;
 
-// `keyof` does not see a symbol index. With no property in common to go by, the compiler ends its
-// explanation here and does not print the patterns.
 interface Minimum<Bound extends string, End extends Edge> {
   readonly [key: symbol]: Bound extends `-${infer Magnitude}`
     ? KeysFromNegative<Magnitude, End>
@@ -22,9 +20,11 @@ interface Maximum<Bound extends string, End extends Edge> {
     : KeysFromNegative<Bound, End>;
 }
 
-// The member 'bound' makes any two brands comparable, so `===` never narrows one away.
-type Lower<Bound extends string, End extends Edge> = (Minimum<Bound, End> & string) | 'bound';
-type Upper<Bound extends string, End extends Edge> = (Maximum<Bound, End> & string) | 'bound';
+// The member 'bound' makes any two brands comparable, so `===` never narrows one away. It also
+// keeps the patterns out of errors: the compiler explains a mismatch with a union only by way of a
+// member that shares a named property or is the same interface, and this intersection is neither.
+type Lower<Bound extends string, End extends Edge> = (Minimum<Bound, End> & Note<Bound>) | 'bound';
+type Upper<Bound extends string, End extends Edge> = (Maximum<Bound, End> & Note<Bound>) | 'bound';
 
 /** Empty, so it never affects assignability; `infer` reads the text back from its argument. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

@@ -1,12 +1,12 @@
 import type { IsAny } from 'type-fest';
 import type { TagsOf } from './brand.js';
 import type { AnyInvalid, Invalid } from './invalid.js';
-import type { As, InfiniteText, Numeric, Printed, ShowBound } from './literal.js';
+import type { As, InfiniteText, IsSingle, Numeric, Printed, ShowBound } from './literal.js';
 import type { Brand } from './members.js';
 import type { EndsWithin, Outside, StartsWithin } from './span-algebra.js';
 import type { Hull, ShowSpan, Span } from './span.js';
-import type { SpansOf, WindowLiteral } from './spans-of.js';
-import type { ConstantSpan } from './window.js';
+import type { SpansOf } from './spans-of.js';
+import type { ConstantSpan, WindowText } from './window.js';
 
 type Advice = 'check it with is or parse';
 
@@ -44,7 +44,7 @@ type Complaint<Strays extends Span, Allowed extends Span> = Strays extends unkno
   : never;
 
 /** Why some value of `N` is not in `Range`, or `never`. Tags play no part. */
-export type Problem<N, Range> = [N] extends [Range]
+type Problem<N, Range> = [N] extends [Range]
   ? never
   : As<Complaint<Outside<SpansOf<N>, SpansOf<Range>>, SpansOf<Range>>, string>;
 
@@ -70,24 +70,15 @@ declare const advice: unique symbol;
  */
 export type Unproven<Range, Message> = Range | Lone<Range, Message>;
 
-// A union of one member would lose the name, so a range that is one brand gets a second member.
-type Lone<Range, Message> = [Extract<Range, WindowLiteral>] extends [never]
-  ? Range & { readonly [advice]: Message }
-  : never;
+// A union of one member would lose the name, so such a range gets a second member.
+type Lone<Range, Message> =
+  IsSingle<Range> extends true ? Range & { readonly [advice]: Message } : never;
 
-// Distributes over `Each`. While `N` is generic the compiler tries its constraint there, so the body
-// of a function sees the first branches: `Range`.
-export type Admit<Each, Range, Why extends string> = Each extends unknown
-  ? number extends Each
-    ? Unproven<Range, `a plain number may be out of range: ${Advice}`>
-    : bigint extends Each
-      ? Unproven<Range, `a plain bigint may be out of range: ${Advice}`>
-      : [Range] extends [AnyInvalid]
-        ? Range
-        : [Why] extends [never]
-          ? Each
-          : Invalid<Why>
-  : never;
+type Verdict<Each, Range, Why extends string> = [Range] extends [AnyInvalid]
+  ? Range
+  : [Why] extends [never]
+    ? Each
+    : Invalid<Why>;
 
 /**
  * A parameter that takes any constant in `Range`, or any value of a subrange, and says what is
@@ -105,11 +96,16 @@ export type Admit<Each, Range, Why extends string> = Each extends unknown
  * setOpacity(1.5);
  * ```
  */
-export type Checked<N extends Numeric, Range> = Admit<
-  N,
-  Range,
-  Problem<N, Range> | TagProblem<N, Range>
->;
+export type Checked<N extends Numeric, Range, _Whole extends Numeric = N> =
+  // Distributes. While `N` is generic the compiler tries its constraint here, so the body of a
+  // function sees one of the first two branches. `_Whole` keeps a union together for one message.
+  N extends unknown
+    ? number extends N
+      ? Unproven<Range, `a plain number may be out of range: ${Advice}`>
+      : bigint extends N
+        ? Unproven<Range, `a plain bigint may be out of range: ${Advice}`>
+        : Verdict<N, Range, Problem<_Whole, Range> | TagProblem<_Whole, Range>>
+    : never;
 
 /**
  * A constant with its value in its type, so that every range that holds it accepts it.
@@ -124,11 +120,13 @@ export type Checked<N extends Numeric, Range> = Admit<
 export type Lit<N extends Numeric> =
   IsAny<N> extends true
     ? number
-    : N extends WindowLiteral
-      ? N
-      : [ConstantSpan<N>] extends [never]
+    : N extends unknown
+      ? `${N}` extends WindowText
         ? N
-        : N & Brand<ConstantSpan<N>>;
+        : [ConstantSpan<N>] extends [never]
+          ? N
+          : N & Brand<ConstantSpan<N>>
+      : never;
 
 /** The parameter of `lit`. */
 export type Constant<N extends Numeric> = number extends N

@@ -1,7 +1,15 @@
 import type { IsAny, NegativeInfinity, PositiveInfinity } from 'type-fest';
 import type { Order } from './digits/order.js';
-import type { AnyInvalid, Invalid } from './invalid.js';
-import type { As, Infinite, IsLiteral, IsSingle, Numeric, ShowBound } from './literal.js';
+import type { AnyInvalid, Demand, Invalid } from './invalid.js';
+import type {
+  As,
+  Infinite,
+  IsLiteral,
+  IsShortInteger,
+  IsSingle,
+  Numeric,
+  ShowBound,
+} from './literal.js';
 import type { Members } from './members.js';
 import type { Bracketed, Hull, Kind, MakeSpan, Span } from './span.js';
 import type { SpansOf } from './spans-of.js';
@@ -65,8 +73,7 @@ type SpanOfKind<Of extends Kind, Min extends Numeric, Max extends Numeric, Ends>
 
 type Typed<Bound> = IsAny<Bound> extends true ? never : Bound;
 
-/** The span between two bounds; `Of` is its kind if they are numbers. */
-export type SpanBetween<Of extends Kind, Min extends Numeric, Max extends Numeric, Ends> = As<
+type AnySpanBetween<Of extends Kind, Min extends Numeric, Max extends Numeric, Ends> = As<
   Typed<Min> | Typed<Max> extends number
     ? SpanOfKind<Of, Min, Max, Ends>
     : Typed<Min> | Typed<Max> extends bigint | Infinite
@@ -74,6 +81,17 @@ export type SpanBetween<Of extends Kind, Min extends Numeric, Max extends Numeri
       : Invalid<'the bounds mix numbers and bigints'>,
   Span | AnyInvalid
 >;
+
+/** The span between two bounds; `Of` is its kind if they are numbers. Usual bounds take a short cut. */
+export type SpanBetween<Of extends Kind, Min extends Numeric, Max extends Numeric, Ends> = [
+  '[]',
+  true,
+  true,
+] extends [Ends, IsShortInteger<Min>, IsShortInteger<Max>]
+  ? Order<`${Min}`, `${Max}`> extends -1
+    ? Span<Of, `${Min}`, false, `${Max}`, false>
+    : AnySpanBetween<Of, Min, Max, Ends>
+  : AnySpanBetween<Of, Min, Max, Ends>;
 
 /**
  * A finite number between two bounds, or a bigint if the bounds are bigints. A narrower range is
@@ -171,30 +189,10 @@ export type AreExact<Min extends Numeric, Max extends Numeric, Ends = '[]'> =
     : true
   : false;
 
-type VerdictOn<Spans> = Spans extends AnyInvalid ? 'refuse' : 'accept';
-
-// Distributing first lets the compiler decide for a type parameter by its constraint.
-type Verdict<Min, Max, Spans> = Min extends unknown
-  ? number extends Min
-    ? 'accept'
-    : bigint extends Min
-      ? 'accept'
-      : VerdictOnMax<Max, Spans>
-  : never;
-
-type VerdictOnMax<Max, Spans> = Max extends unknown
-  ? number extends Max
-    ? 'accept'
-    : bigint extends Max
-      ? 'accept'
-      : VerdictOn<Spans>
-  : never;
-
-/**
- * Intersect with the type of the maximum: `unknown`, or an `Invalid` if the bounds certainly hold
- * nothing. An indexed access, unlike a conditional type, still accepts a generic argument.
- */
-export type ValidBounds<Of extends Kind, Min extends Numeric, Max extends Numeric, Ends = '[]'> = {
-  accept: unknown;
-  refuse: SpanBetween<Of, Min, Max, Ends>;
-}[Verdict<Min, Max, SpanBetween<Of, Min, Max, Ends>>];
+/** Intersect with the type of the maximum, to refuse bounds that certainly hold nothing. */
+export type ValidBounds<
+  Of extends Kind,
+  Min extends Numeric,
+  Max extends Numeric,
+  Ends = '[]',
+> = Demand<As<SpanBetween<Of, Min, Max, Ends>, Span | AnyInvalid>>;

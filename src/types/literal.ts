@@ -1,5 +1,5 @@
 import type { NegativeInfinity, PositiveInfinity } from 'type-fest';
-import type { Digit } from './digits/tally.js';
+import type { Digit, Long } from './digits/tally.js';
 
 // Types compute on the text of a number, `${N}`: the shortest decimal that JavaScript prints for it.
 
@@ -21,6 +21,22 @@ export type IsSingle<Type, Whole = Type> = [Type] extends [never]
 
 /** Whether `N` is one unbranded literal. Only then does its text say anything about it. */
 export type IsLiteral<N extends Numeric> = `${N}` extends Printed ? IsSingle<N> : false;
+
+/**
+ * `true` of one literal that is a short integer; `false` or `never` of anything else. That is the
+ * usual bound, so this test is as cheap as can be.
+ */
+export type IsShortInteger<N, Whole = N> = N extends number
+  ? Whole | N extends N
+    ? `${N}` extends NotShortInteger
+      ? false
+      : `${N}` extends Printed
+        ? true
+        : false
+    : false
+  : false;
+
+export type NotShortInteger = Long | `${string}${'.' | 'e' | 'y'}${string}`;
 
 /** The literal that prints as `Text`, or `number` if there is none. */
 export type ToNumber<Text> = Text extends `${infer N extends number}`

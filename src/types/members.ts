@@ -1,20 +1,25 @@
 import type { Bounds, IntBounds } from './brand.js';
 import type { Bracketed, Span, Unbounded } from './span.js';
-import type { Listed, LiteralsIn } from './window.js';
+import type { Extras, ExtrasIn, Listed, WindowIn } from './window.js';
 
 /** The brand of each span, whatever its size. */
-export type Brand<Spans extends Span> =
-  Spans extends Span<infer Of, infer Low, infer LowOpen, infer High, infer HighOpen>
-    ? Of extends 'integer'
-      ? number & IntBounds<`[${Low}, ${High}]`>
-      : Of extends 'bigint'
-        ? Spans extends Unbounded<'bigint'>
-          ? bigint
-          : bigint & Bounds<Bracketed<Low, LowOpen, High, HighOpen>>
-        : number & Bounds<Bracketed<Low, LowOpen, High, HighOpen>>
-    : never;
+export type Brand<Spans extends Span> = Spans extends { kind: 'integer' }
+  ? number & IntBounds<`[${Spans['low']}, ${Spans['high']}]`>
+  : Spans extends { kind: 'bigint' }
+    ? Spans extends Unbounded<'bigint'>
+      ? bigint
+      : bigint & BoundsOf<Spans>
+    : number & BoundsOf<Spans>;
 
-type LiteralMembers<Spans> = Spans extends Span ? LiteralsIn<Spans> : never;
+type BoundsOf<Each extends Span> = Each extends unknown
+  ? Bounds<Bracketed<Each['low'], Each['lowOpen'], Each['high'], Each['highOpen']>>
+  : never;
+
+type LiteralMembers<Spans> = Spans extends Span
+  ? [Extras] extends [never]
+    ? WindowIn<Spans>
+    : WindowIn<Spans> | ExtrasIn<Spans>
+  : never;
 type BrandMembers<Spans> = Spans extends Listed ? never : Spans extends Span ? Brand<Spans> : Spans;
 
 /**

@@ -1,9 +1,9 @@
 import type { Passed, TagsOf } from './brand.js';
-import type { As, Numeric } from './literal.js';
+import type { Numeric } from './literal.js';
 import type { Brand } from './members.js';
 import type { Outside, Overlap } from './span-algebra.js';
 import type { Span } from './span.js';
-import type { Loose, MemberSpan, SpansOf, Wide } from './spans-of.js';
+import type { Loose, MemberSpan, PureSpans, SpansOf, Wide } from './spans-of.js';
 import type { ConstantSpan, Listed, WindowIn } from './window.js';
 
 // The compiler narrows a union by keeping, member by member, whatever is a subtype of the guard's
@@ -41,7 +41,9 @@ type Tag<Candidate, Range> = [Candidate] extends [Range]
     : Candidate & TagsOf<Range>;
 
 type Shared<Type, Range, Spans extends Span = SpansOf<Range>> = Tag<
-  NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, WindowIn<Spans>>,
+  [PureSpans<Type>] extends [never]
+    ? NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, WindowIn<Spans>>
+    : NarrowWide<Brand<PureSpans<Type>>, Type, Range, Spans>,
   Range
 >;
 
@@ -55,9 +57,6 @@ type Hedge<Candidate, Type, Exact> = [Exact] extends [true]
 type Candidate<Type, Range, Exact> = unknown extends Type
   ? Range
   : Hedge<Shared<Type, Range>, Type, Exact>;
-
-/** Always true of a candidate; the test proves to the compiler that a predicate fits its parameter. */
-type Within<Type, Part, Range> = [Part] extends [Type] ? Part : Type & Range;
 
 /**
  * What a value of `Type` is once a guard has found it in `Range`. Use it to write a guard of your
@@ -73,8 +72,10 @@ type Within<Type, Part, Range> = [Part] extends [Type] ? Part : Type & Range;
  * }
  * ```
  */
-export type Narrowed<Type, Range, Exact extends boolean = true> = Within<
-  Type,
-  As<Candidate<Type, Range, Exact>, Range>,
-  Range
->;
+export type Narrowed<Type, Range, Exact extends boolean = true> =
+  // Both tests always hold. They give the type its constraints while `Type` is generic.
+  [Candidate<Type, Range, Exact>] extends [infer Found extends Range]
+    ? [Found] extends [Type]
+      ? Found
+      : Type & Range
+    : never;

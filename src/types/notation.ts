@@ -1,6 +1,6 @@
 import type { IsAny, IsStringLiteral } from 'type-fest';
 import type { SpanOrInvalid } from './in-range.js';
-import type { AnyInvalid, Invalid } from './invalid.js';
+import type { AnyInvalid, Demand, Invalid } from './invalid.js';
 import type { As, InfiniteText, IsSingle } from './literal.js';
 import type { Members } from './members.js';
 import type { Bound, ReadBound } from './notation-bound.js';
@@ -134,18 +134,8 @@ export type ParseNotation<Text extends string> = As<
 export type IsExactNotation<Text extends string> =
   IsStringLiteral<Text> extends true ? IsSingle<Text> : false;
 
-/** Intersect with the type of a text: `unknown`, or the `Invalid` that says what is wrong with it. */
-export type ValidNotation<Text extends string> = {
-  accept: unknown;
-  refuse: Extract<ParseNotation<Text>, AnyInvalid>;
-}[Verdict<Text>];
-
-// Distributes, so that the compiler decides for a type parameter by its constraint.
-type Verdict<Text extends string> = Text extends unknown
-  ? ParseNotation<Text> extends Span
-    ? 'accept'
-    : 'refuse'
-  : never;
+/** Intersect with the type of a text, to refuse one that is malformed. */
+export type ValidNotation<Text extends string> = Demand<ParseNotation<Text>>;
 
 /**
  * The range that a text spells: `1..4`, `0<..4` and `1..` are integers, `0.0..1.0` and `[0, 1)` are

@@ -5,14 +5,37 @@ import type { Digit } from './digits/tally.js';
 import type { As, IsLiteral, Numeric } from './literal.js';
 import type { Brand } from './members.js';
 import type { IsSafeInteger, Kind, MakeSpan, Span, Unbounded } from './span.js';
-import type { ConstantSpan, WindowIn, WindowOf } from './window.js';
+import type { ConstantSpan, WindowBigint, WindowIn, WindowNumber } from './window.js';
 
 // Reads a type back into spans. The answer may be wider than the type, never narrower.
 
-export type WindowLiteral = WindowOf<'number'> | WindowOf<'bigint'>;
-
 /** The members that are not integers of the window: brands, other constants, `number`. */
-export type Wide<Type> = Type extends WindowLiteral ? never : Type;
+export type Wide<Type> = Type extends WindowNumber
+  ? never
+  : Type extends bigint
+    ? Type extends WindowBigint
+      ? never
+      : Type
+    : Type;
+
+/** Any literal would do: intersecting with it clears a union of all the others in one step. */
+type Probe<Type> = [Type] extends [bigint] ? 1234567n : 0.1234567;
+
+/**
+ * The spans of a type that is nothing but untagged wide ranges, or `never`. This usual case needs
+ * no walk over hundreds of literals: guess from the brands, then check the guess both ways.
+ */
+export type PureSpans<Type> = As<Confirm<Type, NotedSpan<Type & Probe<Type>>>, Span>;
+
+type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindOf<Member>> : never;
+
+type Confirm<Type, Spans> = [Spans] extends [never]
+  ? never
+  : [Spans] extends [Span]
+    ? [Type, Brand<Spans>] extends [Brand<Spans> | WindowIn<Spans>, Type]
+      ? Spans
+      : never
+    : never;
 
 type ReadNote<Text, Of extends Kind> = Text extends `${infer Start}${infer Low}, ${infer Rest}`
   ? Rest extends `${infer High}]`
@@ -95,14 +118,8 @@ type WholeConstant<Member> = Member extends Numeric
 
 type IntegerSpans<Listed, Others> = [Listed | Others] extends [never]
   ? never
-  : | Runs<
-        TextsOf<Extract<Listed, number>, WindowOf<'number'>> | `${Extract<Others, number>}`,
-        'integer'
-      >
-    | Runs<
-        TextsOf<Extract<Listed, bigint>, WindowOf<'bigint'>> | `${Extract<Others, bigint>}`,
-        'bigint'
-      >;
+  : | Runs<TextsOf<Extract<Listed, number>, WindowNumber> | `${Extract<Others, number>}`, 'integer'>
+    | Runs<TextsOf<Extract<Listed, bigint>, WindowBigint> | `${Extract<Others, bigint>}`, 'bigint'>;
 
 type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
   | MemberSpan<Exclude<Rest, Constants>>
@@ -110,6 +127,10 @@ type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
 
 /** The spans that hold every number and bigint of a type. */
 export type SpansOf<Type> = As<
-  IsAny<Type> extends true ? Unbounded<'plain'> : SpansOfParts<Type, Wide<Type>>,
+  IsAny<Type> extends true
+    ? Unbounded<'plain'>
+    : [PureSpans<Type>] extends [never]
+      ? SpansOfParts<Type, Wide<Type>>
+      : PureSpans<Type>,
   Span
 >;

@@ -1,8 +1,9 @@
-import type { Named } from '../../types/brand.js';
-import type { Admit, Lit, Problem } from '../../types/checked.js';
+import type { Named, TagsOf } from '../../types/brand.js';
+import type { Checked, Lit } from '../../types/checked.js';
 import type { Infinite, Numeric } from '../../types/literal.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { High, Low } from '../../types/queries.js';
+import type { RangeOf } from '../../types/range-of.js';
 import type { Discrete } from '../../types/span.js';
 import type { SpansOf } from '../../types/spans-of.js';
 import type { Interval } from '../interval.js';
@@ -13,6 +14,8 @@ type Primitive<Value> = [Value] extends [number]
   : [Value] extends [bigint]
     ? bigint
     : Numeric;
+
+type Unnamed<Value> = unknown extends TagsOf<Value> ? Value : RangeOf<SpansOf<Value>>;
 
 // An infinity is typed `number`: the compiler cannot write its literal into a declaration file.
 type End<Bound extends Numeric, Value, Exact> = [Exact] extends [true]
@@ -93,7 +96,7 @@ export interface Definition<
   in out Exact extends boolean = true,
 > extends AnyDefinition<Value> {
   /** A constant, checked at compile time and again at run time. */
-  <const N extends Numeric>(value: Admit<N, Value, Problem<N, Value>>): Value;
+  <const N extends Numeric>(value: Checked<N, Unnamed<Value>>): Value;
   /** The lower bound, included or not; `-Infinity` if there is none. */
   readonly min: End<Low<Value>, Value, Exact>;
   /** The upper bound, included or not; `Infinity` if there is none. */

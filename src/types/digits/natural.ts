@@ -1,74 +1,79 @@
 import type { As, Negated, Negative } from '../literal.js';
 import type { OrderNaturals } from './order.js';
-import type { Digit, DigitTally, Minus, Tally, Unpadded } from './tally.js';
+import type {
+  CarriedSumOnes,
+  ProductOnes,
+  ProductTens,
+  SumOnes,
+  SumsAboveNine,
+  SumsBelowNine,
+} from './pair-tables.js';
+import type { Complemented } from './sortable.js';
+import type { Digit, Minus, Tally, Unpadded } from './tally.js';
 
 // Schoolbook arithmetic on decimal text: the cost follows the number of digits.
 
-type Reversed<Digits, Done extends string = ''> = Digits extends `${infer Head}${infer Rest}`
-  ? Reversed<Rest, `${Head}${Done}`>
-  : Done;
-
-type DigitOf = { [Each in Digit as DigitTally[Each]]: Each };
-
-/** The total of a column as its digit and the tally to carry. */
-type Column<Total, Carry extends string = ''> = Total extends `0000000000${infer Rest}`
-  ? Column<Rest, `${Carry}0`>
-  : [DigitOf[Total & keyof DigitOf], Carry];
-
-/** What each digit of the second operand adds to its column. */
-type Weights = Record<Digit, string>;
-type Repeated<Unit extends string, Count> = Count extends `0${infer Fewer}`
-  ? `${Unit}${Repeated<Unit, Fewer>}`
-  : '';
-type Times<Factor extends Digit> = {
-  [Each in Digit]: Repeated<DigitTally[Each], DigitTally[Factor]>;
-};
-type NinesComplement = { [Each in Digit]: Minus<'000000000', DigitTally[Each]> };
-
-/** Adds the weight of each digit of `B` to `A`. Both are reversed and equally long. */
+/**
+ * Adds digit strings of one length from the left, so nothing is reversed. It keeps two sums of the
+ * columns so far: `Plain`, and `Carried` for when the next column carries into them.
+ */
 type Columns<
   A,
   B,
-  Table extends Weights,
-  Carry extends string,
-  Done extends string = '',
-> = A extends `${infer HeadOfA extends Digit}${infer RestOfA}`
-  ? B extends `${infer HeadOfB extends Digit}${infer RestOfB}`
-    ? Column<`${DigitTally[HeadOfA]}${Table[HeadOfB]}${Carry}`> extends [
-        infer Written extends string,
-        infer Carried extends string,
-      ]
-      ? Columns<RestOfA, RestOfB, Table, Carried, `${Written}${Done}`>
+  Plain extends string,
+  Carried extends string,
+> = A extends `${infer HeadOfA}${infer RestOfA}`
+  ? B extends `${infer HeadOfB}${infer RestOfB}`
+    ? `${HeadOfA}${HeadOfB}` extends infer Pair extends keyof SumOnes
+      ? Pair extends SumsBelowNine
+        ? Columns<RestOfA, RestOfB, `${Plain}${SumOnes[Pair]}`, `${Plain}${CarriedSumOnes[Pair]}`>
+        : Pair extends SumsAboveNine
+          ? Columns<
+              RestOfA,
+              RestOfB,
+              `${Carried}${SumOnes[Pair]}`,
+              `${Carried}${CarriedSumOnes[Pair]}`
+            >
+          : Columns<RestOfA, RestOfB, `${Plain}9`, `${Carried}0`>
       : never
     : never
-  : `${Column<Carry>[0]}${Done}`;
+  : [Plain, Carried];
 
-type Aligned<Digits, Other> =
-  Reversed<Digits> extends infer Backwards extends string
-    ? `${Backwards}${Minus<Tally<Other>, Tally<Digits>>}`
+/** `Digits` with enough zeros in front to be as long as `Other`. */
+type Aligned<Digits extends string, Other> = `${Minus<Tally<Other>, Tally<Digits>>}${Digits}`;
+
+export type AddNaturals<A extends string, B extends string> =
+  Columns<Aligned<A, B>, Aligned<B, A>, '', '1'> extends [infer Sum extends string, unknown]
+    ? Unpadded<Sum>
     : never;
 
-/** The sum has one digit more than the longer operand: the last carry, be it zero. */
-type Row<A, B, Table extends Weights, Carry extends string = ''> = As<
-  Columns<Aligned<A, B>, Aligned<B, A>, Table, Carry>,
-  string
->;
-
-export type AddNaturals<A, B> = A extends '0'
-  ? B & string
-  : B extends '0'
-    ? A & string
-    : Unpadded<Row<A, B, DigitTally>>;
-
 /** `A` less `B`, which is no larger: add the complement and one, and drop the carry. */
-export type SubtractNaturals<A, B> =
-  Row<A, B, NinesComplement, '0'> extends `1${infer Digits}` ? Unpadded<Digits> : never;
+export type SubtractNaturals<A extends string, B extends string> =
+  Columns<A, Complemented<Aligned<B, A>>, '', '1'> extends [unknown, `1${infer Digits}`]
+    ? Unpadded<Digits>
+    : never;
 
-type Rows<A, B, Sum extends string = ''> = B extends `${infer Head extends Digit}${infer Rest}`
-  ? Rows<A, Rest, Head extends '0' ? `${Sum}0` : Unpadded<Row<`${Sum}0`, A, Times<Head>>>>
+/** The ones of each column's product, plus the tens one place to the left. */
+type TimesDigit<
+  Digits,
+  Factor extends string,
+  Ones extends string = '',
+  Tens extends string = '',
+> = Digits extends `${infer Head}${infer Rest}`
+  ? `${Head}${Factor}` extends infer Pair extends keyof ProductOnes
+    ? TimesDigit<Rest, Factor, `${Ones}${ProductOnes[Pair]}`, `${Tens}${ProductTens[Pair]}`>
+    : never
+  : AddNaturals<Ones, `${Tens}0`>;
+
+type Rows<A, B, Sum extends string> = B extends `${infer Head}${infer Rest}`
+  ? Head extends '0'
+    ? Rows<A, Rest, `${Sum}0`>
+    : TimesDigit<A, Head> extends infer Row extends string
+      ? Rows<A, Rest, Sum extends '' ? Row : AddNaturals<`${Sum}0`, Row>>
+      : never
   : Unpadded<Sum>;
 
-export type MultiplyNaturals<A, B> = As<'0' extends A | B ? '0' : Rows<A, B>, string>;
+export type MultiplyNaturals<A, B> = As<'0' extends A | B ? '0' : Rows<A, B, ''>, string>;
 
 type Falling = ['9', '8', '7', '6', '5', '4', '3', '2', '1'];
 

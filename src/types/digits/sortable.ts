@@ -3,9 +3,13 @@ import type { Digit, Tally, Zeros } from './tally.js';
 // prettier-ignore
 interface Complement { '0': '9'; '1': '8'; '2': '7'; '3': '6'; '4': '5'; '5': '4'; '6': '3'; '7': '2'; '8': '1'; '9': '0' }
 
-type Complemented<Digits extends string> = Digits extends `${infer Head extends Digit}${infer Rest}`
-  ? `${Complement[Head]}${Complemented<Rest>}`
-  : '';
+/** Each digit taken from nine. */
+export type Complemented<
+  Digits,
+  Done extends string = '',
+> = Digits extends `${infer Head extends Digit}${infer Rest}`
+  ? Complemented<Rest, `${Done}${Complement[Head]}`>
+  : Done;
 
 type ThreeDigits<Exponent extends string> = '000' extends `${Tally<Exponent>}${infer Padding}`
   ? `${Padding}${Exponent}`

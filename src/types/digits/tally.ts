@@ -47,7 +47,7 @@ type Tenfold<Count extends string> =
   `${Count}${Count}${Count}${Count}${Count}${Count}${Count}${Count}${Count}${Count}`;
 
 // prettier-ignore
-export interface DigitTally { '0': ''; '1': '0'; '2': '00'; '3': '000'; '4': '0000'; '5': '00000'; '6': '000000'; '7': '0000000'; '8': '00000000'; '9': '000000000' }
+interface DigitTally { '0': ''; '1': '0'; '2': '00'; '3': '000'; '4': '0000'; '5': '00000'; '6': '000000'; '7': '0000000'; '8': '00000000'; '9': '000000000' }
 
 /** The tally of a count written in decimal. */
 export type Zeros<

@@ -1,0 +1,105 @@
+import type { Abs, Add, Multiply, Negate, Subtract } from '../../types/arithmetic/operators.js';
+import type { Typed } from './typed.js';
+import { checked, isOrdinary } from './verify.js';
+
+/**
+ * The sum, typed with its range. Throws if it is not finite, or if safe integers give an unsafe one.
+ *
+ * @example
+ * ```ts
+ * import { add, subrange } from 'ts-subrange';
+ *
+ * const die = subrange('1..6').random();
+ * const total = add(die, die); // IntInRange<2, 12>
+ * ```
+ */
+export function add<const A extends bigint, const B extends bigint>(
+  a: A,
+  b: B,
+): Typed<Add<A, B>, bigint>;
+export function add<const A extends number, const B extends number>(
+  a: A,
+  b: B,
+): Typed<Add<A, B>, number>;
+export function add(a: number, b: number): unknown {
+  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a + b)) return a + b + 0;
+  return checked('add', [a, b], (x, y) => x + y);
+}
+
+/**
+ * The difference, typed with its range. Throws as `add` does.
+ *
+ * @example
+ * ```ts
+ * import { Percent, subtract } from 'ts-subrange';
+ *
+ * const left = subtract(100, Percent(35)); // InRange<0, 100>
+ * ```
+ */
+export function subtract<const A extends bigint, const B extends bigint>(
+  a: A,
+  b: B,
+): Typed<Subtract<A, B>, bigint>;
+export function subtract<const A extends number, const B extends number>(
+  a: A,
+  b: B,
+): Typed<Subtract<A, B>, number>;
+export function subtract(a: number, b: number): unknown {
+  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a - b)) return a - b + 0;
+  return checked('subtract', [a, b], (x, y) => x - y);
+}
+
+/**
+ * The product, typed with its range. Throws as `add` does.
+ *
+ * @example
+ * ```ts
+ * import { multiply, Percent } from 'ts-subrange';
+ *
+ * const scaled = multiply(Percent(35), 1000); // InRange<0, 100000>
+ * ```
+ */
+export function multiply<const A extends bigint, const B extends bigint>(
+  a: A,
+  b: B,
+): Typed<Multiply<A, B>, bigint>;
+export function multiply<const A extends number, const B extends number>(
+  a: A,
+  b: B,
+): Typed<Multiply<A, B>, number>;
+export function multiply(a: number, b: number): unknown {
+  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a * b)) return a * b + 0;
+  return checked('multiply', [a, b], (x, y) => x * y);
+}
+
+/**
+ * The value with the other sign, typed with its range. Zero stays +0.
+ *
+ * @example
+ * ```ts
+ * import { negate, Positive } from 'ts-subrange';
+ *
+ * const debt = negate(Positive(34)); // Below<0>
+ * ```
+ */
+export function negate<const A extends bigint>(value: A): Typed<Negate<A>, bigint>;
+export function negate<const A extends number>(value: A): Typed<Negate<A>, number>;
+export function negate(value: number): unknown {
+  return checked('negate', [value], (x) => -x);
+}
+
+/**
+ * The value without its sign, typed with its range.
+ *
+ * @example
+ * ```ts
+ * import { abs, Latitude } from 'ts-subrange';
+ *
+ * const fromEquator = abs(Latitude(-33.9)); // InRange<0, 90>
+ * ```
+ */
+export function abs<const A extends bigint>(value: A): Typed<Abs<A>, bigint>;
+export function abs<const A extends number>(value: A): Typed<Abs<A>, number>;
+export function abs(value: number): unknown {
+  return checked('abs', [value], (x) => (x < 0 ? -x : x));
+}

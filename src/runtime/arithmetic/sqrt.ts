@@ -1,0 +1,33 @@
+import type { RootFault } from '../../types/arithmetic/operands.js';
+import type { Sqrt } from '../../types/arithmetic/operators.js';
+import type { Numeric } from '../../types/literal.js';
+import type { Refuse } from './typed.js';
+import { checked, impossible } from './verify.js';
+
+/** Newton's method, from a power of two at or above the root. */
+function wholeRoot(value: bigint): bigint {
+  let root = 1n << BigInt(value.toString(16).length * 2);
+  while (root * root > value) root = (root + value / root) >> 1n;
+  return root;
+}
+
+/**
+ * The square root, typed with its range; a bigint drops its fraction. A value that may be negative
+ * is a compile error.
+ *
+ * @example
+ * ```ts
+ * import { Latitude, Percent, sqrt } from 'ts-subrange';
+ *
+ * const root = sqrt(Percent(49)); // InRange<0, 10>
+ * // @ts-expect-error the value may be negative
+ * sqrt(Latitude(49));
+ * ```
+ */
+export function sqrt<const A extends Numeric>(value: Refuse<A, RootFault<A>>): Sqrt<A>;
+export function sqrt(value: unknown): unknown {
+  return checked('sqrt', [value], (x: Numeric) => {
+    if (x < 0) throw impossible('the value is negative', 'sqrt', x);
+    return (typeof x === 'bigint' ? wholeRoot(x) : Math.sqrt(x)) as number;
+  });
+}

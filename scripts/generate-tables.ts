@@ -28,6 +28,9 @@ ${windowTable('From', 1)}
 
 /** The integers of the window at or below each key. */
 ${windowTable('UpTo', -1)}
+
+// prettier-ignore
+export type WindowBigint = ${Array.from({ length: last - first + 1 }, (_, index) => `${first + index}n`).join(' | ')};
 `,
 );
 

@@ -1,5 +1,5 @@
 import type { Sortable } from './digits/sortable.js';
-import type { Digit, Minus, Zeros } from './digits/tally.js';
+import type { Digit, Zeros } from './digits/tally.js';
 
 // A bound becomes the union of patterns that match the key of every number at or above it, so one
 // bound implies another exactly when its union is assignable. See docs/encoding.md.
@@ -44,18 +44,21 @@ export type KeysFromPositive<Magnitude extends string, End extends Edge> = Magni
     : never;
 
 /** Keys of the numbers from minus a magnitude upwards. Sizes and digits count down. */
-export type KeysFromNegative<Magnitude extends string, End extends Edge> = Magnitude extends '0'
-  ? KeysFromPositive<Magnitude, End>
-  : `${End} ${Magnitude}` extends `${Edge} Infinity` | 'closed 1.7976931348623157e+308'
-    ? string
+export type KeysFromNegative<
+  Magnitude extends string,
+  End extends Edge,
+> = Magnitude extends Unlimited[End]
+  ? string
+  : Magnitude extends '0'
+    ? KeysFromPositive<Magnitude, End>
     : Sortable<Magnitude> extends `${infer Size},${infer Digits}`
-      ? FallingPatterns<Digits, `-${Minus<LargestSize, Size>}`, End>
+      ? LargestSize extends `${Size}${infer Rest}`
+        ? Patterns<Digits, Falling, `-${Rest},`, Falling[End], FromZero | `-${Rest}0${string}`>
+        : string
       : never;
 
-type FallingPatterns<Digits, Size extends string, End extends Edge> = Patterns<
-  Digits,
-  Falling,
-  `${Size},`,
-  Falling[End],
-  FromZero | `${Size}0${string}`
->;
+/** The bounds that leave no finite number out. */
+interface Unlimited {
+  open: 'Infinity';
+  closed: 'Infinity' | '1.7976931348623157e+308';
+}

@@ -46,7 +46,10 @@ type Anything = '' | 0 | 0n | true | NonNullable<unknown> | null | undefined | v
 /** The arms of `matchRange`, each taking the values that can reach it. */
 export type ArmsFor<Value, Keys extends ArmKey> = {
   readonly [Key in Keys]: (
-    value: Key extends 'else' ? Rest<Value, Keys> : Intersect<Value, Subrange<`${Key}`>>,
+    value: As<
+      Key extends 'else' ? Rest<Value, Keys> : Intersect<Value, Subrange<`${Key}`>>,
+      unknown
+    >,
   ) => Anything;
 };
 

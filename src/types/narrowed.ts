@@ -34,11 +34,12 @@ type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
           : never
       : Extract<Range, Member>;
 
-type Tag<Candidate, Range> = [Candidate] extends [Range]
-  ? Candidate
-  : Candidate extends Range
+type Tag<Candidate, Range> =
+  unknown extends TagsOf<Range>
     ? Candidate
-    : Candidate & TagsOf<Range>;
+    : Candidate extends Range
+      ? Candidate
+      : Candidate & TagsOf<Range>;
 
 type Shared<Type, Range, Spans extends Span = SpansOf<Range>> = Tag<
   [PureSpans<Type>] extends [never]
@@ -73,9 +74,9 @@ type Candidate<Type, Range, Exact> = unknown extends Type
  * ```
  */
 export type Narrowed<Type, Range, Exact extends boolean = true> =
-  // Both tests always hold. They give the type its constraints while `Type` is generic.
+  // For a range type both tests hold; they give the result its constraints while `Type` is generic.
   [Candidate<Type, Range, Exact>] extends [infer Found extends Range]
     ? [Found] extends [Type]
       ? Found
-      : Type & Range
-    : never;
+      : Type & Range & Passed<Type>
+    : Type & Range & Passed<Type>;

@@ -1,11 +1,11 @@
-import type { IsAny } from 'type-fest';
 import type { Noted, Whole } from './brand.js';
 import type { Successor } from './digits/step.js';
 import type { Digit } from './digits/tally.js';
 import type { As, IsLiteral, Numeric } from './literal.js';
 import type { Brand } from './members.js';
 import type { IsSafeInteger, Kind, MakeSpan, Span, Unbounded } from './span.js';
-import type { ConstantSpan, WindowBigint, WindowIn, WindowNumber } from './window.js';
+import type { ConstantSpan, WindowIn, WindowNumber } from './window.js';
+import type { WindowBigint } from './window-table.js';
 
 // Reads a type back into spans. The answer may be wider than the type, never narrower.
 
@@ -127,7 +127,7 @@ type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
 
 /** The spans that hold every number and bigint of a type. */
 export type SpansOf<Type> = As<
-  IsAny<Type> extends true
+  unknown extends Type
     ? Unbounded<'plain'>
     : [PureSpans<Type>] extends [never]
       ? SpansOfParts<Type, Wide<Type>>

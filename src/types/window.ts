@@ -60,7 +60,6 @@ export type ExtrasIn<Spans extends Span, Extra extends Numeric = Extras> = Extra
 
 export type WindowText = keyof From;
 export type WindowNumber = From['-128'];
-export type WindowBigint = ToBigint<WindowText>;
 
 type Between<Low, High> = (Low extends WindowText
   ? From[Low]

@@ -3,7 +3,7 @@ import type { Order } from '../../types/digits/order.js';
 import type { AreExact, Edges, SpanBetween, ValidBounds } from '../../types/in-range.js';
 import type { AnyInvalid } from '../../types/invalid.js';
 import type { Numeric } from '../../types/literal.js';
-import type { Members } from '../../types/members.js';
+import type { RangeOf } from '../../types/range-of.js';
 import type { Domain } from './domain.js';
 import type { bigints, integers, reals } from './domains.js';
 import type { Distance } from './measure.js';
@@ -41,7 +41,7 @@ type Bounded<T, Of extends Kind, Min extends Numeric, Max extends Numeric, Ends>
   AreExact<Min, Max> extends true
     ? SpanBetween<Of, Min, Max, Ends> extends AnyInvalid
       ? Range<T>
-      : Range<T> & Narrowing<Members<SpanBetween<Of, Min, Max, Ends>>>
+      : Range<T> & Narrowing<RangeOf<SpanBetween<Of, Min, Max, Ends>>>
     : Range<T>;
 
 type TwoBounds<T, Of extends Kind, A extends Numeric, B extends Numeric, Ends> = Ends extends Edges

@@ -2,14 +2,16 @@
 export type Decimal = readonly [digits: bigint, exponent: number];
 
 /** A finite number as the decimal that it prints as. */
-export function toDecimal(value: number): Decimal {
+export function toDecimal(value: number | bigint | string): Decimal {
   const [mantissa = '', exponent = 0] = `${value}`.split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   return [BigInt(whole + fraction), +exponent - fraction.length];
 }
 
 /** The numbers as whole multiples of one power of ten, and that power's exponent. */
-export function toCommonScale(values: readonly number[]): [digits: bigint[], exponent: number] {
+export function toCommonScale(
+  values: readonly (number | bigint | string)[],
+): [digits: bigint[], exponent: number] {
   const decimals = values.map(toDecimal);
   const least = decimals.reduce((low, [, exponent]) => Math.min(low, exponent), 0);
   return [decimals.map(([digits, exponent]) => digits * 10n ** BigInt(exponent - least)), least];

@@ -1,3 +1,4 @@
+import { nextDouble } from '../next-double.js';
 import { show } from '../text/show.js';
 import { ordered, type Domain } from './domain.js';
 import { fail } from './errors.js';
@@ -19,12 +20,6 @@ export interface BuiltInDomain<T, Name extends string> extends Domain<T> {
 
 const subtract = (a: number, b: number): number => a - b;
 const numeric = { copy: (value: number): number => value + 0, toBase: Number, fromBase: Number };
-
-function nextDouble(value: number, direction: number): number {
-  const double = Float64Array.of(value);
-  new BigInt64Array(double.buffer)[0]! += value * direction > 0 ? 1n : -1n;
-  return value ? double[0]! + 0 : direction * Number.MIN_VALUE;
-}
 
 /**
  * Finite numbers, taken as continuous. The default domain of numbers.

@@ -43,8 +43,11 @@ export function move<T>(domain: Domain<T>, value: T, offset: number): T {
     fail('invalid-value', `${show(offset)} is not a distance in "${domain.name}"`, offset);
   }
   const fromBase = domain.fromBase as (base: number, unit?: string) => T;
-  const unit = hasUnits(domain) ? `${value}`.replace(/\S+ /, '') : undefined;
-  return checkValue(domain, fromBase(add(domain, base, offset), unit));
+  const sum = add(domain, base, offset);
+  return checkValue(
+    domain,
+    hasUnits(domain) ? fromBase(sum, `${value}`.replace(/\S+ /, '')) : fromBase(sum),
+  );
 }
 
 /** A distance as `move` takes it. */

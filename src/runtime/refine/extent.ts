@@ -1,17 +1,11 @@
 import type { Interval } from '../interval.js';
+import { nextDouble } from '../next-double.js';
 
 /**
  * The first and last members of an interval, and its kind. The ends are typed as numbers so that
  * one body of code serves bigints too: it only compares them, or combines them with each other.
  */
 export type Extent = readonly [first: number, last: number, kind: Interval['kind']];
-
-/** The adjacent double in a direction. Next to an infinity is the largest finite one. */
-function nextDouble(value: number, direction: 1 | -1): number {
-  const double = new Float64Array([value || direction * 0]);
-  new BigInt64Array(double.buffer)[0]! += value * direction < 0 ? -1n : 1n;
-  return double[0]! + 0;
-}
 
 export const extentOf = ({ kind, min, max, minOpen, maxOpen }: Interval): Extent => [
   minOpen && kind === 'real' ? nextDouble(min as number, 1) : (min as number),

@@ -24,7 +24,7 @@ export function toTicks<const Values extends readonly (Numeric | string)[]>(
 export function toTicks(...values: (Numeric | string)[]): Numeric[] {
   if (values.every(Number.isSafeInteger)) return [0, ...values.map(BigInt)];
   // It reads each value from its text, so bigints and decimal strings go through whole.
-  const [ticks, exponent] = toCommonScale(values as number[]);
+  const [ticks, exponent] = toCommonScale(values);
   return [0 - exponent, ...ticks];
 }
 

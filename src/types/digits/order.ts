@@ -48,17 +48,19 @@ type OrderUnequalMagnitudes<A extends string, B extends string> = A extends 'Inf
           ? OrderSized<SizeOfA, SizeOfB, DigitsOfA, DigitsOfB>
           : never;
 
-type OrderMagnitudes<A extends string, B extends string> = A | B extends `${bigint}`
+type OrderMagnitudes<A extends string, B extends string> = `1${A}${B}` extends `${bigint}`
   ? OrderNaturals<A, B>
   : OrderUnequalMagnitudes<A, B>;
 
 /** −1, 0 or 1 as the number that prints as `A` is below, at or above the one that prints as `B`. */
-export type Order<A extends string, B extends string> = A extends B
-  ? 0
-  : B extends Negative
-    ? [A, B] extends [`-${infer MagnitudeOfA}`, `-${infer MagnitudeOfB}`]
-      ? OrderMagnitudes<MagnitudeOfB, MagnitudeOfA>
-      : 1
-    : A extends Negative
-      ? -1
-      : OrderMagnitudes<A, B>;
+export type Order<A extends string, B extends string> = `1${A}${B}` extends `${bigint}`
+  ? OrderNaturals<A, B>
+  : A extends B
+    ? 0
+    : B extends Negative
+      ? [A, B] extends [`-${infer MagnitudeOfA}`, `-${infer MagnitudeOfB}`]
+        ? OrderMagnitudes<MagnitudeOfB, MagnitudeOfA>
+        : 1
+      : A extends Negative
+        ? -1
+        : OrderUnequalMagnitudes<A, B>;

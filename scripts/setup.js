@@ -17,37 +17,27 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/**
- * Does `work` unless `product` exists and was made from these very inputs.
- *
- * @param {string} product
- * @param {string[]} inputs
- * @param {() => void} work
- * @returns {void}
- */
-function refresh(product, inputs, work) {
-  const hash = createHash('sha256');
-  for (const file of inputs) hash.update(file).update(readFileSync(file));
-  const digest = hash.digest('hex');
-  const stamp = join('node_modules', `.made-${product}`);
-  if (existsSync(product) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
-  rmSync(stamp, { force: true });
-  work();
-  writeFileSync(stamp, digest);
-}
-
-// npm passes --build-only through `prepare`, when it has just installed.
-if (!process.argv.includes('--build-only')) {
-  refresh('node_modules', ['package-lock.json'], () =>
-    run('npm ci --include=dev --ignore-scripts'),
-  );
-}
+// npm rewrites its own record of node_modules at each install. `prepare` runs inside one.
+const record = join('node_modules', '.package-lock.json');
+const isInstalled =
+  existsSync(join('node_modules', 'typescript')) &&
+  (process.env['npm_lifecycle_event'] === 'prepare' ||
+    (existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs));
+if (!isInstalled) run('npm ci --include=dev --ignore-scripts');
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .map((file) => join('src', file))
   .filter((file) => statSync(file).isFile())
   .sort();
-refresh('dist', [...sources, 'tsconfig.json', 'tsconfig.build.json'], () => {
+const hash = createHash('sha256');
+for (const file of [...sources, 'tsconfig.json', 'tsconfig.build.json']) {
+  hash.update(file).update(readFileSync(file));
+}
+const digest = hash.digest('hex');
+const stamp = join('node_modules', '.built-from');
+if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
+  rmSync(stamp, { force: true });
   rmSync('dist', { recursive: true, force: true });
   run('npm run -s build');
-});
+  writeFileSync(stamp, digest);
+}

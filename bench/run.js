@@ -1,0 +1,19 @@
+// npm run bench [-- name…], where a name is `compile` or a file of bench/runtime without its ending.
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { benchCompiler } from './compile.js';
+import { benchRuntime } from './runtime.js';
+
+const suites = [
+  'compile',
+  ...readdirSync(new URL('runtime', import.meta.url)).map((file) => file.replace('.js', '')),
+];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
+const unknown = chosen.find((name) => !suites.includes(name));
+if (unknown) throw new Error(`there is no benchmark ${unknown}: choose from ${suites.join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of chosen) {
+  if (name === 'compile') benchCompiler();
+  else await benchRuntime(name);
+}

@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from './compilers.js';
+
+export interface Member {
+  /** With `.` in front for a static member, and `#` for one of an instance. */
+  readonly name: string;
+  readonly summary: string;
+}
+
+export interface Export {
+  readonly module: string;
+  readonly name: string;
+  readonly meaning: 'type' | 'value' | 'type and value';
+  /** The name with its parameters or type parameters. */
+  readonly heading: string;
+  readonly summary: string;
+  readonly example: string;
+  readonly members: readonly Member[];
+}
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+  exports: Record<string, string>;
+};
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+const isOurs = (symbol: ts.Symbol): boolean =>
+  symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules/')) ??
+  false;
+
+/** Properties that a user can name: not private, and not keyed by a brand's symbol. */
+function membersOf(checker: ts.TypeChecker, type: ts.Type, prefix: string): Member[] {
+  return checker
+    .getPropertiesOfType(type)
+    .filter((member) => isOurs(member) && !/^(#|__(?!@iterator))/.test(member.name))
+    .map((member) => ({
+      name: prefix + member.name.replace(/^__@iterator.*/, '[Symbol.iterator]'),
+      summary: oneLine(ts.displayPartsToString(member.getDocumentationComment(checker))),
+    }));
+}
+
+function headingOf(name: string, symbol: ts.Symbol): string {
+  const node = symbol.declarations!.at(-1)!;
+  if (ts.isFunctionDeclaration(node)) {
+    const parameters = node.parameters.map(
+      (each) =>
+        `${each.dotDotDotToken ? '...' : ''}${each.name.getText()}${each.questionToken ? '?' : ''}`,
+    );
+    return `${name}(${parameters.join(', ')})`;
+  }
+  const parameters = ts
+    .getEffectiveTypeParameterDeclarations(node as ts.DeclarationWithTypeParameters)
+    .filter((each) => !each.name.text.startsWith('_'))
+    .map((each) => each.name.text + (each.default ? ` = ${each.default.getText()}` : ''));
+  return parameters.length > 0 ? `${name}<${parameters.join(', ')}>` : name;
+}
+
+function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol): Export {
+  const symbol =
+    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0;
+  const isValue = (symbol.flags & ts.SymbolFlags.Value) !== 0;
+  const hasInstances = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+  const valueType = isValue ? checker.getTypeOfSymbol(symbol) : undefined;
+  // A value of a named type, such as a preset or a codec, has its members listed under that type.
+  const hasOwnMembers =
+    valueType && !valueType.aliasSymbol && !(valueType.symbol?.flags & ts.SymbolFlags.Interface);
+  const example = symbol.getJsDocTags(checker).find(({ name }) => name === 'example');
+  return {
+    module,
+    name: exported.name,
+    meaning: isType && isValue ? 'type and value' : isType ? 'type' : 'value',
+    heading: headingOf(exported.name, symbol),
+    summary: oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker))),
+    example: ts.displayPartsToString(example?.text).trim(),
+    members: [
+      ...(hasOwnMembers ? membersOf(checker, valueType, '.') : []),
+      ...(hasInstances ? membersOf(checker, checker.getDeclaredTypeOfSymbol(symbol), '#') : []),
+    ],
+  };
+}
+
+/** Everything that each subpath exports, read from the built declarations. */
+export function readPublicApi(): Export[] {
+  const entries = Object.entries(manifest.exports)
+    .filter(([, file]) => file.endsWith('.js'))
+    .map(
+      ([subpath, file]) =>
+        [`ts-subrange${subpath.slice(1)}`, join(root, file.replace(/\.js$/, '.d.ts'))] as const,
+    );
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  return entries.flatMap(([module, file]) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)
+      .map((exported) => describe(checker, module, exported))
+      .sort((a, b) => a.name.localeCompare(b.name, 'en')),
+  );
+}

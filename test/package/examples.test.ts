@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/lib/compilers.js';
+import { listFiles } from '../../scripts/lib/files.js';
+
+const run = (...words) =>
+  execFileSync(process.execPath, ['--import', 'tsx', ...words], { cwd: root, encoding: 'utf8' });
+
+test('npm start shows the compiler’s verdicts, then checks its arguments', () => {
+  const output = run('scripts/start.ts', '101', '12px');
+  expect(output).toContain('accepted  lamp.scene = 3;');
+  expect(output).toMatch(
+    /rejected {2}lamp.brightness = Percent\(101\);\n.*101 is above the maximum 100/,
+  );
+  expect(output).toMatch(/port +accepted {2}101/);
+  expect(output).toMatch(/brightness +rejected {2}101 is above the maximum 100/);
+  expect(output).toContain('unexpected "p" at position 2');
+});
+
+test('the arithmetic example prints its results', () => {
+  expect(run('examples/arithmetic.ts')).toMatch(
+    /is 60\n.*minute 53\n.*saturating 255, wrapping 44\nchecked: does not fit\n.* 128\n$/,
+  );
+});
+
+test.each(listFiles(['examples'], /(?<!domain-model|arithmetic)\.ts$/))('%s runs', (file) => {
+  expect(run(file)).not.toBe('');
+});

@@ -9,9 +9,11 @@ import type { SpansOf } from './spans-of.js';
 // The elements of a sequence, from the types of its arguments. `Of` is `number` or `bigint`.
 // Each rule is written for a rising sequence; a falling one is its mirror image.
 
+// Results spell out `number | bigint`, since a consumer's declarations cannot name `Numeric`.
+
 /** `number` or `bigint`, whichever `Value` is. An empty sequence may be of either. */
 export type Base<Value> = [Value] extends [never]
-  ? Numeric
+  ? number | bigint
   : Value extends bigint
     ? bigint
     : number;
@@ -26,10 +28,12 @@ type StepExtent<Step> = Extent<Step extends undefined ? 1 : Step>;
 /** A start and a step that are integers give integers, whatever the end is. */
 type KindOf<Of, Kinds extends Kind> = Of extends bigint ? 'bigint' : CommonKind<Kinds>;
 
-type ElementsIn<Spans extends Span, Of> = As<
-  [Spans] extends [never] ? never : RangeOf<Hull<Spans>>,
-  Of
->;
+type ElementsIn<Spans extends Span> = [Spans] extends [never] ? never : RangeOf<Hull<Spans>>;
+
+// While an argument is generic, the elements stay behind an interface with stated variances and a
+// deferred key. Inference that looked inside, as in `toArray().reduce(…)`, would measure the variance
+// of every range type, which takes seconds and passes the limit on unions.
+type Key<Arguments> = [Arguments] extends [Numeric | undefined] ? 'elements' : never;
 
 type Rising<Of extends Kind, Start extends Span, End extends Span, IsOpen> = As<
   MakeSpan<
@@ -60,15 +64,21 @@ type Stepping<
   Span
 >;
 
+interface BoundedWork<in out Of, in out Made, in out Start, in out End, in out Step> {
+  elements: ElementsIn<
+    Stepping<
+      KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
+      Extent<Start>,
+      Extent<End>,
+      Made extends 'between' ? Extent<-1 | 1> : StepExtent<Step>,
+      Made extends 'until' ? true : false
+    >
+  >;
+}
+
 /** The elements of `to`, `until` and `between`. */
-export type Bounded<Of extends Numeric, Made extends Form, Start, End, Step> = ElementsIn<
-  Stepping<
-    KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
-    Extent<Start>,
-    Extent<End>,
-    Made extends 'between' ? Extent<-1 | 1> : StepExtent<Step>,
-    Made extends 'until' ? true : false
-  >,
+export type Bounded<Of extends Numeric, Made extends Form, Start, End, Step> = As<
+  BoundedWork<Of, Made, Start, End, Step>[Key<Start | End | Step>],
   Of
 >;
 
@@ -99,14 +109,20 @@ type Counting<Of extends Kind, Start extends Span, Step extends Span, Size exten
 type CountingEitherWay<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> =
   Counting<Of, Start, Step, Size> | Mirror<Counting<Of, Mirror<Start>, Mirror<Step>, Size>>;
 
+interface CountedWork<in out Of, in out Start, in out Step, in out Size> {
+  elements: ElementsIn<
+    CountingEitherWay<
+      KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
+      Extent<Start>,
+      StepExtent<Step>,
+      Extent<Size>
+    >
+  >;
+}
+
 /** The elements of `count`, and of `from`, whose size is any `number`. */
-export type Counted<Of extends Numeric, Start, Step, Size> = ElementsIn<
-  CountingEitherWay<
-    KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
-    Extent<Start>,
-    StepExtent<Step>,
-    Extent<Size>
-  >,
+export type Counted<Of extends Numeric, Start, Step, Size> = As<
+  CountedWork<Of, Start, Step, Size>[Key<Start | Step | Size>],
   Of
 >;
 
@@ -115,5 +131,5 @@ export type Parsed<Text extends string> = Text extends `${string}n${string}`
   ? bigint
   : // Only a pattern such as `string` makes a record with no required key.
     Record<never, never> extends Record<Text, true>
-    ? Numeric
+    ? number | bigint
     : number;

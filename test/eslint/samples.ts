@@ -55,6 +55,17 @@ Sequence.to(1, 4).forEach((x) => x++); // !
 [die].forEach((x) => x++); // !
 { const f: (x: Die) => void = (x) => { x++; }; } // !
 { let x = n; if (isInRange(x, 1000, 2000)) x++; } // !
+{ let x = lib.add(die, die); x++; } // !
+{ let x = lib.negate(die); x--; } // !
+{ let x = lib.clamp(n, 0, 10); x += 1; } // !
+{ const state = { total: lib.add(die, die) }; state.total++; } // !
+{ let x = lit(5); x++; } // !
+{ let x = lit(8080); x++; } // !
+{ let x = lib.matchRange(die, { '..3': () => Die.random(), '4..': () => die }); x++; } // !
+lib.matchRange(die, { '..3': (x) => x++, '4..': () => 0 }); // !
+<const N extends number>(x: lib.Checked<N, Percent>) => x++; // !
+<const N extends number>(x: lib.Checked<N, Die>) => x++; // !
+<const N extends number>(x: lib.Checked<N, Die>) => { let y = x; y++; }; // !
 game.die++; // !
 game.health -= 1; // !
 game['die']++; // !
@@ -98,6 +109,10 @@ game.spare!++; // !
 { const f = (x: Die): Plain => x; let x = f(die); x++; }
 { let { plain: x } = game; x++; }
 { let x = n as number & { unit: 'm' }; x++; }
+{ let x: number = lib.add(die, die); x++; }
+{ let x = die + die; x += lib.add(die, die); }
+{ let x = lib.matchRange(die, { '..3': () => 7 as const, '4..': () => 9 as const }); x++; }
+<const N extends number>(x: lib.Checked<N, Percent>) => { let y: number = x; y++; };
 game.plain++;
 game.score++;
 loose.die++;
@@ -124,6 +139,9 @@ loose as Percent; // !
 n as Game['die']; // !
 n as typeof die; // !
 Port.parse(n) as Percent; // !
+lib.add(die, die) as Die; // !
+n as lib.Lit<8080>; // !
+<const N extends number>(x: N) => x as unknown as lib.Checked<N, Die>; // !
 [n] as Die[]; // !
 [n] as ReadonlyArray<Percent>; // !
 [n, n] as [number, Die]; // !
@@ -147,6 +165,8 @@ Sequence.from(n) as Sequence<Die>; // !
 3 as Die;
 50 as Percent;
 lit(8080) as Port;
+lib.add(die, die) as Month;
+<const N extends number>(x: lib.Checked<N, Percent>) => x as Percent;
 die as Percent;
 die as unknown as Uint8;
 <Month>die;

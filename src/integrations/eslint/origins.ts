@@ -6,13 +6,16 @@ import { isOurs } from './package-files.js';
 // `1 | 2 | 3 | 4 | 5 | 6`. This follows annotations and initializers back to where it was made.
 
 /** Sets of literals: those that ts-subrange made, and those that were written out. */
-export interface Origins {
+interface Origins {
   readonly ranges: Set<string>[];
   readonly written: Set<string>[];
 }
 
 /** Our types that give ordinary literals. */
 const NOT_RANGES = new Set(['IntUnion', 'Compare', 'Low', 'High']);
+
+const nameOf = (declaration: ts.Declaration): string | undefined =>
+  ts.getNameOfDeclaration(declaration)?.getText();
 
 const isWrittenUnion = (node: ts.Node): boolean =>
   ts.isLiteralTypeNode(node) ||
@@ -74,10 +77,17 @@ export function traceOrigins(checker: ts.TypeChecker, roots: readonly ts.Node[])
     follow(owner, ...checker.getIndexInfosOfType(type).map(({ declaration }) => declaration));
   }
 
+  function followHandlers(handlers: ts.Expression | undefined): void {
+    for (const handler of handlers ? checker.getTypeAtLocation(handlers).getProperties() : [])
+      followSymbol(handler, handlers!);
+  }
+
   function followCall(call: ts.CallExpression | ts.NewExpression): void {
     const declaration = checker.getResolvedSignature(call)?.declaration;
     if (declaration && isOurs(declaration)) {
-      if (givesRange(declaration)) record(origins.ranges, checker.getTypeAtLocation(call));
+      // Its result is whatever the handlers return.
+      if (nameOf(declaration) === 'matchRange') followHandlers(call.arguments?.[1]);
+      else if (givesRange(declaration)) record(origins.ranges, checker.getTypeAtLocation(call));
       return;
     }
     follow(declaration, call.expression, ...(call.typeArguments ?? []));

@@ -27,6 +27,7 @@ arbitrary('1..3');
 expectType<Arbitrary<Range<number>>>(arbitraryRange(Percent));
 expectType<Arbitrary<Range<bigint>>>(arbitraryRange(Uint64));
 expectType<Arbitrary<Range<Date>>>(arbitraryRange(fc.date()));
+expectType<Arbitrary<RangeSet<bigint>>>(arbitraryRangeSet(Uint64));
 expectType<Arbitrary<RangeSet<number>>>(arbitraryRangeSet(arbitraryRange(fc.nat(), integers)));
 // @ts-expect-error
 arbitraryRange(fc.string());

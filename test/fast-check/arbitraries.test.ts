@@ -122,6 +122,12 @@ test('ranges and sets have the right domain, when empty too', () => {
   }
 });
 
+test('sets of a definition lie inside it', () => {
+  const sets = fc.sample(arbitraryRangeSet(Uint8), 100);
+  expect(sets.filter((set) => !Range.from(Uint8).encloses(set))).toEqual([]);
+  expect(sets.some((set) => set.ranges.length > 1)).toBe(true);
+});
+
 test('bad arguments are named', () => {
   expect(() => arbitrary('1..6' as never)).toThrow('expected a definition');
   expect(() => arbitraryRange(undefined as never)).toThrow('got undefined');

@@ -339,3 +339,10 @@ describe('views', () => {
     );
   });
 });
+
+it('a daterange refuses a Date with a time of day, where false would mislead', () => {
+  const days = daterange.parse('[2024-01-01,2024-01-05)');
+  expect(days.contains(new Date('2024-01-02'))).toBe(true);
+  expect(days.contains(new Date('2024-01-05'))).toBe(false);
+  expect(() => days.contains(new Date('2024-01-02T10:00Z'))).toThrow('is not midnight in UTC');
+});

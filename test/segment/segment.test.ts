@@ -93,3 +93,7 @@ test('refuses a point of another dimension, and a fraction outside 0 to 1', () =
   expect(() => segment.contains([1])).toThrow('(1) does not have 2 coordinates');
   expect(() => segment.pointAt(1.5)).toThrow(OutOfRangeError);
 });
+
+test('new names the constructors', () => {
+  expect(() => Reflect.construct(Segment, [[0], [1]])).toThrow('use Segment.closed');
+});

@@ -9,6 +9,10 @@ import { intervalsOf, Members } from './members.js';
 
 type Source = AnyDefinition<number | bigint> | Arbitrary<unknown>;
 
+// Not `instanceof`: a CommonJS test file has its own copy of fast-check.
+const isArbitrary = (source: Source): source is Arbitrary<unknown> =>
+  typeof source === 'object' && !!source && 'generate' in source;
+
 /** Ranges between two of `values`. Each side may lack its bound where `mayLack` says so. */
 function between(
   values: Arbitrary<unknown>,
@@ -33,9 +37,7 @@ function between(
 }
 
 function rangesOf(source: Source, given?: Domain<unknown>): Arbitrary<Range<unknown>> {
-  // Not `instanceof`: a CommonJS test file has its own copy of fast-check.
-  if (typeof source === 'object' && source && 'generate' in source)
-    return between(source, given, [true, true]);
+  if (isArbitrary(source)) return between(source, given, [true, true]);
   const intervals = intervalsOf(source);
   const hasReals = intervals.some(({ kind }) => kind === 'real');
   const domain: Domain<unknown> = hasReals
@@ -103,7 +105,17 @@ export function arbitraryRange(
 export function arbitraryRangeSet<Value>(
   ranges: Arbitrary<Range<Value>>,
   constraints?: fc.ArrayConstraints,
-): Arbitrary<RangeSet<Value>> {
+): Arbitrary<RangeSet<Value>>;
+/** Sets that lie inside a definition. */
+export function arbitraryRangeSet<Member extends number | bigint>(
+  definition: AnyDefinition<Member>,
+  constraints?: fc.ArrayConstraints,
+): Arbitrary<RangeSet<Base<Member>>>;
+export function arbitraryRangeSet(
+  source: Source,
+  constraints?: fc.ArrayConstraints,
+): Arbitrary<RangeSet<unknown>> {
+  const ranges = isArbitrary(source) ? (source as Arbitrary<Range<unknown>>) : rangesOf(source);
   return fc
     .tuple(fc.array(ranges, constraints), fc.noShrink(ranges))
     .map(([pieces, { domain }]) => RangeSet.of(pieces, domain));

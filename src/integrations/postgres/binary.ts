@@ -68,7 +68,7 @@ function readRange<T>(
 
 function decode<Value>(bytes: Uint8Array, type: string, read: (cursor: Cursor) => Value): Value {
   if (!ArrayBuffer.isView(bytes)) {
-    throw new TypeError(`expected the bytes of a ${type} in a Uint8Array, got ${show(bytes)}`);
+    throw new TypeError(`expected the ${type} bytes in a Uint8Array, got ${show(bytes)}`);
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   try {

@@ -85,6 +85,7 @@ export class Segment<P extends Point = Point, Data = unknown> {
   readonly data: Data;
 
   private constructor(start: P, end: P, edges: Edges, data: Data) {
+    if (!edges) throw new TypeError('use Segment.closed or the like, not new');
     this.start = checkPoint(start, start?.length);
     this.end = checkPoint(end, start.length);
     this.edges = edges;

@@ -7,12 +7,12 @@ type Input<Name extends keyof Codecs> = Parameters<Codecs[Name]['format']>[0];
 type Items<Item> = readonly (Item | null | Items<Item>)[];
 
 /** `postgres` learns from `serialize` which values a query may hold. */
-interface CustomType<Value> {
+type CustomType<Value> = {
   to: number;
   from: number[];
   serialize: (value: Value) => string;
   parse: (text: string) => Value;
-}
+};
 
 /**
  * The custom types of `postgres`: one for each codec, and one such as `int4rangeArray` for arrays.

@@ -1,5 +1,6 @@
 import type { Domain } from '../../../runtime/range/domain.js';
 import { dates } from '../../../runtime/range/domains.js';
+import { fail } from '../../../runtime/range/errors.js';
 import { show } from '../../../runtime/text/show.js';
 import { textDomain, type Element, type View } from './element.js';
 import { decodeMoment, encodeMoment } from './moment-bytes.js';
@@ -27,7 +28,7 @@ function toMoment(value: unknown, type: MomentType): Moment {
   const day = Math.floor(value.getTime() / MILLISECONDS_IN_DAY);
   const time = (value.getTime() - day * MILLISECONDS_IN_DAY) * 1000;
   if (type === 'date' && time !== 0) {
-    throw new RangeError(`${value.toJSON()} is not midnight in UTC, so it is not a date`);
+    fail('invalid-value', `${value.toJSON()} is not midnight in UTC, so it is not a date`, value);
   }
   if (!isStorable(day, type)) throw new RangeError(`${value.toJSON()} is out of range for ${type}`);
   return { day, time };

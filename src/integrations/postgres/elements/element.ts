@@ -1,4 +1,5 @@
 import { ordered, type Domain } from '../../../runtime/range/domain.js';
+import { InvalidRangeError } from '../../../runtime/range/errors.js';
 
 /** Reads the server's usual output in place. For anything else it gives `undefined`. */
 export type Scan<T> = (text: string, start: number, end: number) => T | undefined;
@@ -43,7 +44,9 @@ export const textDomain = (
     is(value) {
       try {
         return from(value) !== '';
-      } catch {
+      } catch (error) {
+        // A value that is nearly a member, where `false` would read as "outside the range".
+        if (error instanceof InvalidRangeError) throw error;
         return false;
       }
     },

@@ -85,3 +85,10 @@ expectType<string | undefined>(map.get(1));
 map.set(Range.closed(1, 2), 5);
 // @ts-expect-error
 map.get(date);
+
+// The domain, not the pairs, gives a set its type.
+const metres = units({ m: 1 });
+expectType<RangeSet<`${number} m`>>(RangeSet.of([['1 m', '2 m']], metres));
+expectType<Range<number>>(Range.of(1, undefined, '[)'));
+// @ts-expect-error
+Range.of('a', 'b', '[)');

@@ -7,6 +7,25 @@ describe('ordered', () => {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const versions = ordered<string>(compare);
 
+  test.each<[string, (a: string, b: string) => number]>([
+    ['a collator', compare],
+    ['localeCompare', (a, b) => a.localeCompare(b, 'en', { numeric: true })],
+    ['split', (a, b) => +a.split('.')[1]! - +b.split('.')[1]!],
+  ])('bare bounds are strings in an order of text: %s', (_, order) => {
+    const { lower, upper } = Range.parse('[1.9, 1.11)', ordered(order));
+    expect([lower, upper]).toEqual(['1.9', '1.11']);
+  });
+
+  test.each<[string, (a: number, b: number) => number]>([
+    ['subtraction', (a, b) => a - b],
+    ['operators', (a, b) => (a === b ? 0 : a < b ? -1 : 1)],
+    ['methods', (a, b) => +a.toFixed() - +b.toFixed()],
+    ['a table', (a, b) => ({ 9: 0, 10: 1 })[a]! - { 9: 0, 10: 1 }[b]!],
+  ])('bare bounds are numbers in an order of numbers: %s', (_, order) => {
+    const { lower, upper } = Range.parse('[9, 10)', ordered(order));
+    expect([lower, upper]).toEqual([9, 10]);
+  });
+
   test('versions', () => {
     const supported = RangeSet.of([
       Range.closed('1.1.0', '1.2.1', versions),
@@ -117,4 +136,10 @@ describe('units', () => {
     expect(() => units({ m: 0 })).toThrow('the unit "m" needs a size above 0, got 0');
     expect(() => units({})).toThrow('needs a size');
   });
+});
+
+test('two calls of units with the same sizes make one domain', () => {
+  const span = (km: number) => Range.closed('1 m', '2 km', units({ m: 1, km }));
+  expect(span(1000).equals(span(1000))).toBe(true);
+  expect(() => span(1000).overlaps(span(1024))).toThrow('different domains');
 });

@@ -231,3 +231,30 @@ describe('bad input', () => {
     expect(thrown(() => loose.closed(10, 1)).values).toEqual([10, 1]);
   });
 });
+
+test('between takes an infinity as no bound, in either place', () => {
+  expect(`${Range.between(Infinity, 0)}`).toBe('[0, inf)');
+  expect(`${Range.between(0, Infinity)}`).toBe('[0, inf)');
+  expect(`${Range.between(3, -Infinity, integers)}`).toBe('..3');
+  expect(`${Range.between(Infinity, -Infinity)}`).toBe('(-inf, inf)');
+  expect(() => Range.between(Infinity, Infinity)).toThrow('Infinity is not in the domain');
+});
+
+test('of takes numbers as reals', () => {
+  expect(`${Range.of(1, undefined, '()')}`).toBe('(1, inf)');
+});
+
+test('a bad distance is an error even where no bound moves', () => {
+  expect(() => Range.all().shift('5' as never)).toThrow('"5" is not a distance');
+});
+
+test('a set in place of a range is named', () => {
+  const set = RangeSet.parse('[1, 2]');
+  expect(() => real('[0, 5]').span(set as never)).toThrow('the set "[1, 2]" is not a Range');
+});
+
+test('a part in another domain is named with the domain that was asked for', () => {
+  expect(() => RangeSet.of([Range.closed(1, 5)], integers)).toThrow(
+    '"[1, 5]" (reals) is not in the domain "integers"',
+  );
+});

@@ -243,3 +243,14 @@ describe('errors', () => {
     expect(act).toThrow(type);
   });
 });
+
+test('slice and take accept infinities, as arrays do', () => {
+  const three = Sequence.to(1, 3);
+  expect(all(three.slice(-Infinity))).toEqual([1, 2, 3]);
+  expect(all(three.slice(0, -Infinity))).toEqual([]);
+  expect(all(three.take(Infinity))).toEqual([1, 2, 3]);
+});
+
+test('new names the constructors', () => {
+  expect(() => Reflect.construct(Sequence, [1, 5])).toThrow('use Sequence.to');
+});

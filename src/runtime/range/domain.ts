@@ -39,6 +39,8 @@ export interface Domain<T> {
   fromBase?(base: number | bigint): T;
   /** @internal The closest value above (1) or below (-1), for `clamp` at an open end. */
   beside?(value: T, direction: number): T;
+  /** @internal The sizes of the units as text, in a domain of quantities. */
+  readonly factors?: string;
 }
 
 const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
@@ -79,9 +81,10 @@ export function ordered<T>(
   });
 }
 
-/** Two calls of `ordered` with the same functions make the same domain. */
+/** Two calls of `ordered` with the same functions, or of `units` with the same sizes, agree. */
 export const isSameDomain = <T>(a: Domain<T>, b: Domain<T>): boolean =>
-  a === b || (a.compare === b.compare && a.next === b.next && a.name === b.name);
+  a === b ||
+  ((a.factors ?? a.compare) === (b.factors ?? b.compare) && a.next === b.next && a.name === b.name);
 
 const refuseValue = (domain: { name: string }, value: unknown): never =>
   fail(

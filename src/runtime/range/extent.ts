@@ -17,7 +17,6 @@ interface Cuts<T> {
 
 /** The domain of an operation on `a` and `b`. What is empty has no values, so it fits any domain. */
 export function sharedDomain<T>(a: Extent<T>, b: Extent<T>): Domain<T> {
-  if (!(b instanceof Extent)) fail('invalid-value', `${show(b)} is not a range`, b);
   if (b.isEmpty || isSameDomain(a.domain, b.domain)) return a.domain;
   if (a.isEmpty) return b.domain;
   const name = (extent: Extent<T>): string => `${show(`${extent}`)} (${extent.domain.name})`;

@@ -1,5 +1,7 @@
-import type { Domain } from './domain.js';
+import { show } from '../text/show.js';
+import { isSameDomain, type Domain } from './domain.js';
 import { findDomain } from './domains.js';
+import { fail } from './errors.js';
 import { Range, rangeDomain } from './range.js';
 
 /** Checks that ranges share a domain: the one given, or else the first that they show. */
@@ -18,7 +20,12 @@ export class Gatherer<T> {
   accepts(range: Range<T>): boolean {
     const { settled } = this;
     if (!(range instanceof Range) || range.domain !== settled) {
-      this.domain = rangeDomain(settled ? Range.all(settled) : range, range);
+      const domain = rangeDomain(range, range);
+      if (settled && !range.isEmpty && !isSameDomain(settled, domain)) {
+        const cause = `${show(`${range}`)} (${domain.name}) is not in the domain "${settled.name}"`;
+        fail('mixed-domains', cause, range);
+      }
+      this.domain = settled ?? domain;
       if (!range.isEmpty) this.settled = this.domain;
     }
     return !range.isEmpty;

@@ -7,11 +7,8 @@ import type { Extent } from './extent.js';
 import type { Spans } from './intervals.js';
 
 /** The ends of one range in JSON. `null` is no bound. */
-export interface BoundsJSON {
-  lower: unknown;
-  upper: unknown;
-  edges: '[]' | '[)' | '(]' | '()';
-}
+// Not exported, so that a consumer's declarations spell it out instead of naming this file.
+type BoundsJSON = { lower: unknown; upper: unknown; edges: '[]' | '[)' | '(]' | '()' };
 
 /**
  * What `Range#toJSON` writes. Bigints and Dates are strings, and `null` is no bound.

@@ -33,7 +33,12 @@ function* alternate<T>(...queue: Iterator<T>[]): Generator<T> {
 export function listValues<T>(extent: Extent<T>): IterableIterator<T> {
   const { domain, lower, upper } = extent;
   if (extent.isEmpty || (domain.next && lower !== undefined)) return walk(extent, lower, 1);
-  if (!domain.next) fail('unsupported', `the domain "${domain.name}" is not discrete`, extent);
+  if (!domain.next)
+    fail(
+      'unsupported',
+      `the domain "${domain.name}" is not discrete: use integers, or by(step)`,
+      extent,
+    );
   if (upper !== undefined) return walk(extent, upper, -1);
   const origin =
     domain.fromBase?.(0) ??

@@ -22,37 +22,48 @@ export type Distance<T> = T extends bigint ? bigint : T extends Quantity ? T : n
 // A place on a domain's number line is a number or a bigint. The arithmetic here never mixes the
 // two and is the same for both, so it is typed as numbers.
 
-const hasUnits = <T>(domain: Domain<T>): boolean => domain.name.startsWith('units(');
+/** Whether places on the line are whole numbers. */
+const isWhole = <T>(domain: Domain<T>): boolean => !!domain.next || domain === (dates as unknown);
 
 const toBase = <T>(domain: Domain<T>, value: T): number =>
   (domain.toBase?.(value) ??
     fail('unsupported', `the domain "${domain.name}" has no distances`, value)) as number;
 
 function add<T>(domain: Domain<T>, a: number, b: number): number {
-  const sum = hasUnits(domain) ? addDecimals(a, b) : a + b;
+  const sum = domain.factors ? addDecimals(a, b) : a + b;
   return typeof sum === 'bigint' || (domain.next ? Number.isSafeInteger : Number.isFinite)(sum)
     ? sum
     : fail('overflow', `${a} + ${b} is not in the domain "${domain.name}"`, a, b);
 }
 
+/** The value at a place on the line. A quantity takes the unit of `model`. */
+export const fromBase = <T>(domain: Domain<T>, base: number, model: T): T =>
+  checkValue(
+    domain,
+    domain.factors
+      ? (domain.fromBase as (base: number, unit: string) => T)(base, `${model}`.replace(/\S+ /, ''))
+      : domain.fromBase!(base),
+  );
+
+const refuseDistance = <T>(domain: Domain<T>, distance: unknown): never =>
+  fail('invalid-value', `${show(distance)} is not a distance in "${domain.name}"`, distance);
+
 /** `value` moved along the line. A quantity keeps its unit. */
 export function move<T>(domain: Domain<T>, value: T, offset: number): T {
   const base = toBase(domain, value);
-  const isValid = domain.next || domain === (dates as unknown) ? Number.isInteger : Number.isFinite;
-  if (typeof offset !== typeof base || (typeof offset === 'number' && !isValid(offset))) {
-    fail('invalid-value', `${show(offset)} is not a distance in "${domain.name}"`, offset);
+  if (typeof offset !== typeof base || (isWhole(domain) && offset % like(offset, 1))) {
+    refuseDistance(domain, offset);
   }
-  const fromBase = domain.fromBase as (base: number, unit?: string) => T;
-  const sum = add(domain, base, offset);
-  return checkValue(
-    domain,
-    hasUnits(domain) ? fromBase(sum, `${value}`.replace(/\S+ /, '')) : fromBase(sum),
-  );
+  return fromBase(domain, add(domain, base, offset), value);
 }
 
 /** A distance as `move` takes it. */
 export const toOffset = <T>(domain: Domain<T>, distance: unknown): number =>
-  hasUnits(domain) ? toBase(domain, checkValue(domain, distance)) : (distance as number);
+  domain.factors
+    ? toBase(domain, checkValue(domain, distance))
+    : typeof distance === 'bigint' || Number.isFinite(distance)
+      ? (distance as number)
+      : refuseDistance(domain, distance);
 
 function ends<T>(range: Extent<T>, what: string): [number, number] {
   const { domain, lower, upper } = range;
@@ -82,14 +93,14 @@ export function width<T>(range: Extent<T>): unknown {
     : isUnbounded && (isNumeric(domain) || domain === dates)
       ? Infinity
       : length(range, 'width');
-  return hasUnits(domain) ? domain.fromBase!(base) : base;
+  return domain.factors ? domain.fromBase!(base) : base;
 }
 
 export function midpoint<T>(range: Extent<T>): T {
   const domain: Domain<unknown> = range.domain;
   const [low, high] = ends(range, 'midpoint');
   let middle: number | bigint;
-  if (domain.next || domain === dates) {
+  if (isWhole(domain)) {
     middle = (BigInt(low) + BigInt(high)) >> 1n;
     if (typeof low === 'number') middle = Number(middle);
   } else middle = isFinite(low + high) ? add(domain, low, high) / 2 : low / 2 + high / 2;

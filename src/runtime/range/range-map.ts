@@ -3,7 +3,7 @@ import { BELOW, compareCuts } from './cut.js';
 import type { Domain } from './domain.js';
 import { fold } from './fold.js';
 import { Gatherer } from './gatherer.js';
-import { readJSON, writeBounds, type BoundsJSON } from './json.js';
+import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
 
 type Entry<K, V> = readonly [range: Range<K>, value: V];
@@ -21,7 +21,7 @@ type Entry<K, V> = readonly [range: Range<K>, value: V];
  */
 export interface RangeMapJSON<V> {
   domain: string;
-  entries: (BoundsJSON & { value: V })[];
+  entries: (RangeSetJSON['ranges'][number] & { value: V })[];
 }
 
 /** Lays one sorted list of entries over another, in one pass. */
@@ -98,7 +98,7 @@ export class RangeMap<K, V> {
   }
 
   private constructor(domain: Domain<K>, list: readonly Entry<K, V>[]) {
-    if (!list) throw new TypeError('use RangeMap.of, not new');
+    if (!Array.isArray(list)) throw new TypeError('use RangeMap.of, not new');
     Object.freeze(Object.assign(this, { domain, list }));
   }
 

@@ -52,7 +52,9 @@ export class RangeSet<T = number> extends Extent<T> {
   #ranges: readonly Range<T>[] | undefined;
 
   /** The union of ranges, sets or closed `[lower, upper]` pairs, in any order. */
-  static of<T = number>(parts: Iterable<Part<T>>, domain?: Domain<T>): RangeSet<T> {
+  static of<T>(parts: Iterable<Part<NoInfer<T>>>, domain: Domain<T>): RangeSet<T>;
+  static of<T = number>(parts: Iterable<Part<T>>, domain?: Domain<T>): RangeSet<T>;
+  static of<T>(parts: Iterable<Part<T>>, domain?: Domain<T>): RangeSet<T> {
     const builder = RangeSet.builder(domain);
     for (const part of parts) builder.add(part);
     return builder.build();

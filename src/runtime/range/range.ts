@@ -1,3 +1,4 @@
+import type { Edges } from '../../types/in-range.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
 import { stepThrough, type Stepped } from '../sequence/step-through.js';
@@ -39,21 +40,22 @@ function create<T>(lower: unknown, upper: unknown, edges: string, given?: Domain
   return new Range(domain, start, end);
 }
 
-/** The ranges between each pair of cuts. */
-export const toRanges = <T>(domain: Domain<T>, cuts: readonly Cut<T>[]): Range<T>[] =>
-  cuts.flatMap((cut, index) => (index % 2 ? [] : new Range(domain, cut, cuts[index + 1]!)));
-
 function single<T>([domain, spans]: Spans<T>): Range<T> {
-  const pieces = toRanges(domain, mergeSpans(domain, spans));
+  const pieces = mergeSpans(domain, spans).flatMap((cut, index, cuts) =>
+    index % 2 ? [] : new Range(domain, cut, cuts[index + 1]!),
+  );
   if (pieces[1]) throw new DisjointRangeError(pieces);
   return pieces[0] ?? new Range(domain, LAST, FIRST);
 }
+
+const showOperand = (other: unknown): string =>
+  other instanceof Extent ? `the set ${show(`${other}`)}` : show(other);
 
 /** The domain of an operation on `other`, which must be one range. */
 export const rangeDomain = <T>(extent: Extent<T>, other: Range<T>): Domain<T> =>
   other instanceof Range
     ? sharedDomain(extent, other)
-    : fail('invalid-value', `${show(other)} is not a Range`, other);
+    : fail('invalid-value', `${showOperand(other)} is not a Range`, other);
 
 /**
  * An unbroken, immutable range of numbers, bigints, Dates or anything with an order.
@@ -81,8 +83,12 @@ export class Range<T = number> extends Extent<T> {
   static readonly openClosed = ((lower: unknown, upper: unknown, domain?: Domain<unknown>) =>
     create(lower, upper, '(]', domain)) as FromTwoBounds<'(]'>;
   /** The closed range between two values, given in either order. */
-  static readonly between = ((a: unknown, b: unknown, domain?: Domain<unknown>) =>
-    Range.point(a, findDomain(domain, a, b)).extend(b)) as FromTwoBounds<'between'>;
+  static readonly between = ((a: unknown, b: unknown, given?: Domain<unknown>) => {
+    const domain = findDomain(given, a, b);
+    const isReversed =
+      domain.is(a) && domain.is(b) ? domain.compare(a, b) > 0 : a === Infinity || b === -Infinity;
+    return isReversed ? create(b, a, '[]', domain) : create(a, b, '[]', domain);
+  }) as FromTwoBounds<'between'>;
   /** The range of one value. */
   static readonly point = ((value: unknown, domain?: Domain<unknown>) =>
     create(value, value, '[]', domain)) as FromOneBound<'point'>;
@@ -110,23 +116,24 @@ export class Range<T = number> extends Extent<T> {
     const offset = toOffset(domain, distance);
     const first = checkValue(domain, start);
     // Going by the last value lets a discrete range end at the domain's greatest.
-    return domain.next && offset >= 1 && typeof offset !== 'string'
+    return domain.next && offset >= 1
       ? create(first, move(domain, first, offset - like(offset, 1)), '[]', domain)
       : create(first, move(domain, first, offset), '[)', domain);
   }) as FromLength;
 
   /** A range from its parts, as `lower`, `upper` and `edges` give them. `undefined` is no bound. */
+  static of(lower: number | undefined, upper: number | undefined, edges: Edges): Range<number>;
   static of<T>(
     lower: NoInfer<T> | undefined,
     upper: NoInfer<T> | undefined,
-    edges: '[]' | '[)' | '(]' | '()',
+    edges: Edges,
     domain: Domain<T>,
   ): Range<T>;
   static of<T>(
     lower: unknown = UNBOUNDED,
     upper: unknown = UNBOUNDED,
     edges: string,
-    domain: Domain<T>,
+    domain?: Domain<T>,
   ): Range<T> {
     return create(lower, upper, edges, domain);
   }
@@ -277,8 +284,6 @@ export class Range<T = number> extends Extent<T> {
   shift(distance: Distance<T>): Range<T> {
     const { domain } = this;
     const offset = toOffset(domain, distance);
-    // An empty or endless range has no bound to move, yet a bad distance is still an error.
-    if (offset !== offset) fail('invalid-value', 'NaN is not a distance', offset);
     return this.map((bound) => move(domain, bound, offset), domain);
   }
 

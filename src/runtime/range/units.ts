@@ -79,6 +79,7 @@ export function units<Unit extends string>(
 
   return ordered<string>((a, b) => toBase(a) - toBase(b), {
     name,
+    factors: `${Object.values(factors)}`,
     is: (value) => typeof value === 'string' && isFinite(toBase(value)),
     toBase,
     fromBase(base, unit = baseUnit) {

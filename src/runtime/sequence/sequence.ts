@@ -64,6 +64,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   // The element type is a claim of the caller: src/types/sequence.ts works it out.
   private constructor(layout: Layout) {
+    if (!layout?.[0]?.at) throw new TypeError('use Sequence.to or the like, not new');
     const size = (this.size = layout[3]);
     const read = (this.#read = readerOf(layout) as (index: number) => Element);
     this.#layout = layout;
@@ -107,7 +108,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   slice(start = 0, end = Infinity): Sequence<Element> {
     const { size } = this;
     const resolve = (index: number): number =>
-      index === Infinity || expectInteger('the index', index) >= 0
+      index === Infinity || (index !== -Infinity && expectInteger('the index', index) >= 0)
         ? Math.min(index, size)
         : Math.max(this.#finiteSize() + index, 0);
     const from = resolve(start);
@@ -116,7 +117,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   /** The first `count` elements, or all if there are fewer. */
   take(count: number): Sequence<Element> {
-    return this.slice(0, expectInteger('the count', count, 0));
+    return this.slice(0, count === Infinity ? count : expectInteger('the count', count, 0));
   }
 
   /** The same elements from last to first. */

@@ -1,7 +1,6 @@
-import { checkValue } from '../range/domain.js';
 import { bigints, dates, integers, isNumeric, reals } from '../range/domains.js';
 import { fail } from '../range/errors.js';
-import { toOffset, type Distance } from '../range/measure.js';
+import { fromBase, toOffset, type Distance } from '../range/measure.js';
 import type { Range } from '../range/range.js';
 import { collect, expectInteger } from './checks.js';
 import { Cursor } from './cursor.js';
@@ -75,11 +74,9 @@ export function stepThrough(range: Range<unknown>, step: unknown): Steps<unknown
   if (isNumeric(domain) || domain === bigints) return places;
   if (typeof start === typeof offset) unsupported('has no steps');
 
-  const unit = typeof step === 'string' ? [`${start}`.replace(/\S+ /, '')] : [];
-  const fromBase = domain.fromBase as (place: number, unit?: string) => unknown;
   const read = (index: number): unknown => {
     const place = places.at(index);
-    return place === undefined ? place : checkValue(domain, fromBase(place, ...unit));
+    return place === undefined ? place : fromBase(domain, place, start);
   };
   return Object.freeze({
     size: places.size,

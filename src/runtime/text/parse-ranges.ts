@@ -6,6 +6,24 @@ import { isNumberText } from './format-value.js';
 import { parseNotation } from './notation.js';
 import { Scanner } from './scanner.js';
 
+function holds(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Whether bare text such as `1.5` stands for a number, in a domain with no `parse`. It does unless
+ * the domain refuses numbers or orders them as text, as an order of versions does: only as numbers
+ * do 1e-9 and 9 lie on both sides of 0.5.
+ */
+const isNumberIn = (domain: Domain<unknown>, text: string): boolean =>
+  isNumberText(text) &&
+  holds(() => domain.is(+text)) &&
+  !holds(() => domain.is(text) && domain.compare(0.5, '1e-9') * domain.compare(0.5, '9') > 0);
+
 /** Reads `[a, b) | (c, inf)`, where a bound is bare text or a JSON string. */
 function parseBrackets<T>(scanner: Scanner, domain: Domain<T>): Span<T>[] {
   const spans: Span<T>[] = [];
@@ -31,7 +49,7 @@ function parseBrackets<T>(scanner: Scanner, domain: Domain<T>): Span<T>[] {
       : at(start, () => {
           const bound: string = token[0] === '"' ? JSON.parse(token) : token;
           if (/^[+-]?inf$/.test(token)) throw new Error(`expected ${missing}`);
-          return readValue(domain, domain.parse || !isNumberText(token) ? bound : +token);
+          return readValue(domain, !domain.parse && isNumberIn(domain, token) ? +token : bound);
         });
   };
   do {

@@ -43,17 +43,22 @@ type Complaint<Strays extends Span, Allowed extends Span> = Strays extends unkno
     : Describe<Strays, Allowed>
   : never;
 
-/** Why some value of `N` is not in `Range`, or `never`. Tags play no part. */
-type Problem<N, Range> = [N] extends [Range]
+/** Why some value of `N` is not in `Range`, or `never`. */
+type Problem<N extends Numeric, Range> = [N] extends [Range]
   ? never
-  : As<Complaint<Outside<SpansOf<N>, SpansOf<Range>>, SpansOf<Range>>, string>;
+  : [Outside<SpansOf<N>, SpansOf<Range>>] extends [never]
+    ? Mismatch<N, Range>
+    : As<Complaint<Outside<SpansOf<N>, SpansOf<Range>>, SpansOf<Range>>, string>;
 
-/** A constant has no tag, so it passes for any; a computed value must bring the range's own. */
-type TagProblem<N extends Numeric, Range> = [N] extends [TagsOf<Range>]
+// Spans leave out tags and all but one side of an intersection, so assignability has the last word.
+// A constant has no tag and passes for any; a computed value must bring the range's own.
+type Mismatch<N extends Numeric, Range> = N extends Range
   ? never
   : `${N}` extends Printed
-    ? never
-    : `this value lacks the name of the range: ${Advice}`;
+    ? [Lit<N> & TagsOf<Range>] extends [Range]
+      ? never
+      : `${N} is not of the required type: ${Advice}`
+    : `this value lacks a name or brand of the required type: ${Advice}`;
 
 declare const advice: unique symbol;
 
@@ -104,7 +109,7 @@ export type Checked<N extends Numeric, Range, _Whole extends Numeric = N> =
       ? Unproven<Range, `a plain number may be out of range: ${Advice}`>
       : bigint extends N
         ? Unproven<Range, `a plain bigint may be out of range: ${Advice}`>
-        : Verdict<N, Range, Problem<_Whole, Range> | TagProblem<_Whole, Range>>
+        : Verdict<N, Range, Problem<_Whole, Range>>
     : never;
 
 /**

@@ -1,5 +1,6 @@
 import type { IsAny, NegativeInfinity, PositiveInfinity } from 'type-fest';
 import type { Order } from './digits/order.js';
+import type { Tally, Zeros } from './digits/tally.js';
 import type { AnyInvalid, Demand, Invalid } from './invalid.js';
 import type {
   As,
@@ -43,7 +44,20 @@ export type SpanOrInvalid<
   High extends string,
   HighOpen extends boolean,
   Made = MakeSpan<Of, Low, LowOpen, High, HighOpen>,
-> = [Made] extends [never] ? Explain<Of, Low, LowOpen, High, HighOpen> : Made;
+> = [Made] extends [never]
+  ? Explain<Of, Low, LowOpen, High, HighOpen>
+  : Of extends 'bigint'
+    ? true extends IsOverlong<Low | High>
+      ? Invalid<'a bound has more than 500 digits'>
+      : Made
+    : Made;
+
+/** The compiler stops a loop over the digits at 1,000, and a product has twice as many. */
+type IsOverlong<Text> = Text extends `-${infer Digits}`
+  ? IsOverlong<Digits>
+  : Tally<Text> extends `${Zeros<'501'>}${string}`
+    ? true
+    : false;
 
 /** The lowest and the highest that a bound can be. */
 export type Reach<Bound extends Numeric> = As<

@@ -73,3 +73,9 @@ export type Negative = `-${string}`;
  * looks for a constraint by expanding every branch of a recursive type, which can take minutes.
  */
 export type As<Type, Bound> = [Type] extends [infer Known extends Bound] ? Known : never;
+
+/**
+ * `'known'`, but with the constraint `string` while `A` or `B` is generic. A conditional type that
+ * distributes over this can give the compiler a simple constraint in place of its real branches.
+ */
+export type Progress<A, B> = As<[A, B] extends [unknown, unknown] ? 'known' : never, string>;

@@ -1,5 +1,5 @@
 import type { Passed, TagsOf } from './brand.js';
-import type { Numeric } from './literal.js';
+import type { As, IsLiteral, Numeric, Progress } from './literal.js';
 import type { Brand } from './members.js';
 import type { Outside, Overlap } from './span-algebra.js';
 import type { Span } from './span.js';
@@ -24,15 +24,15 @@ type Part<Member, Type, Spans extends Span> = Spans extends Listed
 // brand without the literals that it implies.
 type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
   ? Member | Extract<Type, WindowIn<MemberSpan<Member>>>
-  : [Range] extends [Member]
-    ? Range
-    : Member extends Numeric
-      ? [ConstantSpan<Member>] extends [never]
-        ? Part<Member, Type, Overlap<MemberSpan<Member>, Spans>>
-        : [Outside<ConstantSpan<Member>, Spans>] extends [never]
-          ? Member & Brand<ConstantSpan<Member>>
-          : never
-      : Extract<Range, Member>;
+  : Member extends Numeric
+    ? [ConstantSpan<Member>] extends [never]
+      ? [Range] extends [Member]
+        ? Range
+        : Part<Member, Type, Overlap<MemberSpan<Member>, Spans>>
+      : [Outside<ConstantSpan<Member>, Spans>] extends [never]
+        ? Member & Brand<ConstantSpan<Member>>
+        : never
+    : Extract<Range, Member>;
 
 type Tag<Candidate, Range> =
   unknown extends TagsOf<Range>
@@ -44,7 +44,7 @@ type Tag<Candidate, Range> =
 type Shared<Type, Range, Spans extends Span = SpansOf<Range>> = Tag<
   [PureSpans<Type>] extends [never]
     ? NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, WindowIn<Spans>>
-    : NarrowWide<Brand<PureSpans<Type>>, Type, Range, Spans>,
+    : NarrowWide<Brand<PureSpans<Type>> & TagsOf<Type>, Type, Range, Spans>,
   Range
 >;
 
@@ -55,9 +55,33 @@ type Hedge<Candidate, Type, Exact> = [Exact] extends [true]
     ? Candidate
     : Candidate & Passed<Type>;
 
+/** A type for the compiler to intersect with whatever the value turns out to be. */
+type Blind<Spans extends Span> = Spans extends Listed ? WindowIn<Spans> : Brand<Spans>;
+
+// In a loop the compiler may infer `Type` from a variable's first value alone, and keep that for
+// every round. A first value is mostly one literal or no number, so these must not shape the result.
+type IsFirstValue<Type> = [Type] extends [Numeric]
+  ? IsLiteral<Type>
+  : [Extract<Type, Numeric> | Extract<Numeric, Type>] extends [never]
+    ? true
+    : false;
+
 type Candidate<Type, Range, Exact> = unknown extends Type
   ? Range
-  : Hedge<Shared<Type, Range>, Type, Exact>;
+  : IsFirstValue<Type> extends true
+    ? Tag<Blind<SpansOf<Range>>, Range> & ([Exact] extends [true] ? unknown : Passed<Type>)
+    : Hedge<Shared<Type, Range>, Type, Exact>;
+
+/** A constraint within both types. `Type & Range` would multiply their unions out. */
+type Both<Type, Range> = [Progress<Type, Range>] extends [infer Found extends Range]
+  ? Found & Type
+  : never;
+
+type Resolved<State, Type, Range, Exact> = State extends unknown
+  ? string extends State
+    ? Both<Type, Range>
+    : As<Candidate<Type, Range, Exact>, unknown>
+  : never;
 
 /**
  * What a value of `Type` is once a guard has found it in `Range`. Use it to write a guard of your
@@ -73,10 +97,9 @@ type Candidate<Type, Range, Exact> = unknown extends Type
  * }
  * ```
  */
-export type Narrowed<Type, Range, Exact extends boolean = true> =
-  // For a range type both tests hold; they give the result its constraints while `Type` is generic.
-  [Candidate<Type, Range, Exact>] extends [infer Found extends Range]
-    ? [Found] extends [Type]
-      ? Found
-      : Type & Range & Passed<Type>
-    : Type & Range & Passed<Type>;
+export type Narrowed<Type, Range, Exact extends boolean = true> = [Type, Range] extends [
+  unknown,
+  unknown,
+]
+  ? Resolved<Progress<Type, Range>, Type, Range, Exact>
+  : never;

@@ -1,16 +1,17 @@
 import type { IsAny } from 'type-fest';
-import type { TagsOf } from './brand.js';
+import type { Noted, TagsOf } from './brand.js';
 import type { Greatest, Least } from './digits/extremes.js';
 import type { Order } from './digits/order.js';
 import type { Long } from './digits/tally.js';
 import type { Vast } from './digits/step.js';
 import type { Reach } from './in-range.js';
 import type { AnyInvalid } from './invalid.js';
-import type { As, IsLiteral, Numeric, ToLiteral } from './literal.js';
+import type { As, IsLiteral, IsSingle, Numeric, ToLiteral } from './literal.js';
+import type { Brand } from './members.js';
 import type { RangeOf } from './range-of.js';
 import type { Merge, Outside, Overlap } from './span-algebra.js';
 import type { CommonKind, Span } from './span.js';
-import type { SpansOf } from './spans-of.js';
+import type { MemberSpan, SpansOf } from './spans-of.js';
 
 type End<Spans extends Span, Text> = [Spans] extends [never]
   ? never
@@ -55,6 +56,16 @@ export type Intersect<A, B> = [Extract<Known<A> | Known<B>, AnyInvalid>] extends
   ? RangeOf<Merge<As<Overlap<SpansOf<A>, SpansOf<B>>, Span>>> & TagsOf<Known<A>> & TagsOf<Known<B>>
   : Extract<A | B, AnyInvalid>;
 
+/** The members whose span is no wider than they are, as that of an intersection may be. */
+type Certain<Member> =
+  Member extends Noted<unknown>
+    ? [Brand<MemberSpan<Member>> & TagsOf<Member>] extends [Member]
+      ? Member
+      : IsSingle<MemberSpan<Member>['low' | 'high']> extends true
+        ? Member
+        : never
+    : Member;
+
 type Known<Type> = IsAny<Type> extends true ? number : Type;
 
 /**
@@ -72,7 +83,7 @@ type Known<Type> = IsAny<Type> extends true ? number : Type;
 export type IsSubrange<A, B> = [Known<A>] extends [Numeric]
   ? [Known<A>] extends [Known<B>]
     ? true
-    : [Outside<SpansOf<A>, Merge<SpansOf<B>>>] extends [never]
+    : [Outside<SpansOf<A>, Merge<SpansOf<Certain<B>>>>] extends [never]
       ? true
       : false
   : false;

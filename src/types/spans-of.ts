@@ -1,4 +1,4 @@
-import type { Noted, Whole } from './brand.js';
+import type { Noted, TagsOf, Whole } from './brand.js';
 import type { Successor } from './digits/step.js';
 import type { Digit } from './digits/tally.js';
 import type { As, IsLiteral, Numeric } from './literal.js';
@@ -22,7 +22,7 @@ export type Wide<Type> = Type extends WindowNumber
 type Probe<Type> = [Type] extends [bigint] ? 1234567n : 0.1234567;
 
 /**
- * The spans of a type that is nothing but untagged wide ranges, or `never`. This usual case needs
+ * The spans of a type that is nothing but wide ranges with the same tags, or `never`. This usual case needs
  * no walk over hundreds of literals: guess from the brands, then check the guess both ways.
  */
 export type PureSpans<Type> = As<Confirm<Type, NotedSpan<Type & Probe<Type>>>, Span>;
@@ -32,7 +32,7 @@ type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindO
 type Confirm<Type, Spans> = [Spans] extends [never]
   ? never
   : [Spans] extends [Span]
-    ? [Type, Brand<Spans>] extends [Brand<Spans> | WindowIn<Spans>, Type]
+    ? [Type, Brand<Spans> & TagsOf<Type>] extends [Brand<Spans> | WindowIn<Spans>, Type]
       ? Spans
       : never
     : never;
@@ -121,9 +121,15 @@ type IntegerSpans<Listed, Others> = [Listed | Others] extends [never]
   : | Runs<TextsOf<Extract<Listed, number>, WindowNumber> | `${Extract<Others, number>}`, 'integer'>
     | Runs<TextsOf<Extract<Listed, bigint>, WindowBigint> | `${Extract<Others, bigint>}`, 'bigint'>;
 
+// Not `Exclude`: a branded number is assignable to any member of an enum.
+type Others<Member> = Member extends unknown
+  ? [WholeConstant<Member>] extends [never]
+    ? Member
+    : never
+  : never;
+
 type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
-  | MemberSpan<Exclude<Rest, Constants>>
-  | IntegerSpans<Besides<Type, Rest | Implied<Rest>>, Constants>;
+  MemberSpan<Others<Rest>> | IntegerSpans<Besides<Type, Rest | Implied<Rest>>, Constants>;
 
 /** The spans that hold every number and bigint of a type. */
 export type SpansOf<Type> = As<

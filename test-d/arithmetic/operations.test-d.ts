@@ -31,6 +31,7 @@ import type {
   Int,
   IntInRange,
   IntUnion,
+  Invalid,
   Named,
   Negative,
   NonNegative,
@@ -167,3 +168,16 @@ expectAssignable<Named<'F'>>(rescale(die, subrange('1..6'), Percent.named('F')))
 rescale(1.5, UnitInterval, Uint8);
 // @ts-expect-error
 rescale(percent, UnitInterval, Uint8);
+
+enum Size {
+  Large = 1000,
+}
+expectType<Subrange<'[0, 100] | 1000'>>(add(of<Size.Large | Percent>(), 0));
+// @ts-expect-error
+divide(1, of<Size.Large | Percent>());
+
+expectType<NonNegative>(abs(of<any>()));
+expectType<Finite>(add(of<any>(), of<any>()));
+expectAssignable<Invalid<string>>(multiply(1e10, 1e10));
+expectNotAssignable<number>(multiply(1e10, 1e10));
+expectType<InRange<0, 10>[]>([percent].map((value) => sqrt(value)));

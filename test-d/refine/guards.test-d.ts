@@ -184,3 +184,29 @@ isInRange(1, 0, 5n);
 isInRange(1, 0, 5, Math.random() ? '()' : undefined);
 // @ts-expect-error
 assertInRange(1, 5, 5, '[)');
+
+// The compiler infers the guard's argument from the variable's first value.
+export function inLoops(numbers: number[], percents: Percent[]) {
+  let port: number | null = null;
+  let best: Percent = 0;
+  for (const value of numbers) {
+    if (Port.is(port)) {
+      expectAssignable<Port>(port);
+      expectNotAssignable<IntInRange<0, 65534>>(port);
+    } else port = value;
+  }
+  for (const value of percents) {
+    if (isInRange(best, 50, 1000)) {
+      expectAssignable<InRange<50, 1000>>(best);
+      expectNotAssignable<InRange<50, 99>>(best);
+    }
+    if (value > best) best = value;
+  }
+}
+
+export function oneLiteral(five: 5, text: string, limit: number) {
+  if (isInRange(five, 0, 10)) expectAssignable<5>(five);
+  if (isIntInRange(five, 7, 9)) expectType<never>(five);
+  if (!isIntInRange(five, 0, limit ? 9 : 2)) expectType<5>(five);
+  if (Port.is(text)) expectType<never>(text);
+}

@@ -91,3 +91,13 @@ expectType<number>(lit(of<any>()));
 lit(Math.random());
 // @ts-expect-error
 lit(NaN);
+
+// Each side of an intersection counts.
+declare function both<const N extends number>(
+  value: Checked<N, InRange<300, 1000> & InRange<500, 2000>>,
+): void;
+both(600);
+// @ts-expect-error
+both(400);
+// @ts-expect-error
+both(1500);

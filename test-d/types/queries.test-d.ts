@@ -76,3 +76,6 @@ expectAssignable<Percent>(of<number & Bounds<'[0, 1)'>>());
 expectNotAssignable<Percent>(of<number & Bounds<'[0, 101)'>>());
 expectAssignable<Port>(of<number & IntBounds<'[0, 1000]'>>());
 expectNotAssignable<Port>(of<number & Bounds<'[0, 1000]'>>());
+
+expectType<false>(of<IsSubrange<1500, InRange<300, 1000> & InRange<500, 2000>>>());
+expectType<true>(of<IsSubrange<1500, InRange<500, 2000> & Named<'Size'>>>());

@@ -122,7 +122,7 @@ function expectedType(name, models, inputs) {
       exact: true,
       type:
         min > MAX_SAFE || max < -MAX_SAFE
-          ? 'never'
+          ? 'Invalid<string>'
           : `IntInRange<${source(min + 0)}, ${source(max + 0)}>`,
     };
   }
@@ -168,6 +168,10 @@ const lines = operations.flatMap(({ name, models }, index) => {
   );
   counts.values += extremes.length;
   if (expected) counts[expected.exact ? 'exact' : 'close'] += 1;
+  // An operation that always throws has an error for its type.
+  if (expected?.type.startsWith('Invalid')) {
+    return [{ code: `(): ${expected.type} => ${name}(${operands.join(', ')});`, accepted: true }];
+  }
   const checks = [
     `const ${result} = () => ${name}(${operands.join(', ')}); type R${index} = ReturnType<typeof ${result}>;`,
     ...extremes.map((value) => `(): R${index} => lit(${source(value)});`),
@@ -184,7 +188,7 @@ const controls = [
   '(value: Add<InRange<0, 0.1>, InRange<0, 0.2>>): InRange<0, 0.3> => value;',
 ].map((code) => ({ code, accepted: false }));
 
-const header = `import { ${[...new Set(names)].join(', ')}, lit, type Add, type InRange, type IntInRange } from 'ts-subrange';
+const header = `import { ${[...new Set(names)].join(', ')}, lit, type Add, type Invalid, type InRange, type IntInRange } from 'ts-subrange';
 declare function of<T>(): T;`;
 
 test('most generated operations are checked against computed bounds', () => {

@@ -152,6 +152,19 @@ describe('rescale', () => {
     expect(rescale(0, subrange('[-1e308, 1e308]'), subrange('[-1.5e308, 1.5e308]'))).toBe(0);
   });
 
+  test('keeps the digits of large bigints', () => {
+    const Far = subrange.bigint(10n ** 20n, 10n ** 20n + 10n);
+    const Vast = subrange.bigint(0n, 10n ** 400n);
+    expect([
+      rescale(10n ** 20n + 5n, Far, UnitInterval),
+      rescale(10n ** 399n, Vast, Percent),
+    ]).toEqual([0.5, 10]);
+    expect([rescale(0.5, UnitInterval, Far), rescale(25, Percent, Vast)]).toEqual([
+      10n ** 20n + 5n,
+      25n * 10n ** 398n,
+    ]);
+  });
+
   test('never leaves the target, and keeps the order', () => {
     const bounded = modelOf('real', realBound)
       .filter(({ min, max }) => min < max && Number.isFinite(min) && Number.isFinite(max))
@@ -205,6 +218,7 @@ describe('matchRange', () => {
 
   test('throws where the compiler would have refused', () => {
     expect(() => matchRange(0.5, arms)).toThrow('0.5 is in a gap; expected 0 | ..-1 | 1..');
+    expect(() => matchRange(0, Object.create({ ...arms, else: () => 0 }))).toThrow(OutOfRangeError);
     expect(() => matchRange(0, { ...arms, '1..x': () => 0 })).toThrow(ParseError);
   });
 });

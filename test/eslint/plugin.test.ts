@@ -4,12 +4,13 @@ import tseslint from 'typescript-eslint';
 import { afterAll, expect, test } from 'vitest';
 import plugin from '../../src/integrations/eslint/index.js';
 import { compilerOptions, createProject } from './project.js';
-import { casts, shared, updates } from './samples.js';
+import { casts, narrowings, shared, updates } from './samples.js';
 
 const project = createProject({
   'shared.ts': shared,
   'updates.ts': updates,
   'casts.ts': casts,
+  'narrowings.ts': narrowings,
   'messages.ts': `import type { Die, Game } from './shared.js';
     declare const game: Game, data: unknown;
     game.die += 1;
@@ -23,6 +24,7 @@ afterAll(project.remove);
 test.each([
   ['ts-subrange/no-unchecked-update', 'updates.ts', updates],
   ['ts-subrange/no-unchecked-cast', 'casts.ts', casts],
+  ['ts-subrange/no-unsound-narrowing', 'narrowings.ts', narrowings],
 ])('%s reports the marked lines and no others', async (rule, file, code) => {
   const lines = code.split('\n');
   const messages = await project.lint(file);
@@ -36,7 +38,7 @@ test.each([
 
 test('the samples compile, so no line is silent by mistake', () => {
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, project.cwd);
-  const files = ['updates.ts', 'casts.ts'].map((file) => join(project.cwd, file));
+  const files = ['updates.ts', 'casts.ts', 'narrowings.ts'].map((file) => join(project.cwd, file));
   const errors = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
   expect(errors.map(({ file, start }) => file?.text.slice(start).split('\n')[0])).toEqual([]);
 });

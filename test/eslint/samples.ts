@@ -200,3 +200,37 @@ data as Sequence<number>;
 <T extends Percent>(x: T) => x as Percent;
 <T extends number>(x: number) => x as T;
 `;
+
+export const narrowings = `${prelude}
+declare const port: Port, wide: InRange<1, 400>, unit: lib.UnitInterval, big: bigint;
+declare function byte(value: Uint8): void;
+const isPercent = (value: number) => Percent.is(value);
+{ let x: Die = 1; for (let i = 0; i < n; i++) x = lib.add(x, 1); } // !
+{ let x: Uint8 = 1; while (n) { const y: Uint8 = lib.multiply(x, 2); x = y; } } // !
+{ let x: IntInRange<0, 23> = 0; do x = lib.modulo(lib.add(x, 1), 24); while (n); } // !
+for (let x: Die = 1; n; x = lib.add(x, 1)); // !
+{ game.die = 1; while (n) game.die = lib.add(game.die, 1); } // !
+{ let x: lib.NonZero = lib.Positive(1); while (n) { if (lib.isNegative(x)) break; if (n > 1) x = -1; } } // !
+{ let x: Die = Die(1); while (n) x = lib.min(lib.add(x, 1), 6); }
+{ let x: Die = 1; while (n) x = Die.wrap(lib.add(x, 1)); }
+{ let x = 0; while (n) x = lib.add(x, 1); }
+{ let x: Die = 1; x = lib.add(x, 1); }
+{ while (n) { let x: Die = 1; x = lib.add(x, 1); } }
+{ let x: Die = 1; while (n) { lib.add(x, 1); x = 2; } }
+{ let x: number | null = null; while (n) if (!Port.is(x)) x = n; }
+{ let x: Percent = 0; while (n) if (!isInRange(x, 50, 100)) x = 7; }
+(x: number) => { if (x === port) byte(x); }; // !
+(x: number) => { if (port !== x) return; lib.add(x, 1); }; // !
+(x: number) => { switch (x) { case unit: return ['a', 'b'][x]; } return ''; }; // !
+(x: bigint) => (x === Uint64.parse(big) ? x : undefined); // !
+(x: number) => { if (x === port) Math.abs(x + 1); };
+(x: number): number => (x === port ? x : 0);
+(x: number) => { if (x === die) byte(x); };
+(x: number) => { if (x === port) lib.add(port, 1); };
+(x: number) => { if (Object.is(x, port)) lib.add(x, 1); };
+isPercent(wide); // !
+isPercent(n);
+isPercent(unit);
+isPercent(die);
+Percent.is(wide);
+`;

@@ -18,7 +18,7 @@ import {
   subrange,
   Uint64,
 } from 'ts-subrange';
-import type { Checked, InRange, Int } from 'ts-subrange';
+import type { AnyDefinition, Checked, InRange, Int, IntInRange } from 'ts-subrange';
 import { int8range, tstzrange } from 'ts-subrange/postgres';
 import { Segment } from 'ts-subrange/segment';
 
@@ -54,7 +54,8 @@ export const matched = (value: Int) =>
 export const guarded = <T extends number>(value: T) => (isInRange(value, 0, 1) ? value : undefined);
 export const doubled = <T extends Percent>(value: T) => add(value, value);
 export const halved = <T extends Percent>(value: T) => divide(value, 2);
-export const upTo = <const N extends number>(limit: N) => subrange.int(0, limit);
+export const upTo = <const N extends number>(limit: N): AnyDefinition<IntInRange<0, N>> =>
+  subrange.int(0, limit);
 export const passed = <const N extends number>(value: Checked<N, Percent>) => value;
 
 export function refused(): void {

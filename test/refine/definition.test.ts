@@ -150,6 +150,13 @@ describe('fromString', () => {
     expect(() => Defined.fromString(text)).toThrow(`at position ${position} of`);
   });
 
+  test('reads the further digits that other programs print', () => {
+    expect(
+      ['51.507350899999999', '0.10000000000000001', '18446744073709551616'].map(Finite.fromString),
+    ).toEqual([51.5073509, 0.1, 2 ** 64]);
+    expect(() => Finite.fromString('1.0000000000000001')).toThrow('would be rounded to 1');
+  });
+
   test('then checks the range', () => {
     expect(() => Port.fromString('70000')).toThrow(OutOfRangeError);
     expect(() => Port.fromString(undefined)).toThrow('expected text, got undefined');
@@ -180,6 +187,7 @@ describe('clamp, wrap and random', () => {
       ),
     );
     fc.assert(fc.property(fc.bigInt(), (value) => Int64.wrap(value) === BigInt.asIntN(64, value)));
+    expect(subrange('[0.1, 0.4)').wrap(0.4)).toBe(0.1);
     expect([360, -90, 725.5].map(Turn.wrap)).toEqual([0, 270, 5.5]);
     expect([-180, 190, 540].map(subrange('(-180, 180]').wrap)).toEqual([180, -170, 180]);
     expect([Int.wrap(2 ** 53), Positive.wrap(-1), subrange('0.5').wrap(3)]).toEqual([
@@ -232,6 +240,8 @@ describe('clamp, wrap and random', () => {
     const fractions = sample(fc.nat(2 ** 30 - 1), 20_000).map((value) => value / 2 ** 30);
     const source = () => fractions.pop();
     const draws = Array.from({ length: 6000 }, () => Gapped.random(source));
+    const Points = subrange('0.5 | 1 | 2.5');
+    expect(new Set(Array.from({ length: 50 }, () => Points.random(source))).size).toBe(3);
     for (const member of Gapped) {
       expect(Math.abs(draws.filter((draw) => draw === member).length - 1000)).toBeLessThan(150);
     }

@@ -94,7 +94,7 @@ describe('at run time', () => {
     expect(() => subrange(`${'9'.repeat(1e7)}n`)).toThrow(
       'over 10000 characters long at position 0',
     );
-    expect(() => subrange(5 as any)).toThrow('expected range notation, got 5');
+    expect(() => subrange(5 as any)).toThrow('expected text, got 5');
   });
 });
 

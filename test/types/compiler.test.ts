@@ -71,6 +71,19 @@ declare module 'ts-subrange' { interface ExtraLiterals { 8080: true; '-500': tru
     ]);
   });
 
+  test('orders bigints of up to 500 digits, and refuses longer ones', () => {
+    const nines = (count) => `${'9'.repeat(count)}n`;
+    expectVerdicts(version, "import { lit, type InRange, type Invalid } from 'ts-subrange';", [
+      { code: `(): InRange<0n, ${nines(500)}> => lit(${nines(499)});`, accepted: true },
+      { code: `(): InRange<0n, ${nines(499)}> => lit(${nines(500)});`, accepted: false },
+      { code: `(): InRange<0n, 1000n> => lit(${nines(400)});`, accepted: false },
+      {
+        code: `(x: InRange<0n, ${nines(501)}>): Invalid<'a bound has more than 500 digits'> => x;`,
+        accepted: true,
+      },
+    ]);
+  });
+
   describe('instantiations', () => {
     const header = "import type { Add, IntInRange, Multiply } from 'ts-subrange';";
     const range = (min, max) => `IntInRange<${min}, ${max}>`;

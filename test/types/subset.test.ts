@@ -83,7 +83,8 @@ const guards = sample(related(4), 400).flatMap(([a, b, guard, target]) => {
   const code = (condition) =>
     `(value: ${typeOf(a)} | ${typeOf(b)}): ${typeOf(target)} => { if (${condition}) return value; throw 0; };`;
   return [
-    { code: code(test), accepted: fits(true) },
+    // A guard takes no account of a single literal, which may be a loop's first value.
+    ...(new Set(values).size > 1 ? [{ code: code(test), accepted: fits(true) }] : []),
     ...(fits(false) ? [] : [{ code: code(`!${test}`), accepted: false }]),
   ];
 });

@@ -1,6 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 import { noUncheckedCast } from './no-unchecked-cast.js';
 import { noUncheckedUpdate } from './no-unchecked-update.js';
+import { noUnsoundNarrowing } from './no-unsound-narrowing.js';
 
 /**
  * The ESLint plugin: type-aware rules for the two ways past a range type that the compiler allows.
@@ -20,12 +21,19 @@ import { noUncheckedUpdate } from './no-unchecked-update.js';
 const plugin: {
   readonly meta: { readonly name: string; readonly namespace: string };
   /** The rules, by name. */
-  readonly rules: Record<'no-unchecked-cast' | 'no-unchecked-update', Rule.RuleModule>;
-  /** `recommended` turns on both rules, as errors, for TypeScript files. */
+  readonly rules: Record<
+    'no-unchecked-cast' | 'no-unchecked-update' | 'no-unsound-narrowing',
+    Rule.RuleModule
+  >;
+  /** `recommended` turns on every rule, as errors, for TypeScript files. */
   readonly configs: { readonly recommended: Linter.Config };
 } = {
   meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
-  rules: { 'no-unchecked-cast': noUncheckedCast, 'no-unchecked-update': noUncheckedUpdate },
+  rules: {
+    'no-unchecked-cast': noUncheckedCast,
+    'no-unchecked-update': noUncheckedUpdate,
+    'no-unsound-narrowing': noUnsoundNarrowing,
+  },
   configs: {
     recommended: {
       name: 'ts-subrange/recommended',
@@ -37,6 +45,7 @@ const plugin: {
       rules: {
         'ts-subrange/no-unchecked-cast': 'error',
         'ts-subrange/no-unchecked-update': 'error',
+        'ts-subrange/no-unsound-narrowing': 'error',
       },
     },
   },

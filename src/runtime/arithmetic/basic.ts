@@ -1,6 +1,7 @@
 import type { Abs, Add, Multiply, Negate, Subtract } from '../../types/arithmetic/operators.js';
-import type { Typed } from './typed.js';
-import { checked, isOrdinary } from './verify.js';
+import { checked } from './verify.js';
+
+// The usual case of the cheapest operations is written out: a call would cost more than the work.
 
 /**
  * The sum, typed with its range. Throws if it is not finite, or if safe integers give an unsafe one.
@@ -13,16 +14,11 @@ import { checked, isOrdinary } from './verify.js';
  * const total = add(die, die); // IntInRange<2, 12>
  * ```
  */
-export function add<const A extends bigint, const B extends bigint>(
-  a: A,
-  b: B,
-): Typed<Add<A, B>, bigint>;
-export function add<const A extends number, const B extends number>(
-  a: A,
-  b: B,
-): Typed<Add<A, B>, number>;
+export function add<const A extends bigint, const B extends bigint>(a: A, b: B): Add<A, B>;
+export function add<const A extends number, const B extends number>(a: A, b: B): Add<A, B>;
 export function add(a: number, b: number): unknown {
-  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a + b)) return a + b + 0;
+  const result = typeof a === 'number' && typeof b === 'number' ? a + b : NaN;
+  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
   return checked('add', [a, b], (x, y) => x + y);
 }
 
@@ -39,13 +35,14 @@ export function add(a: number, b: number): unknown {
 export function subtract<const A extends bigint, const B extends bigint>(
   a: A,
   b: B,
-): Typed<Subtract<A, B>, bigint>;
+): Subtract<A, B>;
 export function subtract<const A extends number, const B extends number>(
   a: A,
   b: B,
-): Typed<Subtract<A, B>, number>;
+): Subtract<A, B>;
 export function subtract(a: number, b: number): unknown {
-  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a - b)) return a - b + 0;
+  const result = typeof a === 'number' && typeof b === 'number' ? a - b : NaN;
+  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
   return checked('subtract', [a, b], (x, y) => x - y);
 }
 
@@ -62,13 +59,14 @@ export function subtract(a: number, b: number): unknown {
 export function multiply<const A extends bigint, const B extends bigint>(
   a: A,
   b: B,
-): Typed<Multiply<A, B>, bigint>;
+): Multiply<A, B>;
 export function multiply<const A extends number, const B extends number>(
   a: A,
   b: B,
-): Typed<Multiply<A, B>, number>;
+): Multiply<A, B>;
 export function multiply(a: number, b: number): unknown {
-  if (typeof a === 'number' && typeof b === 'number' && isOrdinary(a * b)) return a * b + 0;
+  const result = typeof a === 'number' && typeof b === 'number' ? a * b : NaN;
+  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
   return checked('multiply', [a, b], (x, y) => x * y);
 }
 
@@ -82,8 +80,8 @@ export function multiply(a: number, b: number): unknown {
  * const debt = negate(Positive(34)); // Below<0>
  * ```
  */
-export function negate<const A extends bigint>(value: A): Typed<Negate<A>, bigint>;
-export function negate<const A extends number>(value: A): Typed<Negate<A>, number>;
+export function negate<const A extends bigint>(value: A): Negate<A>;
+export function negate<const A extends number>(value: A): Negate<A>;
 export function negate(value: number): unknown {
   return checked('negate', [value], (x) => -x);
 }
@@ -98,8 +96,8 @@ export function negate(value: number): unknown {
  * const fromEquator = abs(Latitude(-33.9)); // InRange<0, 90>
  * ```
  */
-export function abs<const A extends bigint>(value: A): Typed<Abs<A>, bigint>;
-export function abs<const A extends number>(value: A): Typed<Abs<A>, number>;
+export function abs<const A extends bigint>(value: A): Abs<A>;
+export function abs<const A extends number>(value: A): Abs<A>;
 export function abs(value: number): unknown {
   return checked('abs', [value], (x) => (x < 0 ? -x : x));
 }

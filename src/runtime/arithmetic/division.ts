@@ -1,7 +1,7 @@
 import type { ZeroFault } from '../../types/arithmetic/operands.js';
 import type { Divide, Modulo, Remainder } from '../../types/arithmetic/operators.js';
 import type { Numeric } from '../../types/literal.js';
-import type { Like, Refuse, Typed } from './typed.js';
+import type { Like, Refuse } from './parameters.js';
 import { checked, impossible } from './verify.js';
 
 const divided = (
@@ -38,7 +38,7 @@ function residue(a: number, b: number): number {
 export function divide<const A extends Like<B>, const B extends Numeric>(
   a: A,
   b: Refuse<B, ZeroFault<B>>,
-): Typed<Divide<A, B>, Like<B>>;
+): Divide<A, B>;
 export function divide(a: unknown, b: unknown): unknown {
   return divided('divide', a, b, (x, y) => x / y);
 }
@@ -57,7 +57,7 @@ export function divide(a: unknown, b: unknown): unknown {
 export function remainder<const A extends Like<B>, const B extends Numeric>(
   a: A,
   b: Refuse<B, ZeroFault<B>>,
-): Typed<Remainder<A, B>, Like<B>>;
+): Remainder<A, B>;
 export function remainder(a: unknown, b: unknown): unknown {
   return divided('remainder', a, b, (x, y) => x % y);
 }
@@ -76,7 +76,7 @@ export function remainder(a: unknown, b: unknown): unknown {
 export function modulo<const A extends Like<B>, const B extends Numeric>(
   a: A,
   b: Refuse<B, ZeroFault<B>>,
-): Typed<Modulo<A, B>, Like<B>>;
+): Modulo<A, B>;
 export function modulo(a: unknown, b: unknown): unknown {
   return divided('modulo', a, b, residue);
 }

@@ -48,8 +48,8 @@ export function matchRange(
   const keys = Object.keys(arms).filter((key) => key !== 'else');
   // Every key is read, so that a malformed one fails whatever the value.
   const index = keys.map(testsFor).findIndex((tests) => tests.some((test) => test(value)));
-  const arm = arms[keys[index] ?? 'else'];
-  if (arm) return arm(value === 0 ? 0 : value);
+  const key = keys[index] ?? 'else';
+  if (Object.hasOwn(arms, key)) return arms[key]!(value === 0 ? 0 : value);
   const isFinite = typeof value === 'bigint' || Number.isFinite(value);
   const reason = isFinite ? 'gap' : typeof value === 'number' ? 'not-finite' : 'wrong-type';
   throw new OutOfRangeError(value, reason, keys.join(' | '));

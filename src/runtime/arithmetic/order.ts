@@ -1,6 +1,5 @@
 import type { Clamp, Max, Min } from '../../types/arithmetic/operators.js';
 import type { ValidBounds } from '../../types/in-range.js';
-import type { Typed } from './typed.js';
 import { checked, impossible, isOrdinary } from './verify.js';
 
 // Unlike `Math.min` and `Math.max`, these take bigints.
@@ -17,14 +16,8 @@ const higher = (a: number, b: number): number => (a >= b ? a : a < b ? b : NaN);
  * const capped = min(NonNegative(250), 100); // InRange<0, 100>
  * ```
  */
-export function min<const A extends bigint, const B extends bigint>(
-  a: A,
-  b: B,
-): Typed<Min<A, B>, bigint>;
-export function min<const A extends number, const B extends number>(
-  a: A,
-  b: B,
-): Typed<Min<A, B>, number>;
+export function min<const A extends bigint, const B extends bigint>(a: A, b: B): Min<A, B>;
+export function min<const A extends number, const B extends number>(a: A, b: B): Min<A, B>;
 export function min(a: number, b: number): unknown {
   return checked('min', [a, b], lower);
 }
@@ -39,14 +32,8 @@ export function min(a: number, b: number): unknown {
  * const balance = max(Number('-5'), 0); // AtLeast<0>
  * ```
  */
-export function max<const A extends bigint, const B extends bigint>(
-  a: A,
-  b: B,
-): Typed<Max<A, B>, bigint>;
-export function max<const A extends number, const B extends number>(
-  a: A,
-  b: B,
-): Typed<Max<A, B>, number>;
+export function max<const A extends bigint, const B extends bigint>(a: A, b: B): Max<A, B>;
+export function max<const A extends number, const B extends number>(a: A, b: B): Max<A, B>;
 export function max(a: number, b: number): unknown {
   return checked('max', [a, b], higher);
 }
@@ -65,12 +52,12 @@ export function clamp<const A extends bigint, const Low extends bigint, const Hi
   value: A,
   low: Low,
   high: High & ValidBounds<'real', Low, High>,
-): Typed<Clamp<A, Low, High>, bigint>;
+): Clamp<A, Low, High>;
 export function clamp<const A extends number, const Low extends number, const High extends number>(
   value: A,
   low: Low,
   high: High & ValidBounds<'real', Low, High>,
-): Typed<Clamp<A, Low, High>, number>;
+): Clamp<A, Low, High>;
 export function clamp(value: number, low: number, high: number): unknown {
   if (
     typeof value === 'number' &&

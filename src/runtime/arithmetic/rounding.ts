@@ -1,5 +1,4 @@
 import type { Ceil, Floor, Round, Trunc } from '../../types/arithmetic/operators.js';
-import type { Typed } from './typed.js';
 import { checked } from './verify.js';
 
 const toInteger = (name: 'floor' | 'ceil' | 'round' | 'trunc', value: number): number =>
@@ -15,8 +14,8 @@ const toInteger = (name: 'floor' | 'ceil' | 'round' | 'trunc', value: number): n
  * const whole = floor(subrange('[0, 6)').random()); // IntInRange<0, 5>
  * ```
  */
-export function floor<const A extends bigint>(value: A): Typed<Floor<A>, bigint>;
-export function floor<const A extends number>(value: A): Typed<Floor<A>, number>;
+export function floor<const A extends bigint>(value: A): Floor<A>;
+export function floor<const A extends number>(value: A): Floor<A>;
 export function floor(value: number): unknown {
   return toInteger('floor', value);
 }
@@ -31,8 +30,8 @@ export function floor(value: number): unknown {
  * const whole = ceil(subrange('(0, 6]').random()); // IntInRange<1, 6>
  * ```
  */
-export function ceil<const A extends bigint>(value: A): Typed<Ceil<A>, bigint>;
-export function ceil<const A extends number>(value: A): Typed<Ceil<A>, number>;
+export function ceil<const A extends bigint>(value: A): Ceil<A>;
+export function ceil<const A extends number>(value: A): Ceil<A>;
 export function ceil(value: number): unknown {
   return toInteger('ceil', value);
 }
@@ -47,8 +46,8 @@ export function ceil(value: number): unknown {
  * const whole = round(subrange('[0, 5]').random()); // IntInRange<0, 5>
  * ```
  */
-export function round<const A extends bigint>(value: A): Typed<Round<A>, bigint>;
-export function round<const A extends number>(value: A): Typed<Round<A>, number>;
+export function round<const A extends bigint>(value: A): Round<A>;
+export function round<const A extends number>(value: A): Round<A>;
 export function round(value: number): unknown {
   return toInteger('round', value);
 }
@@ -63,8 +62,8 @@ export function round(value: number): unknown {
  * const whole = trunc(subrange('(-3, 3)').random()); // IntInRange<-2, 2>
  * ```
  */
-export function trunc<const A extends bigint>(value: A): Typed<Trunc<A>, bigint>;
-export function trunc<const A extends number>(value: A): Typed<Trunc<A>, number>;
+export function trunc<const A extends bigint>(value: A): Trunc<A>;
+export function trunc<const A extends number>(value: A): Trunc<A>;
 export function trunc(value: number): unknown {
   return toInteger('trunc', value);
 }

@@ -1,7 +1,7 @@
 import type { RootFault } from '../../types/arithmetic/operands.js';
 import type { Sqrt } from '../../types/arithmetic/operators.js';
 import type { Numeric } from '../../types/literal.js';
-import type { Refuse } from './typed.js';
+import type { Refuse } from './parameters.js';
 import { checked, impossible } from './verify.js';
 
 /** Newton's method, from a power of two at or above the root. */

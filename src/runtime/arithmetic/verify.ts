@@ -3,8 +3,6 @@ import { show } from '../text/show.js';
 
 // Operands are typed as numbers here and in the operations, but may all be bigints.
 
-const MAX_SAFE = 9007199254740991;
-
 const call = (name: string, operands: readonly unknown[]): string =>
   `${name}(${operands.map(show).join(', ')})`;
 
@@ -21,7 +19,10 @@ export const impossible = (cause: string, name: string, ...operands: unknown[]):
   new RangeError(`${call(name, operands)}: ${cause}`);
 
 /** Whether a result is a number that needs no further check. */
-export const isOrdinary = (result: number): boolean => result >= -MAX_SAFE && result <= MAX_SAFE;
+export function isOrdinary(result: number): boolean {
+  // A literal: the engine would load a module's constant at each call.
+  return Math.abs(result) <= 9007199254740991;
+}
 
 /**
  * A result that its type can hold, with −0 as +0. Types are gone at run time, so a result counts as
@@ -39,7 +40,7 @@ function verified(result: number, name: string, operands: number[], makesInteger
     result,
     result < 0 ? 'below' : 'above',
     expected,
-    Math.sign(result) * MAX_SAFE,
+    Math.sign(result) * Number.MAX_SAFE_INTEGER,
     true,
   );
 }

@@ -45,6 +45,8 @@ export interface AnyDefinition<out Value = Numeric> {
   readonly min: Numeric;
   /** The upper bound, included or not; `Infinity` if there is none. */
   readonly max: Numeric;
+  /** Whether a value is a member, with no narrowing. */
+  readonly is: (value: unknown) => boolean;
   /** The value, or an `OutOfRangeError` thrown. Never coerces. */
   readonly parse: (value: unknown) => Value;
   /** The value or the error, with nothing thrown. */

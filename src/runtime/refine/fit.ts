@@ -19,7 +19,8 @@ export function wrapped({ kind, min, max, minOpen }: Interval, value: number): n
   if (min === -Infinity || max === Infinity) return value;
   if (kind === 'real') {
     const period = (max as number) - (min as number);
-    const offset = ((value % period) - ((min as number) % period)) % period || 0;
+    const offset =
+      value === max ? 0 : ((value % period) - ((min as number) % period)) % period || 0;
     return offset < 0 || (minOpen && !offset) ? (max as number) + offset : (min as number) + offset;
   }
   // Bigints, because the distance between two safe integers need not be safe.
@@ -32,19 +33,20 @@ export function wrapped({ kind, min, max, minOpen }: Interval, value: number): n
 const ofKind = (kind: Interval['kind'], value: bigint): number =>
   (kind === 'integer' ? Number(value) : value) as number;
 
-/** A value drawn evenly: integers by count, reals by length. Rounding may put it just outside. */
+/** A value drawn evenly: single values by count, reals by length. Rounding may put it just outside. */
 export function drawn(extents: readonly Extent[], source: () => number): number {
   const draw = (): number => {
     const fraction = source();
     if (fraction >= 0 && fraction <= 1) return fraction;
     throw new RangeError(`the random source gave ${fraction}; expected [0, 1]`);
   };
-  // Each piece replaces the choice so far with the odds of its share of the total. Halves keep
-  // that total finite.
+  // Each piece replaces the choice so far with the odds of its share of the total. Sizes are
+  // capped to keep that total finite.
   let total = 0;
   let [first, last, kind] = extents[0]!;
   for (const extent of extents) {
-    const size = Number(extent[1]) / 2 - Number(extent[0]) / 2 + (extent[2] === 'real' ? 0 : 0.5);
+    const width = Math.min(Number(extent[1] - extent[0]), 1e300);
+    const size = extent[2] === 'real' ? width || 1 : width + 1;
     if (total && (1 - draw()) * (total + size) < size) [first, last, kind] = extent;
     total += size;
   }

@@ -1,7 +1,7 @@
 import type { Interval } from '../interval.js';
 import { isExact } from './exact-number.js';
-import { ParseError } from './parse-error.js';
 import { MAX_NUMBER_LENGTH } from './read-number.js';
+import { Scanner } from './scanner.js';
 import { show } from './show.js';
 
 // The grammar is in docs/notation.md. src/types/notation.ts reads the same one.
@@ -27,46 +27,33 @@ const isInfinite = (value: number | bigint): boolean => value === Infinity || va
  * (`1..<1`). An end with no bound is infinite and open.
  */
 export function parseNotation(text: string): Interval[] {
-  if (typeof text !== 'string') throw new TypeError(`expected range notation, got ${show(text)}`);
-  let position = 0;
-
-  const fail = (cause: string, at = position): never => {
-    throw new ParseError(cause, text, at);
-  };
-  const scan = (pattern: RegExp): string => {
-    pattern.lastIndex = position;
-    const found = pattern.exec(text)?.[0] ?? '';
-    position += found.length;
-    return found;
-  };
+  const scanner = new Scanner(text);
   const take = (token: string): boolean => {
-    scan(SPACE);
-    const found = text.startsWith(token, position);
-    if (found) position += token.length;
+    scanner.scan(SPACE);
+    const found = text.startsWith(token, scanner.position);
+    if (found) scanner.position += token.length;
     return found;
   };
-  const expected = (what: string): never =>
-    fail(`expected ${what}, found ${position < text.length ? show(text[position]) : 'the end'}`);
 
   const readBound = (): Bound | undefined => {
-    scan(SPACE);
-    const start = position;
+    scanner.scan(SPACE);
+    const start = scanner.position;
     // Scanning a slice keeps the regular expression's stack small on an over-long bound.
     BOUND_TEXT.lastIndex = 0;
     const token = BOUND_TEXT.exec(text.slice(start, start + MAX_NUMBER_LENGTH + 1))?.[0] ?? '';
     if (token === '') return undefined;
     if (token.length > MAX_NUMBER_LENGTH)
-      fail(`a bound is over ${MAX_NUMBER_LENGTH} characters long`);
-    position += token.length;
+      scanner.fail(`a bound is over ${MAX_NUMBER_LENGTH} characters long`);
+    scanner.position += token.length;
 
     const isBigint = token.endsWith('n');
     const digits = token.replace(/[ _n]/g, '');
     let value: number | bigint;
     if (INFINITY.test(token)) value = token.startsWith('-') ? -Infinity : Infinity;
-    else if (!NUMBER.test(token)) return fail(`${show(token)} is not a number`, start);
+    else if (!NUMBER.test(token)) return scanner.fail(`${show(token)} is not a number`, start);
     else if (isBigint) value = BigInt(digits);
     else if (!isExact(digits, (value = Number(digits) + 0))) {
-      fail(`${show(token)} would be rounded to ${value}`, start);
+      scanner.fail(`${show(token)} would be rounded to ${value}`, start);
     }
     return { value, position: start, isBigint, hasPoint: token.includes('.') };
   };
@@ -87,10 +74,10 @@ export function parseNotation(text: string): Interval[] {
     for (const bound of [low, high]) {
       if (!bound || isInfinite(bound.value)) continue;
       if (kind === 'bigint' && !bound.isBigint) {
-        fail(`${bound.value} is a number in a bigint range`, bound.position);
+        scanner.fail(`${bound.value} is a number in a bigint range`, bound.position);
       }
       if (kind === 'integer' && !Number.isSafeInteger(bound.value)) {
-        fail(
+        scanner.fail(
           `${bound.value} is not a safe integer (write reals as [a, b], bigints with n)`,
           bound.position,
         );
@@ -98,10 +85,10 @@ export function parseNotation(text: string): Interval[] {
     }
     const min = low?.value ?? -Infinity;
     const max = high?.value ?? Infinity;
-    if (min === Infinity) fail('the minimum cannot be inf', low?.position);
-    if (max === -Infinity) fail('the maximum cannot be -inf', high?.position);
+    if (min === Infinity) scanner.fail('the minimum cannot be inf', low?.position);
+    if (max === -Infinity) scanner.fail('the maximum cannot be -inf', high?.position);
     if (min > max) {
-      fail(`the minimum ${show(min)} is above the maximum ${show(max)}`, low?.position);
+      scanner.fail(`the minimum ${show(min)} is above the maximum ${show(max)}`, low?.position);
     }
     return {
       kind,
@@ -117,32 +104,32 @@ export function parseNotation(text: string): Interval[] {
     const isBracketed = isOpen || take('[');
     const low = readBound();
     if (isBracketed) {
-      if (!take(',')) expected('","');
+      if (!take(',')) scanner.expected('","');
       const high = readBound();
       const maxOpen = take(')');
-      if (!maxOpen && !take(']')) expected('"]" or ")"');
+      if (!maxOpen && !take(']')) scanner.expected('"]" or ")"');
       return toInterval(low, high, isOpen, maxOpen, true);
     }
     const minOpen = low !== undefined && take('<..');
     if (!minOpen && !take('..')) {
-      return low ? toInterval(low, low, false, false, false) : expected('a range');
+      return low ? toInterval(low, low, false, false, false) : scanner.expected('a range');
     }
-    const mark = scan(/[<=]/y);
+    const mark = scanner.scan(/[<=]/y);
     const high = readBound();
-    if (mark && !high) expected('a number');
+    if (mark && !high) scanner.expected('a number');
     return toInterval(low, high, minOpen, mark === '<', false);
   };
 
   const pieces: Interval[] = [];
   do {
-    scan(SPACE);
-    const start = position;
+    scanner.scan(SPACE);
+    const start = scanner.position;
     const piece = readPiece();
     if (pieces[0] && (pieces[0].kind === 'bigint') !== (piece.kind === 'bigint')) {
-      fail('a union cannot mix numbers and bigints', start);
+      scanner.fail('a union cannot mix numbers and bigints', start);
     }
     pieces.push(piece);
   } while (take('|'));
-  if (position < text.length) expected('"|" or the end');
+  if (scanner.position < text.length) scanner.expected('"|" or the end');
   return pieces;
 }

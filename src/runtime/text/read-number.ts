@@ -1,4 +1,4 @@
-import { isExact } from './exact-number.js';
+import { isExact, significantDigits } from './exact-number.js';
 import { ParseError } from './parse-error.js';
 import { show } from './show.js';
 
@@ -20,7 +20,10 @@ export function readNumber(text: string, isBigint: boolean): number | bigint {
   if (!digits) return fail('expected a number', read.length);
   if (read !== text) fail(`unexpected ${show(text[read.length])}`, read.length);
   if (isBigint) return BigInt(digits);
-  return isExact(digits, +digits)
-    ? +digits
-    : fail(`it would be rounded to ${+digits}`, text.indexOf(digits));
+  // Other programs print more digits than JavaScript does; those of the double itself lose nothing.
+  const value = +digits;
+  const precision = Math.min(significantDigits(digits).length || 1, 100);
+  return isExact(digits, value) || isExact(digits, value.toPrecision(precision))
+    ? value
+    : fail(`it would be rounded to ${value}`, text.indexOf(digits));
 }

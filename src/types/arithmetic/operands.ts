@@ -1,5 +1,6 @@
-import type { UnionMember } from 'type-fest';
-import type { As, IsSingle, Negative } from '../literal.js';
+import type { IsNever, UnionMember } from 'type-fest';
+import type { Invalid } from '../invalid.js';
+import type { As, IsSingle, Negative, Progress } from '../literal.js';
 import type { RangeOf } from '../range-of.js';
 import type { Merge } from '../span-algebra.js';
 import type { Hull, Span } from '../span.js';
@@ -25,8 +26,22 @@ type Few<Spans extends Span> =
 /** The spans that an operation works on. */
 export type Operand<Type> = As<Few<SpansOf<Type>>, Span>;
 
-/** The type of the spans that an operation gave. */
-export type Result<Spans> = RangeOf<Merge<As<Spans, Span>>>;
+type Primitive<Operand> = Operand extends bigint ? bigint : number;
+
+type Resolved<State, Outcome, A, B> = State extends unknown
+  ? string extends State
+    ? Primitive<A> | Primitive<B>
+    : [Outcome] extends [never]
+      ? true extends IsNever<A> | IsNever<B>
+        ? never
+        : Invalid<'this always throws: no result is finite, safe and within the bounds'>
+      : [Outcome] extends [Span]
+        ? As<RangeOf<Merge<Outcome>>, unknown>
+        : As<Outcome, unknown>
+  : never;
+
+/** The type of the spans that an operation gave; an `Invalid` passes through. Of generic operands, a plain number or bigint. */
+export type Result<Outcome, A, B = A> = Resolved<Progress<A, B>, Outcome, A, B>;
 
 /** Why these operands cannot go together, or `never`. */
 export type MixFault<Spans extends Span> = 'bigint' extends Spans['kind']

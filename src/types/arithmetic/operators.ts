@@ -34,8 +34,8 @@ import type {
 export type Add<A extends Numeric, B extends Numeric> = [
   MixFault<Operand<A> | Operand<B>>,
 ] extends [never]
-  ? Result<Sums<Operand<A>, Operand<B>>>
-  : Invalid<MixFault<Operand<A> | Operand<B>>>;
+  ? Result<Sums<Operand<A>, Operand<B>>, A, B>
+  : Result<Invalid<MixFault<Operand<A> | Operand<B>>>, A, B>;
 
 /**
  * The range of the difference of a value of `A` and one of `B`.
@@ -50,8 +50,8 @@ export type Add<A extends Numeric, B extends Numeric> = [
 export type Subtract<A extends Numeric, B extends Numeric> = [
   MixFault<Operand<A> | Operand<B>>,
 ] extends [never]
-  ? Result<Sums<Operand<A>, NegatedSpan<Operand<B>>>>
-  : Invalid<MixFault<Operand<A> | Operand<B>>>;
+  ? Result<Sums<Operand<A>, NegatedSpan<Operand<B>>>, A, B>
+  : Result<Invalid<MixFault<Operand<A> | Operand<B>>>, A, B>;
 
 /**
  * The range of the product of a value of `A` and one of `B`.
@@ -66,8 +66,8 @@ export type Subtract<A extends Numeric, B extends Numeric> = [
 export type Multiply<A extends Numeric, B extends Numeric> = [
   MixFault<Operand<A> | Operand<B>>,
 ] extends [never]
-  ? Result<BySigns<Operand<A>, Operand<B>, 'multiply'>>
-  : Invalid<MixFault<Operand<A> | Operand<B>>>;
+  ? Result<BySigns<Operand<A>, Operand<B>, 'multiply'>, A, B>
+  : Result<Invalid<MixFault<Operand<A> | Operand<B>>>, A, B>;
 
 /**
  * The range of the quotient of a value of `A` and one of `B`.
@@ -80,8 +80,8 @@ export type Multiply<A extends Numeric, B extends Numeric> = [
  * ```
  */
 export type Divide<A extends Numeric, B extends Numeric> = [DivisorFault<A, B>] extends [never]
-  ? Result<BySigns<Operand<A>, Operand<B>, 'divide'>>
-  : Invalid<DivisorFault<A, B>>;
+  ? Result<BySigns<Operand<A>, Operand<B>, 'divide'>, A, B>
+  : Result<Invalid<DivisorFault<A, B>>, A, B>;
 
 /**
  * The range of the remainder, which has the sign of `A`, of a value of `A` and one of `B`.
@@ -94,8 +94,8 @@ export type Divide<A extends Numeric, B extends Numeric> = [DivisorFault<A, B>] 
  * ```
  */
 export type Remainder<A extends Numeric, B extends Numeric> = [DivisorFault<A, B>] extends [never]
-  ? Result<Remainders<Operand<A>, Operand<B>>>
-  : Invalid<DivisorFault<A, B>>;
+  ? Result<Remainders<Operand<A>, Operand<B>>, A, B>
+  : Result<Invalid<DivisorFault<A, B>>, A, B>;
 
 /**
  * The range of the residue, which has the sign of `B`, of a value of `A` and one of `B`.
@@ -108,8 +108,8 @@ export type Remainder<A extends Numeric, B extends Numeric> = [DivisorFault<A, B
  * ```
  */
 export type Modulo<A extends Numeric, B extends Numeric> = [DivisorFault<A, B>] extends [never]
-  ? Result<Moduli<Operand<A>, Operand<B>>>
-  : Invalid<DivisorFault<A, B>>;
+  ? Result<Moduli<Operand<A>, Operand<B>>, A, B>
+  : Result<Invalid<DivisorFault<A, B>>, A, B>;
 
 /**
  * The range of the lower of a value of `A` and one of `B`.
@@ -124,8 +124,8 @@ export type Modulo<A extends Numeric, B extends Numeric> = [DivisorFault<A, B>] 
 export type Min<A extends Numeric, B extends Numeric> = [
   MixFault<Operand<A> | Operand<B>>,
 ] extends [never]
-  ? Result<Minima<Operand<A>, Operand<B>>>
-  : Invalid<MixFault<Operand<A> | Operand<B>>>;
+  ? Result<Minima<Operand<A>, Operand<B>>, A, B>
+  : Result<Invalid<MixFault<Operand<A> | Operand<B>>>, A, B>;
 
 /**
  * The range of the higher of a value of `A` and one of `B`.
@@ -140,8 +140,8 @@ export type Min<A extends Numeric, B extends Numeric> = [
 export type Max<A extends Numeric, B extends Numeric> = [
   MixFault<Operand<A> | Operand<B>>,
 ] extends [never]
-  ? Result<Maxima<Operand<A>, Operand<B>>>
-  : Invalid<MixFault<Operand<A> | Operand<B>>>;
+  ? Result<Maxima<Operand<A>, Operand<B>>, A, B>
+  : Result<Invalid<MixFault<Operand<A> | Operand<B>>>, A, B>;
 
 /**
  * The range of a value of `A` held between a value of `Low` and one of `High`.
@@ -156,8 +156,8 @@ export type Max<A extends Numeric, B extends Numeric> = [
 export type Clamp<A extends Numeric, Low extends Numeric, High extends Numeric> = [
   MixFault<Operand<A> | Operand<Low> | Operand<High>>,
 ] extends [never]
-  ? Result<Clamped<Operand<A>, Operand<Low>, Operand<High>>>
-  : Invalid<MixFault<Operand<A> | Operand<Low> | Operand<High>>>;
+  ? Result<Clamped<Operand<A>, Operand<Low>, Operand<High>>, A, Low | High>
+  : Result<Invalid<MixFault<Operand<A> | Operand<Low> | Operand<High>>>, A, Low | High>;
 
 /**
  * The range of the negation of a value of `A`.
@@ -171,7 +171,7 @@ export type Clamp<A extends Numeric, Low extends Numeric, High extends Numeric> 
  */
 export type Negate<A extends Numeric> = [A] extends [never]
   ? never
-  : Result<NegatedSpan<Operand<A>>>;
+  : Result<NegatedSpan<Operand<A>>, A>;
 
 /**
  * The range of the magnitude of a value of `A`.
@@ -183,7 +183,9 @@ export type Negate<A extends Numeric> = [A] extends [never]
  * const result: Abs<IntInRange<-6, 1>> = 6; // IntInRange<0, 6>
  * ```
  */
-export type Abs<A extends Numeric> = [A] extends [never] ? never : Result<Magnitudes<Operand<A>>>;
+export type Abs<A extends Numeric> = [A] extends [never]
+  ? never
+  : Result<Magnitudes<Operand<A>>, A>;
 
 /**
  * The range of the floor of a value of `A`.
@@ -195,7 +197,7 @@ export type Abs<A extends Numeric> = [A] extends [never] ? never : Result<Magnit
  * const result: Floor<InRange<0, 6, '[)'>> = 5; // IntInRange<0, 5>
  * ```
  */
-export type Floor<A extends Numeric> = [A] extends [never] ? never : Result<Floors<Operand<A>>>;
+export type Floor<A extends Numeric> = [A] extends [never] ? never : Result<Floors<Operand<A>>, A>;
 
 /**
  * The range of the ceiling of a value of `A`.
@@ -207,7 +209,7 @@ export type Floor<A extends Numeric> = [A] extends [never] ? never : Result<Floo
  * const result: Ceil<InRange<0, 6, '(]'>> = 1; // IntInRange<1, 6>
  * ```
  */
-export type Ceil<A extends Numeric> = [A] extends [never] ? never : Result<Ceilings<Operand<A>>>;
+export type Ceil<A extends Numeric> = [A] extends [never] ? never : Result<Ceilings<Operand<A>>, A>;
 
 /**
  * The range of the nearest integer, halves going up, of a value of `A`.
@@ -219,7 +221,9 @@ export type Ceil<A extends Numeric> = [A] extends [never] ? never : Result<Ceili
  * const result: Round<InRange<0.5, 2.4>> = 2; // IntInRange<1, 2>
  * ```
  */
-export type Round<A extends Numeric> = [A] extends [never] ? never : Result<Roundings<Operand<A>>>;
+export type Round<A extends Numeric> = [A] extends [never]
+  ? never
+  : Result<Roundings<Operand<A>>, A>;
 
 /**
  * The range of the whole part of a value of `A`.
@@ -233,7 +237,7 @@ export type Round<A extends Numeric> = [A] extends [never] ? never : Result<Roun
  */
 export type Trunc<A extends Numeric> = [A] extends [never]
   ? never
-  : Result<Truncations<Operand<A>>>;
+  : Result<Truncations<Operand<A>>, A>;
 
 /**
  * The range of the square root of a value of `A`.
@@ -246,5 +250,5 @@ export type Trunc<A extends Numeric> = [A] extends [never]
  * ```
  */
 export type Sqrt<A extends Numeric> = [RootFault<A>] extends [never]
-  ? Result<Roots<Operand<A>>>
-  : Invalid<RootFault<A>>;
+  ? Result<Roots<Operand<A>>, A>
+  : Result<Invalid<RootFault<A>>, A>;

@@ -3,9 +3,11 @@
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-// Each `${string}` that another placeholder follows matches one character.
+// Each placeholder but the last matches one character. The last is `any`: a template of nothing but
+// `string` is just `string`, and `number` stops matching where a double overflows.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Two = `${string}${string}${any}`;
 type Longer<Pattern extends string> = `${string}${Pattern}`;
-type Two = Longer<`${number}`>;
 type Three = Longer<Two>;
 type Four = Longer<Three>;
 type Five = Longer<Four>;

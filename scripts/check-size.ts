@@ -5,7 +5,7 @@ import { bundle } from './lib/bundle.js';
 // Where the target is not met, the limit holds the size that was reached.
 const entries = [
   { names: '{ isInRange }', target: 250, limit: 250 },
-  { names: '{ Percent }', target: 1800, limit: 2450 },
+  { names: '{ Percent }', target: 1800, limit: 2500 },
   { names: '*', target: 14_000, limit: 18_800 },
 ];
 

@@ -40,8 +40,11 @@ type Rest<Value, Keys extends ArmKey> = [Extract<SpansOf<Value>, Plain>] extends
   ? RangeOf<Gaps<SpansOf<Value>, Covered<Keys>>> & TagsOf<Value>
   : Value;
 
-/** `unknown`, spelled so that an arm which returns a literal keeps it. */
-type Anything = '' | 0 | 0n | true | NonNullable<unknown> | null | undefined | void;
+/**
+ * `unknown`, spelled so that an arm which returns a literal keeps it. A string literal here would
+ * also make the compiler multiply out every template that an arm returns.
+ */
+type Anything = Uppercase<string> | 0 | 0n | true | NonNullable<unknown> | null | undefined | void;
 
 /** The arms of `matchRange`, each taking the values that can reach it. */
 export type ArmsFor<Value, Keys extends ArmKey> = {

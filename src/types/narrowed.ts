@@ -34,6 +34,17 @@ type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
         : never
     : Extract<Range, Member>;
 
+/** The same for members that their spans describe in full, with no costly test of assignability. */
+type NarrowPure<Own extends Span, Type, Spans extends Span> = Own extends unknown
+  ? [Outside<Own, Spans>] extends [never]
+    ? (Brand<Own> & TagsOf<Type>) | Extract<Type, WindowIn<Own>>
+    : PurePart<Brand<Own> & TagsOf<Type>, Type, Overlap<Own, Spans>>
+  : never;
+
+type PurePart<Member, Type, Spans extends Span> = Spans extends Listed
+  ? Part<Member, Type, Spans>
+  : Brand<Spans> & TagsOf<Type>;
+
 type Tag<Candidate, Range> =
   unknown extends TagsOf<Range>
     ? Candidate
@@ -44,7 +55,7 @@ type Tag<Candidate, Range> =
 type Shared<Type, Range, Spans extends Span = SpansOf<Range>> = Tag<
   [PureSpans<Type>] extends [never]
     ? NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, WindowIn<Spans>>
-    : NarrowWide<Brand<PureSpans<Type>> & TagsOf<Type>, Type, Range, Spans>,
+    : NarrowPure<PureSpans<Type>, Type, Spans>,
   Range
 >;
 
@@ -61,7 +72,9 @@ type Blind<Spans extends Span> = Spans extends Listed ? WindowIn<Spans> : Brand<
 // In a loop the compiler may infer `Type` from a variable's first value alone, and keep that for
 // every round. A first value is mostly one literal or no number, so these must not shape the result.
 type IsFirstValue<Type> = [Type] extends [Numeric]
-  ? IsLiteral<Type>
+  ? [PureSpans<Type>] extends [never]
+    ? IsLiteral<Type>
+    : false
   : [Extract<Type, Numeric> | Extract<Numeric, Type>] extends [never]
     ? true
     : false;

@@ -25,16 +25,20 @@ type Probe<Type> = [Type] extends [bigint] ? 1234567n : 0.1234567;
  * The spans of a type that is nothing but wide ranges with the same tags, or `never`. This usual case needs
  * no walk over hundreds of literals: guess from the brands, then check the guess both ways.
  */
-export type PureSpans<Type> = As<Confirm<Type, NotedSpan<Type & Probe<Type>>>, Span>;
+export type PureSpans<Type> = As<Confirm<Type, Type & Probe<Type>>, Span>;
 
 type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindOf<Member>> : never;
 
-type Confirm<Type, Spans> = [Spans] extends [never]
+// The brands are compared as probed, because finding one in the whole union means trying every literal.
+type Confirm<Type, Probed, Spans extends Span = As<NotedSpan<Probed>, Span>> = [Spans] extends [
+  never,
+]
   ? never
-  : [Spans] extends [Span]
-    ? [Type, Brand<Spans> & TagsOf<Type>] extends [Brand<Spans> | WindowIn<Spans>, Type]
-      ? Spans
-      : never
+  : [Type, Brand<Spans> & TagsOf<Type> & Probe<Type>] extends [
+        Brand<Spans> | WindowIn<Spans>,
+        Probed,
+      ]
+    ? Spans
     : never;
 
 type ReadNote<Text, Of extends Kind> = Text extends `${infer Start}${infer Low}, ${infer Rest}`

@@ -59,9 +59,9 @@ export const upTo = <const N extends number>(limit: N): AnyDefinition<IntInRange
 export const passed = <const N extends number>(value: Checked<N, Percent>) => value;
 
 export function refused(): void {
-  // @ts-expect-error
+  // @ts-expect-error above the maximum
   Die(7);
-  // @ts-expect-error
+  // @ts-expect-error may be negative
   sqrt(anything);
 }
 

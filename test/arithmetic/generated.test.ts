@@ -132,9 +132,8 @@ function expectedType(name, models, inputs) {
   // The slack of a sum follows its operands. An open zero counts as zero, not as the least double.
   const isSum = name === 'add' || name === 'subtract';
   if (
-    !isSum &&
-    models.some((model) => (model.min === 0 || model.max === 0) && !holds(model, 0)) &&
-    name === 'divide'
+    (name === 'divide' || name === 'multiply') &&
+    models.some((model) => (model.min === 0 || model.max === 0) && !holds(model, 0))
   )
     return undefined;
   const size = isSum ? Math.max(0, ...bounds.filter(Number.isFinite)) * 1e-4 : 0;

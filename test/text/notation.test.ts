@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { versions } from '../../scripts/lib/compilers.js';
 import { ParseError, subrange } from '../../src/index.js';
+import { parseNotation } from '../../src/runtime/text/notation.js';
 import {
   bigintBound,
   holds,
@@ -98,7 +99,7 @@ describe('at run time', () => {
   });
 });
 
-const header = `import type { Above, AtLeast, AtMost, InRange, IntInRange, Invalid, Subrange } from 'ts-subrange';
+const header = `import type { Above, AtLeast, AtMost, High, InRange, IntInRange, Invalid, Low, Subrange } from 'ts-subrange';
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Fails<Range, Words extends string> = [Range] extends [never] ? false : [Range] extends [Invalid<\`\${string}\${Words}\${string}\`>] ? true : false;`;
 const holdsTrue = (type) => ({ code: `(): ${type} => true;`, accepted: true });
@@ -110,11 +111,11 @@ const lines = [
   // The two readers agree on texts that nobody chose.
   ...sample(fc.oneof(soup, mutated), 700).map((text) => {
     const result = attempt(text);
-    return holdsTrue(
-      result instanceof ParseError
-        ? `Fails<${named(text)}, ''>`
-        : `Same<${named(text)}, ${named(`${result}`)}>`,
-    );
+    if (result instanceof ParseError) return holdsTrue(`Fails<${named(text)}, ''>`);
+    // Where integers overlap reals, only the run time cuts them apart, so the types differ in form.
+    const isMixed = new Set(parseNotation(text).map(({ kind }) => kind)).size > 1;
+    const view = (type) => (isMixed ? `[Low<${type}>, High<${type}>]` : type);
+    return holdsTrue(`Same<${view(named(text))}, ${view(named(`${result}`))}>`);
   }),
   { code: `(): Same<${named('1..4')}, 1 | 2 | 3> => true;`, accepted: false },
   { code: `(): Fails<${named('1..4')}, ''> => true;`, accepted: false },

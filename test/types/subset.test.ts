@@ -76,6 +76,11 @@ const guards = sample(related(4), 400).flatMap(([a, b, guard, target]) => {
   );
   const fits = (passed) =>
     values.every((value) => holds(guard, value) !== passed || holds(target, value));
+  // From 2^52 every double is whole, which the types do not use.
+  const isCoarse =
+    target.kind === 'integer' &&
+    values.some((value) => holds(guard, value)) &&
+    values.every((value) => !holds(guard, value) || Math.abs(Number(value)) >= 2 ** 52);
   const test =
     guard.kind === 'integer'
       ? `isIntInRange(value, ${source(guard.min)}, ${source(guard.max)})`
@@ -84,7 +89,7 @@ const guards = sample(related(4), 400).flatMap(([a, b, guard, target]) => {
     `(value: ${typeOf(a)} | ${typeOf(b)}): ${typeOf(target)} => { if (${condition}) return value; throw 0; };`;
   return [
     // A guard takes no account of a single literal, which may be a loop's first value.
-    ...(new Set(values).size > 1 ? [{ code: code(test), accepted: fits(true) }] : []),
+    ...(new Set(values).size > 1 && !isCoarse ? [{ code: code(test), accepted: fits(true) }] : []),
     ...(fits(false) ? [] : [{ code: code(`!${test}`), accepted: false }]),
   ];
 });

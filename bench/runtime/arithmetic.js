@@ -43,13 +43,7 @@ const workload = (name, ours, inline) => ({
 });
 
 export default [
-  workload(
-    'add',
-    ({ add }) =>
-      (a, b) =>
-        add(a, b),
-    inlineAdd,
-  ),
+  workload('add', ({ add }) => add, inlineAdd),
   workload(
     'clamp',
     ({ clamp }) =>

@@ -71,7 +71,7 @@ export function writeFiles(folder: string, files: Readonly<Record<string, string
 }
 
 /** Lends a folder inside the package, where `ts-subrange` resolves to the built `dist`. */
-export function withScratch<Result>(use: (folder: string) => Result): Result {
+function withScratch<Result>(use: (folder: string) => Result): Result {
   mkdirSync(join(root, '.scratch'), { recursive: true });
   const folder = mkdtempSync(join(root, '.scratch', 'run-'));
   try {

@@ -4,6 +4,10 @@ import type { Digit, Long } from './digits/tally.js';
 // Types compute on the text of a number, `${N}`: the shortest decimal that JavaScript prints for it.
 
 export type Numeric = number | bigint;
+
+/** `number` or `bigint`, for each member of `Value`. */
+export type Primitive<Value> = Value extends bigint ? bigint : number;
+
 export type Infinite = NegativeInfinity | PositiveInfinity;
 export type InfiniteText = '-Infinity' | 'Infinity';
 

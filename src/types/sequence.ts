@@ -3,7 +3,7 @@ import type { Order } from './digits/order.js';
 import type { Predecessor } from './digits/step.js';
 import type { As, Numeric } from './literal.js';
 import type { RangeOf } from './range-of.js';
-import type { CommonKind, Hull, Kind, MakeSpan, NegatedSpan, Span } from './span.js';
+import type { CommonKind, Hull, Kind, MakeSpan, Mirror, Span } from './span.js';
 import type { SpansOf } from './spans-of.js';
 
 // The elements of a sequence, from the types of its arguments. `Of` is `number` or `bigint`.
@@ -22,7 +22,6 @@ export type Base<Value> = [Value] extends [never]
 export type Form = 'to' | 'until' | 'between';
 
 type Extent<Value> = As<Hull<SpansOf<Value>>, Span>;
-type Mirror<Spans extends Span> = As<NegatedSpan<Spans>, Span>;
 type StepExtent<Step> = Extent<Step extends undefined ? 1 : Step>;
 
 /** A start and a step that are integers give integers, whatever the end is. */

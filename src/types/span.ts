@@ -2,7 +2,7 @@ import type { Greatest, Least } from './digits/extremes.js';
 import type { Order } from './digits/order.js';
 import type { IntegerFrom, IntegerUpTo, Vast } from './digits/step.js';
 import type { Long } from './digits/tally.js';
-import type { InfiniteText, Negated, ShowBound } from './literal.js';
+import type { As, InfiniteText, Negated, ShowBound } from './literal.js';
 
 /** `plain` is a `number` about which nothing is known: it may be NaN or infinite. */
 export type Kind = 'real' | 'integer' | 'bigint' | 'plain';
@@ -104,6 +104,9 @@ export type NegatedSpan<Each extends Span> = Each extends unknown
       Each['lowOpen']
     >
   : never;
+
+/** `NegatedSpan`, cheap to pass on while its argument is generic. */
+export type Mirror<Spans> = As<NegatedSpan<As<Spans, Span>>, Span>;
 
 /** The kind that holds the values of all these kinds. */
 export type CommonKind<Kinds extends Kind> = [Kinds] extends ['integer']

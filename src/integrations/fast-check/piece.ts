@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { Interval } from '../../runtime/interval.js';
-import { reals } from '../../runtime/range/domains.js';
+import { nextDouble } from '../../runtime/next-double.js';
+import { extentOf } from '../../runtime/refine/extent.js';
 import type { Numeric } from '../../types/literal.js';
 
 /** The arbitraries of one unbroken piece of a definition. */
@@ -45,12 +46,10 @@ function bigintPiece(low: Numeric, high: Numeric): Piece {
   return weigh(min, max, fc.bigInt(min, max), special, fc.bigInt(near(-1), near(1)));
 }
 
-function numberPiece({ kind, min: low, max: high, minOpen, maxOpen }: Interval): Piece {
+function numberPiece(interval: Interval): Piece {
+  const [min, max, kind] = extentOf(interval);
   const inwards = (value: number, direction: number): number =>
-    kind === 'integer' ? value + direction : reals.beside!(value, direction);
-  // An infinite end is open, and the double beside it is the largest finite one.
-  const min = minOpen ? inwards(Number(low), 1) : Number(low) + 0;
-  const max = maxOpen ? inwards(Number(high), -1) : Number(high) + 0;
+    kind === 'integer' ? value + direction : nextDouble(value, direction);
   const anchor = clamp(0, min, max);
   const nearMin = clamp(anchor - ORDINARY, min, max);
   const nearMax = clamp(anchor + ORDINARY, min, max);

@@ -32,8 +32,6 @@ export interface Narrowing<in out Value, in out Exact extends boolean = true> {
   readonly [members]: (value: Value, exact: Exact) => [Value, Exact];
 }
 
-export type Primitive<Value> = Value extends bigint ? bigint : number;
-
 type Kind = 'real' | 'integer';
 
 /** A range that narrows if its bounds are literals and it is not empty. */

@@ -1,3 +1,4 @@
+import type { Primitive } from '../../types/literal.js';
 import type { AnyDefinition } from '../refine/definition.js';
 import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
 import { Builder, type Part, type RangeSetBuilder } from './builder.js';
@@ -13,7 +14,6 @@ import {
   type CutTable,
 } from './cut-table.js';
 import { BELOW, FIRST, LAST, type Cut } from './cut.js';
-import type { Primitive } from './constructors.js';
 import type { Domain } from './domain.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fold } from './fold.js';

@@ -1,3 +1,4 @@
+import type { Primitive } from '../../types/literal.js';
 import type { Edges } from '../../types/in-range.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
@@ -11,7 +12,6 @@ import type {
   FromOneBound,
   FromTwoBounds,
   Narrowing,
-  Primitive,
 } from './constructors.js';
 import {
   BELOW,

@@ -1,5 +1,12 @@
 import { show } from '../text/show.js';
 
+const CAUSES: Partial<Record<OutOfRangeError['reason'], string>> = {
+  gap: 'in a gap',
+  'not-integer': 'not an integer',
+  'not-finite': 'not finite',
+  'wrong-type': 'of the wrong type',
+};
+
 /**
  * A value that is not in a range. The message gives the value, the cause and the range.
  *
@@ -34,9 +41,7 @@ export class OutOfRangeError extends RangeError {
     const end = `${inclusive ? '' : 'excluded '}${reason === 'below' ? 'min' : 'max'}imum`;
     const cause =
       bound === undefined
-        ? reason === 'gap'
-          ? 'in a gap'
-          : reason.replace('-i', ' an i').replace('-f', ' f').replace('wrong-', 'of the wrong ')
+        ? (CAUSES[reason] ?? reason)
         : `${inclusive ? '' : 'at or '}${reason} the ${end} ${show(bound)}`;
     super(`${show(value)} is ${cause}; expected ${expected}`);
     Object.assign(this, { name: 'OutOfRangeError', value, reason, bound, inclusive });

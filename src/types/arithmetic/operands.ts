@@ -1,6 +1,6 @@
 import type { IsNever, UnionMember } from 'type-fest';
 import type { Invalid } from '../invalid.js';
-import type { As, IsSingle, Negative, Progress } from '../literal.js';
+import type { As, IsSingle, Negative, Primitive, Progress } from '../literal.js';
 import type { RangeOf } from '../range-of.js';
 import type { Merge } from '../span-algebra.js';
 import type { Hull, Span } from '../span.js';
@@ -25,8 +25,6 @@ type Few<Spans extends Span> =
 
 /** The spans that an operation works on. */
 export type Operand<Type> = As<Few<SpansOf<Type>>, Span>;
-
-type Primitive<Operand> = Operand extends bigint ? bigint : number;
 
 type Resolved<State, Outcome, A, B> = State extends unknown
   ? string extends State

@@ -2,7 +2,7 @@ import type { Order } from '../digits/order.js';
 import type { IntegerFrom, IntegerUpTo } from '../digits/step.js';
 import type { As, Negated, Negative } from '../literal.js';
 import type { EndsWithin, Join, Overlap, StartsWithin } from '../span-algebra.js';
-import type { CommonKind, Discrete, Kind, MakeSpan, NegatedSpan, Span } from '../span.js';
+import type { CommonKind, Discrete, Kind, MakeSpan, Mirror, Span } from '../span.js';
 import type { Product, Quotient, Root, Sum } from './bounds.js';
 import type { PowerOfTwo, Tiny } from './rounding.js';
 
@@ -10,7 +10,6 @@ import type { PowerOfTwo, Tiny } from './rounding.js';
 // on an end that its operands exclude, so an end stays open only where a comment says why it must.
 
 type KindOf<A extends Span, B extends Span> = CommonKind<A['kind'] | B['kind']>;
-type Flip<Spans> = As<NegatedSpan<As<Spans, Span>>, Span>;
 type Either<Tests> = true extends Tests ? true : false;
 
 /** The part of each span from zero up. */
@@ -24,7 +23,7 @@ type Upper<Spans extends Span> = As<
 >;
 
 /** The magnitudes of the part of each span from zero down. */
-type Lower<Spans extends Span> = Upper<Flip<Spans>>;
+type Lower<Spans extends Span> = Upper<Mirror<Spans>>;
 
 export type Magnitudes<Spans extends Span> = Upper<Spans> | Lower<Spans>;
 
@@ -127,7 +126,7 @@ type Scaled<A extends Span, B extends Span, Operation> = A extends unknown
 export type BySigns<A extends Span, B extends Span, Operation extends 'multiply' | 'divide'> =
   | Scaled<Upper<A>, Upper<B>, Operation>
   | Scaled<Lower<A>, Lower<B>, Operation>
-  | Flip<Scaled<Upper<A>, Lower<B>, Operation> | Scaled<Lower<A>, Upper<B>, Operation>>;
+  | Mirror<Scaled<Upper<A>, Lower<B>, Operation> | Scaled<Lower<A>, Upper<B>, Operation>>;
 
 type IsBelow<A extends Span, B extends Span> = [
   Order<A['high'], B['low']>,
@@ -151,11 +150,11 @@ type Residues<A extends Span, B extends Span> = A extends unknown
 
 /** The result has the sign of the dividend. */
 export type Remainders<A extends Span, B extends Span> =
-  Residues<Upper<A>, Magnitudes<B>> | Flip<Residues<Lower<A>, Magnitudes<B>>>;
+  Residues<Upper<A>, Magnitudes<B>> | Mirror<Residues<Lower<A>, Magnitudes<B>>>;
 
 /** The result has the sign of the divisor. */
 export type Moduli<A extends Span, B extends Span> =
-  Residues<A, Upper<B>> | Flip<Residues<Flip<A>, Lower<B>>>;
+  Residues<A, Upper<B>> | Mirror<Residues<Mirror<A>, Lower<B>>>;
 
 export type Minima<A extends Span, B extends Span> = As<
   A extends unknown
@@ -174,7 +173,7 @@ export type Minima<A extends Span, B extends Span> = As<
   Span
 >;
 
-export type Maxima<A extends Span, B extends Span> = Flip<Minima<Flip<A>, Flip<B>>>;
+export type Maxima<A extends Span, B extends Span> = Mirror<Minima<Mirror<A>, Mirror<B>>>;
 
 /** A minimum above the maximum throws, so no result is below the minimum. */
 export type Clamped<Value extends Span, Min extends Span, Max extends Span> = Min extends unknown
@@ -190,9 +189,9 @@ export type Floors<Spans extends Span> = Spans extends Discrete
   ? Spans
   : Whole<IntegerUpTo<Spans['low'], false>, IntegerUpTo<Spans['high'], Spans['highOpen']>>;
 
-export type Ceilings<Spans extends Span> = Flip<Floors<Flip<Spans>>>;
+export type Ceilings<Spans extends Span> = Mirror<Floors<Mirror<Spans>>>;
 
-export type Truncations<Spans extends Span> = Floors<Upper<Spans>> | Flip<Floors<Lower<Spans>>>;
+export type Truncations<Spans extends Span> = Floors<Upper<Spans>> | Mirror<Floors<Lower<Spans>>>;
 
 /** Whether the fraction of a magnitude is below, at or above one half. */
 type AgainstHalf<Text> = Text extends `${string}e${string}`

@@ -3,7 +3,7 @@ import type { Sortable } from './sortable.js';
 import type { Digit, DigitsBelow, Tally } from './tally.js';
 
 /** Orders digit strings from the left; a prefix comes first. */
-export type OrderDigits<
+type OrderDigits<
   A extends string,
   B extends string,
 > = A extends `${infer Head extends Digit}${infer RestOfA}`

@@ -61,9 +61,9 @@ export function staleArgument(
           .filter(isNumeric)
           .every((member) => checker.isTypeAssignableTo(member, type));
       };
+      const stored = valuesStored(checker, scope, argument);
       return loops.some((loop) => {
         const start = (ts.isForStatement(loop) && loop.initializer?.end) || loop.pos;
-        const stored = valuesStored(checker, scope, argument);
         const first = stored.findLast(({ end }) => end <= start);
         const later = stored.filter(({ end }) => end > start && end <= loop.end);
         if (!first || !isNarrower(first) || later.length === 0) return false;

@@ -2,7 +2,7 @@
 // examples/, on each compiler. Arguments narrow the check to some files or folders.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, root, versions } from './lib/compilers.js';
+import { compile, root, testedVersions } from './lib/compilers.js';
 import { listFiles } from './lib/files.js';
 
 interface Snippet {
@@ -38,7 +38,7 @@ const programs = [
 ].filter((program) => program.length > 0);
 
 let failures = 0;
-for (const version of versions) {
+for (const version of testedVersions) {
   for (const program of programs) {
     const options = { types: ['node'], lib: ['es2023', 'dom'] };
     const { diagnostics } = compile(version, Object.fromEntries(program), options);
@@ -50,5 +50,7 @@ for (const version of versions) {
     }
   }
 }
-console.log(`${snippets.length} code examples on ${versions.length} compilers, ${failures} errors`);
+console.log(
+  `${snippets.length} code examples on ${testedVersions.length} compilers, ${failures} errors`,
+);
 process.exitCode = failures > 0 || snippets.length === 0 ? 1 : 0;

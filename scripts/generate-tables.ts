@@ -20,7 +20,7 @@ function windowTable(name: string, direction: 1 | -1): string {
 }
 
 await emit(
-  'src/types/window-table.ts',
+  'src/types/encoding/window-table.ts',
   `${notice}
 
 /** The integers of the window at or above each key. */

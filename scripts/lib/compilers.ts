@@ -11,6 +11,12 @@ const packages = { '5.9': 'typescript-5', '6': 'typescript', '7': 'typescript-7'
 export type Version = keyof typeof packages;
 export const versions: readonly Version[] = ['5.9', '6', '7'];
 
+/** Set by `npm run test:full`. */
+export const isFullRun: boolean = process.env['FULL'] === '1';
+
+/** The compilers that generated programs and examples run on: in `npm test`, only the fastest. */
+export const testedVersions: readonly Version[] = isFullRun ? versions : ['7'];
+
 export interface Diagnostic {
   readonly file: string;
   readonly line: number;

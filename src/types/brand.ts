@@ -1,5 +1,5 @@
 import type { Tagged } from 'type-fest';
-import type { Edge, KeysFromNegative, KeysFromPositive } from './keys.js';
+import type { Edge, KeysFromNegative, KeysFromPositive } from './encoding/keys.js';
 
 declare const minimum: unique symbol;
 declare const maximum: unique symbol;

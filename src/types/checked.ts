@@ -1,12 +1,12 @@
 import type { IsAny } from 'type-fest';
 import type { TagsOf } from './brand.js';
 import type { AnyInvalid, Invalid } from './invalid.js';
-import type { As, InfiniteText, IsSingle, Numeric, Printed, ShowBound } from './literal.js';
-import type { Brand } from './members.js';
-import type { EndsWithin, Outside, StartsWithin } from './span-algebra.js';
-import type { Hull, ShowSpan, Span } from './span.js';
-import type { SpansOf } from './spans-of.js';
-import type { ConstantSpan, WindowText } from './window.js';
+import type { As, InfiniteText, IsSingle, Numeric, Printed, ShowBound } from './digits/literal.js';
+import type { Brand } from './encoding/members.js';
+import type { EndsWithin, Outside, StartsWithin } from './spans/span-algebra.js';
+import type { Hull, ShowSpan, Span } from './spans/span.js';
+import type { SpansOf } from './spans/spans-of.js';
+import type { ConstantSpan, WindowText } from './encoding/window.js';
 
 type Advice = 'check it with is or parse';
 

@@ -10,10 +10,10 @@ import type {
   IsSingle,
   Numeric,
   ShowBound,
-} from './literal.js';
-import type { Members } from './members.js';
-import type { Bracketed, Hull, Kind, MakeSpan, Span } from './span.js';
-import type { SpansOf } from './spans-of.js';
+} from './digits/literal.js';
+import type { Members } from './encoding/members.js';
+import type { Bracketed, Hull, Kind, MakeSpan, Span } from './spans/span.js';
+import type { SpansOf } from './spans/spans-of.js';
 
 /**
  * Which ends of a range are included: a square bracket includes its end, a round one leaves it out.

@@ -3,8 +3,8 @@ import type { Order } from './digits/order.js';
 import type { Successor } from './digits/step.js';
 import type { Zeros } from './digits/tally.js';
 import type { AnyInvalid, Invalid } from './invalid.js';
-import type { As, IsLiteral, Negated, Numeric, ToLiteral } from './literal.js';
-import type { IsSafeInteger } from './span.js';
+import type { As, IsLiteral, Negated, Numeric, ToLiteral } from './digits/literal.js';
+import type { IsSafeInteger } from './spans/span.js';
 
 type Limit = '20000';
 

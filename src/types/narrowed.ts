@@ -1,10 +1,10 @@
 import type { Passed, TagsOf } from './brand.js';
-import type { As, IsLiteral, Numeric, Progress } from './literal.js';
-import type { Brand } from './members.js';
-import type { Outside, Overlap } from './span-algebra.js';
-import type { Span } from './span.js';
-import type { Loose, MemberSpan, PureSpans, SpansOf, Wide } from './spans-of.js';
-import type { ConstantSpan, Listed, WindowIn } from './window.js';
+import type { As, IsLiteral, Numeric, Progress } from './digits/literal.js';
+import type { Brand } from './encoding/members.js';
+import type { Outside, Overlap } from './spans/span-algebra.js';
+import type { Span } from './spans/span.js';
+import type { Loose, MemberSpan, PureSpans, SpansOf, Wide } from './spans/spans-of.js';
+import type { ConstantSpan, Listed, WindowIn } from './encoding/window.js';
 
 // The compiler narrows a union by keeping, member by member, whatever is a subtype of the guard's
 // type, and the members of the guard's type that are subtypes of its own. It drops a member that

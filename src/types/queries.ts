@@ -6,12 +6,12 @@ import type { Long } from './digits/tally.js';
 import type { Vast } from './digits/step.js';
 import type { Reach } from './in-range.js';
 import type { AnyInvalid } from './invalid.js';
-import type { As, IsLiteral, IsSingle, Numeric, ToLiteral } from './literal.js';
-import type { Brand } from './members.js';
-import type { RangeOf } from './range-of.js';
-import type { Merge, Outside, Overlap } from './span-algebra.js';
-import type { CommonKind, Span } from './span.js';
-import type { MemberSpan, SpansOf } from './spans-of.js';
+import type { As, IsLiteral, IsSingle, Numeric, ToLiteral } from './digits/literal.js';
+import type { Brand } from './encoding/members.js';
+import type { RangeOf } from './spans/range-of.js';
+import type { Merge, Outside, Overlap } from './spans/span-algebra.js';
+import type { CommonKind, Span } from './spans/span.js';
+import type { MemberSpan, SpansOf } from './spans/spans-of.js';
 
 type End<Spans extends Span, Text> = [Spans] extends [never]
   ? never

@@ -1,4 +1,4 @@
-import type { Interval } from '../../runtime/interval.js';
+import type { Interval } from '../../runtime/text/interval.js';
 import { INT32_MAX, INT32_MIN, INT64_MAX, INT64_MIN } from '../postgres/elements/fixed-width.js';
 
 /** The SQL types that can store a definition's values unchanged. `real` would round them. */

@@ -1,6 +1,6 @@
 import { getTableName, sql, type Column, type SQL } from 'drizzle-orm';
 import { check, type CheckBuilder } from 'drizzle-orm/pg-core';
-import type { Interval } from '../../runtime/interval.js';
+import type { Interval } from '../../runtime/text/interval.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
 import { show } from '../../runtime/text/show.js';
 import { int8 } from '../postgres/elements/integers.js';

@@ -1,8 +1,8 @@
 import { Arbitrary, Stream, Value, type Random } from 'fast-check';
-import type { Interval } from '../../runtime/interval.js';
+import type { Interval } from '../../runtime/text/interval.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
 import { show } from '../../runtime/text/show.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import { pieceOf, type Piece } from './piece.js';
 
 /** The piece that a value is being shrunk in, and that piece's own context. */

@@ -1,8 +1,8 @@
 import fc, { type Arbitrary } from 'fast-check';
-import type { Interval } from '../../runtime/interval.js';
-import { nextDouble } from '../../runtime/next-double.js';
+import type { Interval } from '../../runtime/text/interval.js';
+import { nextDouble } from '../../runtime/refine/next-double.js';
 import { extentOf } from '../../runtime/refine/extent.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 
 /** The arbitraries of one unbroken piece of a definition. */
 export interface Piece {

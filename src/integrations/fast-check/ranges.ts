@@ -1,10 +1,10 @@
 import fc, { type Arbitrary } from 'fast-check';
-import { checkValue, type Domain } from '../../runtime/range/domain.js';
-import { bigints, findDomain, integers, reals } from '../../runtime/range/domains.js';
+import { checkValue, type Domain } from '../../runtime/domain/domain.js';
+import { bigints, findDomain, integers, reals } from '../../runtime/domain/domains.js';
 import { RangeSet } from '../../runtime/range/range-set.js';
 import { Range } from '../../runtime/range/range.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
-import type { Base } from '../../types/sequence.js';
+import type { Base } from '../../types/arithmetic/sequence.js';
 import { intervalsOf, Members } from './members.js';
 
 type Source = AnyDefinition<number | bigint> | Arbitrary<unknown>;

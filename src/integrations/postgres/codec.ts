@@ -1,4 +1,4 @@
-import type { Domain } from '../../runtime/range/domain.js';
+import type { Domain } from '../../runtime/domain/domain.js';
 import type { RangeSet } from '../../runtime/range/range-set.js';
 import type { Range } from '../../runtime/range/range.js';
 

@@ -1,5 +1,5 @@
-import { ABOVE, BELOW, FIRST, LAST, type Cut } from '../../runtime/range/cut.js';
-import type { Domain } from '../../runtime/range/domain.js';
+import { ABOVE, BELOW, FIRST, LAST, type Cut } from '../../runtime/domain/cut.js';
+import type { Domain } from '../../runtime/domain/domain.js';
 import { Range } from '../../runtime/range/range.js';
 import type { Scan } from './elements/element.js';
 

@@ -1,6 +1,6 @@
 import type { ZeroFault } from '../../types/arithmetic/operands.js';
 import type { Divide, Modulo, Remainder } from '../../types/arithmetic/operators.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import type { Like, Refuse } from './parameters.js';
 import { checked, impossible } from './verify.js';
 

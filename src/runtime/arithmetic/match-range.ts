@@ -1,5 +1,5 @@
-import type { Numeric } from '../../types/literal.js';
-import type { ArmKey, ArmsFor, Coverage } from '../../types/match.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { ArmKey, ArmsFor, Coverage } from '../../types/arithmetic/match.js';
 import { extentOf, testOf } from '../refine/extent.js';
 import { OutOfRangeError } from '../refine/out-of-range-error.js';
 import { readPieces } from '../refine/subrange.js';

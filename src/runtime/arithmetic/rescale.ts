@@ -1,5 +1,5 @@
 import type { Checked } from '../../types/checked.js';
-import type { As, Numeric } from '../../types/literal.js';
+import type { As, Numeric } from '../../types/digits/literal.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
 import { mint } from '../refine/mint.js';
 

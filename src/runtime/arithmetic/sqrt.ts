@@ -1,6 +1,6 @@
 import type { RootFault } from '../../types/arithmetic/operands.js';
 import type { Sqrt } from '../../types/arithmetic/operators.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import type { Refuse } from './parameters.js';
 import { checked, impossible } from './verify.js';
 

@@ -1,8 +1,8 @@
 import { show } from '../text/show.js';
-import { combine, fromColumns, fromSpans, UNION } from './cut-table.js';
-import { ABOVE, BELOW } from './cut.js';
-import { isNumeric } from './domains.js';
-import { fail } from './errors.js';
+import { combine, fromColumns, fromSpans, UNION } from '../domain/cut-table.js';
+import { ABOVE, BELOW } from '../domain/cut.js';
+import { isNumeric } from '../domain/domains.js';
+import { fail } from '../domain/errors.js';
 import { Gatherer } from './gatherer.js';
 import { RangeSet } from './range-set.js';
 import { Range } from './range.js';

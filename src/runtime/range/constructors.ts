@@ -2,11 +2,11 @@ import type { NegativeInfinity, PositiveInfinity } from 'type-fest';
 import type { Order } from '../../types/digits/order.js';
 import type { AreExact, Edges, SpanBetween, ValidBounds } from '../../types/in-range.js';
 import type { AnyInvalid } from '../../types/invalid.js';
-import type { Numeric } from '../../types/literal.js';
-import type { RangeOf } from '../../types/range-of.js';
-import type { Domain } from './domain.js';
-import type { bigints, integers, reals } from './domains.js';
-import type { Distance } from './measure.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { RangeOf } from '../../types/spans/range-of.js';
+import type { Domain } from '../domain/domain.js';
+import type { bigints, integers, reals } from '../domain/domains.js';
+import type { Distance } from '../domain/measure.js';
 import type { Range } from './range.js';
 
 // The signatures of Range's constructors. Bounds say which numbers are members only in the built-in

@@ -1,6 +1,6 @@
-import { ABOVE, BELOW, compareCuts, cutAt, LAST, type Cut } from './cut.js';
-import { checkValue, isSameDomain, type Domain } from './domain.js';
-import { fail } from './errors.js';
+import { ABOVE, BELOW, compareCuts, cutAt, LAST, type Cut } from '../domain/cut.js';
+import { checkValue, isSameDomain, type Domain } from '../domain/domain.js';
+import { fail } from '../domain/errors.js';
 import { listValues } from './list-values.js';
 import { show } from '../text/show.js';
 

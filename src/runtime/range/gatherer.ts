@@ -1,7 +1,7 @@
 import { show } from '../text/show.js';
-import { isSameDomain, type Domain } from './domain.js';
-import { findDomain } from './domains.js';
-import { fail } from './errors.js';
+import { isSameDomain, type Domain } from '../domain/domain.js';
+import { findDomain } from '../domain/domains.js';
+import { fail } from '../domain/errors.js';
 import { Range, rangeDomain } from './range.js';
 
 /** Checks that ranges share a domain: the one given, or else the first that they show. */

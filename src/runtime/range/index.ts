@@ -1,12 +1,8 @@
 export type { Narrowing } from './constructors.js';
-export { ordered, type Domain } from './domain.js';
-export { bigints, dates, integers, reals, type BuiltInDomain } from './domains.js';
-export { DisjointRangeError, InvalidRangeError } from './errors.js';
 export type { RangeJSON, RangeSetJSON } from './json.js';
 export type { RangeSetBuilder } from './builder.js';
-export type { Distance } from './measure.js';
 export { RangeSet } from './range-set.js';
 export { Range } from './range.js';
-export { units, type Quantity, type UnitDomain } from './units.js';
 export { RangeMap, type RangeMapJSON } from './range-map.js';
-export { parseRangeList, type RangeListOptions } from '../text/parse-range-list.js';
+export { parseRangeList, type RangeListOptions } from './parse-range-list.js';
+export type { Steps } from './step-through.js';

@@ -1,11 +1,11 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from '../text/interval.js';
 import type { AnyDefinition } from '../refine/definition.js';
 import { formatInterval } from '../text/format-interval.js';
 import { show } from '../text/show.js';
-import { toSpan, type Span } from './cut.js';
-import type { Domain } from './domain.js';
-import { bigints, integers, reals } from './domains.js';
-import { fail } from './errors.js';
+import { toSpan, type Span } from '../domain/cut.js';
+import type { Domain } from '../domain/domain.js';
+import { bigints, integers, reals } from '../domain/domains.js';
+import { fail } from '../domain/errors.js';
 
 /** Spans of one domain, in any order. */
 export type Spans<T> = [domain: Domain<T>, spans: Span<T>[]];

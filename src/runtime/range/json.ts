@@ -1,8 +1,8 @@
 import { show } from '../text/show.js';
-import { toSpan, UNBOUNDED } from './cut.js';
-import { readValue, type Domain } from './domain.js';
-import { bigints, dates, integers, reals } from './domains.js';
-import { fail } from './errors.js';
+import { toSpan, UNBOUNDED } from '../domain/cut.js';
+import { readValue, type Domain } from '../domain/domain.js';
+import { bigints, dates, integers, reals } from '../domain/domains.js';
+import { fail } from '../domain/errors.js';
 import type { Extent } from './extent.js';
 import type { Spans } from './intervals.js';
 

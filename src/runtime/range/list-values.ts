@@ -1,5 +1,5 @@
-import { BELOW } from './cut.js';
-import { fail } from './errors.js';
+import { BELOW } from '../domain/cut.js';
+import { fail } from '../domain/errors.js';
 import type { Extent } from './extent.js';
 
 /** The members from `from` on, upward (1) or downward (-1). Gaps are jumped, not walked. */

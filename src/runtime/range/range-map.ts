@@ -1,6 +1,6 @@
 import { show } from '../text/show.js';
-import { BELOW, compareCuts } from './cut.js';
-import type { Domain } from './domain.js';
+import { BELOW, compareCuts } from '../domain/cut.js';
+import type { Domain } from '../domain/domain.js';
 import { fold } from './fold.js';
 import { Gatherer } from './gatherer.js';
 import { readJSON, writeBounds, type RangeSetJSON } from './json.js';

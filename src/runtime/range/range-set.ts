@@ -1,6 +1,6 @@
-import type { Primitive } from '../../types/literal.js';
+import type { Primitive } from '../../types/digits/literal.js';
 import type { AnyDefinition } from '../refine/definition.js';
-import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
+import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import { Builder, type Part, type RangeSetBuilder } from './builder.js';
 import {
   combine,
@@ -12,9 +12,9 @@ import {
   SYMMETRIC_DIFFERENCE,
   UNION,
   type CutTable,
-} from './cut-table.js';
-import { BELOW, FIRST, LAST, type Cut } from './cut.js';
-import type { Domain } from './domain.js';
+} from '../domain/cut-table.js';
+import { BELOW, FIRST, LAST, type Cut } from '../domain/cut.js';
+import type { Domain } from '../domain/domain.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fold } from './fold.js';
 import { fromDefinition, type Spans } from './intervals.js';

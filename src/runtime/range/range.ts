@@ -1,10 +1,10 @@
-import type { Primitive } from '../../types/literal.js';
+import type { Primitive } from '../../types/digits/literal.js';
 import type { Edges } from '../../types/in-range.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
-import { stepThrough, type Stepped } from '../sequence/step-through.js';
-import { formatRange } from '../text/format-range.js';
-import { parseRanges, type ParsedValue } from '../text/parse-ranges.js';
+import { stepThrough, type Stepped } from './step-through.js';
+import { formatRange } from './format-range.js';
+import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import { show } from '../text/show.js';
 import type {
   FromLength,
@@ -25,14 +25,14 @@ import {
   toSpan,
   UNBOUNDED,
   type Cut,
-} from './cut.js';
-import { checkValue, type Domain } from './domain.js';
-import { findDomain } from './domains.js';
-import { DisjointRangeError, fail } from './errors.js';
+} from '../domain/cut.js';
+import { checkValue, type Domain } from '../domain/domain.js';
+import { findDomain } from '../domain/domains.js';
+import { DisjointRangeError, fail } from '../domain/errors.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeJSON } from './json.js';
-import { length, like, midpoint, move, toOffset, width, type Distance } from './measure.js';
+import { length, like, midpoint, move, toOffset, width, type Distance } from '../domain/measure.js';
 
 function create<T>(lower: unknown, upper: unknown, edges: string, given?: Domain<T>): Range<T> {
   const domain = findDomain(given, lower, upper);

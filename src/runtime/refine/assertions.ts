@@ -1,5 +1,5 @@
 import type { Edges, InRange, ValidBounds } from '../../types/in-range.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { AnyDefinition } from './definition.js';
 import { isInRange } from './guards.js';

@@ -1,4 +1,4 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from '../text/interval.js';
 import { extentOf } from './extent.js';
 
 const MAX_SAFE = 9007199254740991;

@@ -1,12 +1,12 @@
 import type { Named, TagsOf } from '../../types/brand.js';
 import type { Checked, Lit } from '../../types/checked.js';
-import type { Infinite, Numeric } from '../../types/literal.js';
+import type { Infinite, Numeric } from '../../types/digits/literal.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { High, Low } from '../../types/queries.js';
-import type { RangeOf } from '../../types/range-of.js';
-import type { Discrete } from '../../types/span.js';
-import type { SpansOf } from '../../types/spans-of.js';
-import type { Interval } from '../interval.js';
+import type { RangeOf } from '../../types/spans/range-of.js';
+import type { Discrete } from '../../types/spans/span.js';
+import type { SpansOf } from '../../types/spans/spans-of.js';
+import type { Interval } from '../text/interval.js';
 import type { OutOfRangeError } from './out-of-range-error.js';
 
 type Primitive<Value> = [Value] extends [number]

@@ -1,5 +1,5 @@
-import type { Interval } from '../interval.js';
-import { nextDouble } from '../next-double.js';
+import type { Interval } from '../text/interval.js';
+import { nextDouble } from './next-double.js';
 
 /**
  * The first and last members of an interval, and its kind. The ends are typed as numbers so that

@@ -1,4 +1,4 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from '../text/interval.js';
 import type { Extent } from './extent.js';
 
 // Ways to get a member of a range. As in `Extent`, `number` also stands for a bigint.

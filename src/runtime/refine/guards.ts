@@ -1,5 +1,5 @@
 import type { AreExact, Edges, InRange, IntInRange, ValidBounds } from '../../types/in-range.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import type { Narrowed } from '../../types/narrowed.js';
 
 // These run in inner loops and are bundled alone, so they share no code with the definitions.

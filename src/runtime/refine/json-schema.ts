@@ -1,4 +1,4 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from '../text/interval.js';
 
 type Schema = Record<string, unknown>;
 

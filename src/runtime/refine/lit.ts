@@ -1,5 +1,5 @@
 import type { Constant, Lit } from '../../types/checked.js';
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import { OutOfRangeError } from './out-of-range-error.js';
 
 /**

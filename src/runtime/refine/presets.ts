@@ -1,7 +1,7 @@
 import type { NegativeInfinity, PositiveInfinity } from 'type-fest';
 import type { Above, AtLeast, AtMost, Below, InRange, IntInRange } from '../../types/in-range.js';
-import type { Interval } from '../interval.js';
-import { define } from './define.js';
+import type { Interval } from '../text/interval.js';
+import { define } from './create-definition.js';
 import type { Definition } from './definition.js';
 
 // Presets are made from ready intervals and plain literals, so that a bundler can drop the unused

@@ -1,12 +1,12 @@
 import type { AreExact, Edges, InRange, IntInRange, ValidBounds } from '../../types/in-range.js';
-import type { Numeric } from '../../types/literal.js';
-import type { IsExactNotation, Subrange, ValidNotation } from '../../types/notation.js';
-import type { Interval } from '../interval.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { IsExactNotation, Subrange, ValidNotation } from '../../types/notation/notation.js';
+import type { Interval } from '../text/interval.js';
 import { parseNotation } from '../text/notation.js';
 import { ParseError } from '../text/parse-error.js';
 import { show } from '../text/show.js';
 import { canonical, merge } from './canonical.js';
-import { define } from './define.js';
+import { define } from './create-definition.js';
 import type { Definition } from './definition.js';
 
 /** The canonical pieces that a text spells, as written. One that holds no value is an error. */

@@ -1,5 +1,5 @@
-import type { Numeric } from '../../types/literal.js';
-import type { Bounded, Counted, Form, Spaced } from '../../types/sequence.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { Bounded, Counted, Form, Spaced } from '../../types/arithmetic/sequence.js';
 import type { Sequence } from './sequence.js';
 
 // An optional parameter would drop `undefined` from the inferred step, and with it the step of 1.

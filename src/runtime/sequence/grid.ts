@@ -1,5 +1,5 @@
-import type { Numeric } from '../../types/literal.js';
-import { toCommonScale } from '../range/decimal.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import { toCommonScale } from '../domain/decimal.js';
 
 // A sequence never adds up its steps. It walks whole ticks, exactly, and a grid gives each tick its
 // value, so a slice or a reversal has the very same elements as the sequence it came from.

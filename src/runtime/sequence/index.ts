@@ -1,2 +1,1 @@
 export { Sequence } from './sequence.js';
-export type { Steps } from './step-through.js';

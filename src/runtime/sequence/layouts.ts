@@ -1,4 +1,4 @@
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import { show } from '../text/show.js';
 import { expect, expectInteger, refuse } from './checks.js';
 import {

@@ -1,4 +1,4 @@
-import type { Numeric } from '../../types/literal.js';
+import type { Numeric } from '../../types/digits/literal.js';
 import { refuse } from './checks.js';
 import { stepOf, type Layout } from './grid.js';
 

@@ -1,6 +1,6 @@
-import type { Numeric } from '../../types/literal.js';
-import type { Base, Parsed } from '../../types/sequence.js';
-import { findDomain } from '../range/domains.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { Base, Parsed } from '../../types/arithmetic/sequence.js';
+import { findDomain } from '../domain/domains.js';
 import { Range } from '../range/range.js';
 import { allocate, collect, expect, expectInteger, refuse } from './checks.js';
 import type { FromBounds, FromEnds, FromSize, FromStart } from './constructors.js';
@@ -62,7 +62,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   readonly #layout: Layout;
   readonly #read: (index: number) => Element;
 
-  // The element type is a claim of the caller: src/types/sequence.ts works it out.
+  // The element type is a claim of the caller: src/types/arithmetic/sequence.ts works it out.
   private constructor(layout: Layout) {
     if (!layout?.[0]?.at) throw new TypeError('use Sequence.to or the like, not new');
     const size = (this.size = layout[3]);

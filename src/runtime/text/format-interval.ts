@@ -1,4 +1,4 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from './interval.js';
 import { show } from './show.js';
 
 const showBound = (bound: number | bigint): string => show(bound).replace('Infinity', 'inf');

@@ -1,10 +1,10 @@
-import type { Interval } from '../interval.js';
+import type { Interval } from './interval.js';
 import { isExact } from './exact-number.js';
 import { MAX_NUMBER_LENGTH } from './read-number.js';
 import { Scanner } from './scanner.js';
 import { show } from './show.js';
 
-// The grammar is in docs/notation.md. src/types/notation.ts reads the same one.
+// The grammar is in docs/notation.md. src/types/notation/notation.ts reads the same one.
 
 interface Bound {
   readonly value: number | bigint;

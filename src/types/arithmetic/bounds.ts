@@ -9,7 +9,7 @@ import type {
 import type { Order } from '../digits/order.js';
 import type { Successor } from '../digits/step.js';
 import type { Long, Minus, Tally, Zeros } from '../digits/tally.js';
-import type { As, InfiniteText, Negated, Negative, NotShortInteger } from '../literal.js';
+import type { As, InfiniteText, Negated, Negative, NotShortInteger } from '../digits/literal.js';
 import type {
   Combine,
   Direction,

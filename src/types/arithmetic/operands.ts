@@ -1,10 +1,10 @@
 import type { IsNever, UnionMember } from 'type-fest';
 import type { Invalid } from '../invalid.js';
-import type { As, IsSingle, Negative, Primitive, Progress } from '../literal.js';
-import type { RangeOf } from '../range-of.js';
-import type { Merge } from '../span-algebra.js';
-import type { Hull, Span } from '../span.js';
-import type { SpansOf } from '../spans-of.js';
+import type { As, IsSingle, Negative, Primitive, Progress } from '../digits/literal.js';
+import type { RangeOf } from '../spans/range-of.js';
+import type { Merge } from '../spans/span-algebra.js';
+import type { Hull, Span } from '../spans/span.js';
+import type { SpansOf } from '../spans/spans-of.js';
 
 type HasAtMost<Spans, Count> = [Spans] extends [never]
   ? true

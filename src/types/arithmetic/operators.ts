@@ -1,6 +1,6 @@
 import type { Invalid } from '../invalid.js';
-import type { Numeric } from '../literal.js';
-import type { NegatedSpan } from '../span.js';
+import type { Numeric } from '../digits/literal.js';
+import type { NegatedSpan } from '../spans/span.js';
 import type { DivisorFault, MixFault, Operand, Result, RootFault } from './operands.js';
 import type {
   BySigns,

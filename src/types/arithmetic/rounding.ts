@@ -11,8 +11,8 @@ import type { AddNaturals, SubtractNaturals } from '../digits/natural.js';
 import type { OrderNaturals } from '../digits/order.js';
 import type { Successor } from '../digits/step.js';
 import type { Long, Minus, SplitAt, Unpadded, Zeros } from '../digits/tally.js';
-import type { As } from '../literal.js';
-import type { IsSafeInteger } from '../span.js';
+import type { As } from '../digits/literal.js';
+import type { IsSafeInteger } from '../spans/span.js';
 
 // Types compute on decimals, and the machine on doubles. A bound's decimal differs from its double
 // by at most 1.2e-16 of itself. Rounding never changes the order of two results, so a bound is

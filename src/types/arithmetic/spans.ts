@@ -1,8 +1,8 @@
 import type { Order } from '../digits/order.js';
 import type { IntegerFrom, IntegerUpTo } from '../digits/step.js';
-import type { As, Negated, Negative } from '../literal.js';
-import type { EndsWithin, Join, Overlap, StartsWithin } from '../span-algebra.js';
-import type { CommonKind, Discrete, Kind, MakeSpan, Mirror, Span } from '../span.js';
+import type { As, Negated, Negative } from '../digits/literal.js';
+import type { EndsWithin, Join, Overlap, StartsWithin } from '../spans/span-algebra.js';
+import type { CommonKind, Discrete, Kind, MakeSpan, Mirror, Span } from '../spans/span.js';
 import type { Product, Quotient, Root, Sum } from './bounds.js';
 import type { PowerOfTwo, Tiny } from './rounding.js';
 

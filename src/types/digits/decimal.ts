@@ -1,4 +1,4 @@
-import type { As } from '../literal.js';
+import type { As } from './literal.js';
 import type { Counted, Minus, SplitAt, Tally, Unpadded, Zeros } from './tally.js';
 
 /** The scale of a whole number. A tally cannot be negative, so exponents are stored above this. */

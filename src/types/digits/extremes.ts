@@ -1,4 +1,4 @@
-import type { As, IsSingle, Negated, Negative } from '../literal.js';
+import type { As, IsSingle, Negated, Negative } from './literal.js';
 import type { Sortable } from './sortable.js';
 
 // A radix selection: it keeps the keys that start with the best character, and repeats. Comparing

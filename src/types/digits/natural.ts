@@ -1,4 +1,4 @@
-import type { As, Negated, Negative } from '../literal.js';
+import type { As, Negated, Negative } from './literal.js';
 import type { OrderNaturals } from './order.js';
 import type {
   CarriedSumOnes,

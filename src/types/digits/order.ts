@@ -1,4 +1,4 @@
-import type { Negative } from '../literal.js';
+import type { Negative } from './literal.js';
 import type { Sortable } from './sortable.js';
 import type { Digit, DigitsBelow, Tally } from './tally.js';
 

@@ -1,4 +1,4 @@
-import type { Negated } from '../literal.js';
+import type { Negated } from './literal.js';
 import type { Digit } from './tally.js';
 
 // prettier-ignore

@@ -1,6 +1,6 @@
-import type { Domain } from '../../../runtime/range/domain.js';
-import { dates } from '../../../runtime/range/domains.js';
-import { fail } from '../../../runtime/range/errors.js';
+import type { Domain } from '../../../runtime/domain/domain.js';
+import { dates } from '../../../runtime/domain/domains.js';
+import { fail } from '../../../runtime/domain/errors.js';
 import { show } from '../../../runtime/text/show.js';
 import { textDomain, type Element, type View } from './element.js';
 import { decodeMoment, encodeMoment } from './moment-bytes.js';

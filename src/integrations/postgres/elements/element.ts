@@ -1,5 +1,5 @@
-import { ordered, type Domain } from '../../../runtime/range/domain.js';
-import { InvalidRangeError } from '../../../runtime/range/errors.js';
+import { ordered, type Domain } from '../../../runtime/domain/domain.js';
+import { InvalidRangeError } from '../../../runtime/domain/errors.js';
 
 /** Reads the server's usual output in place. For anything else it gives `undefined`. */
 export type Scan<T> = (text: string, start: number, end: number) => T | undefined;

@@ -1,4 +1,4 @@
-import { bigints, integers, reals } from '../../../runtime/range/domains.js';
+import { bigints, integers, reals } from '../../../runtime/domain/domains.js';
 import { show } from '../../../runtime/text/show.js';
 import type { Element, View } from './element.js';
 import {

@@ -1,4 +1,4 @@
-import { bigints, integers, reals } from '../../../runtime/range/domains.js';
+import { bigints, integers, reals } from '../../../runtime/domain/domains.js';
 import { isExact } from '../../../runtime/text/exact-number.js';
 import { show } from '../../../runtime/text/show.js';
 import { decodeDecimal, encodeDecimal } from './decimal-bytes.js';

@@ -25,19 +25,21 @@ const isInstalled =
     (existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs));
 if (!isInstalled) run('npm ci --include=dev --ignore-scripts');
 
-const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
-  .map((file) => join('src', file))
+const sources = ['src', join('scripts', 'build')]
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  )
   .filter((file) => statSync(file).isFile())
   .sort();
+const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'];
 const hash = createHash('sha256');
-for (const file of [...sources, 'tsconfig.json', 'tsconfig.build.json']) {
+for (const file of [...sources, ...settings]) {
   hash.update(file).update(readFileSync(file));
 }
 const digest = hash.digest('hex');
 const stamp = join('node_modules', '.built-from');
 if (!existsSync('dist') || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
   rmSync(stamp, { force: true });
-  rmSync('dist', { recursive: true, force: true });
   run('npm run -s build');
   writeFileSync(stamp, digest);
 }

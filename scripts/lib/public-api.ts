@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './compilers.js';
+import { entries } from './manifest.js';
 
 export interface Member {
   /** With `.` in front for a static member, and `#` for one of an instance. */
@@ -19,10 +19,6 @@ export interface Export {
   readonly example: string;
   readonly members: readonly Member[];
 }
-
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
-  exports: Record<string, string>;
-};
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -84,18 +80,15 @@ function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol):
 
 /** Everything that each subpath exports, read from the built declarations. */
 export function readPublicApi(): Export[] {
-  const entries = Object.entries(manifest.exports)
-    .filter(([, file]) => file.endsWith('.js'))
-    .map(
-      ([subpath, file]) =>
-        [`ts-subrange${subpath.slice(1)}`, join(root, file.replace(/\.js$/, '.d.ts'))] as const,
-    );
+  const files = entries.map(
+    ({ module, file }) => [module, join(root, file.replace(/\.js$/, '.d.ts'))] as const,
+  );
   const program = ts.createProgram(
-    entries.map(([, file]) => file),
+    files.map(([, file]) => file),
     { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
   );
   const checker = program.getTypeChecker();
-  return entries.flatMap(([module, file]) =>
+  return files.flatMap(([module, file]) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)
       .map((exported) => describe(checker, module, exported))

@@ -1,0 +1,47 @@
+// A brand is a `unique symbol`, so a second set of declarations would be a second set of brands.
+// An ES module can import CommonJS declarations, but not the other way round. So the one set is
+// CommonJS, and each entry's `.d.ts` passes it on.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { entries } from '../lib/manifest.js';
+import { bundleTypeFest, findTypeFestNames } from './type-fest.js';
+
+/**
+ * These name a host's types, which differ by module kind, so they are declared once for each kind.
+ * They declare no brand.
+ */
+const hostFolders = ['drizzle', 'eslint', 'fast-check'].map(
+  (host) => join('dist', 'integrations', host) + sep,
+);
+const facesHost = (file: string): boolean => hostFolders.some((folder) => file.startsWith(folder));
+
+const TYPE_FEST = join('dist', 'type-fest');
+
+/** A doc comment, which is left alone, or the name of a module with the words that lead to it. */
+const SPECIFIER = /^ *\/\*\*[^]*?\*\/|\b(from |import |import\(|declare module )['"]([^'"]+)['"]/gm;
+
+function relink(file: string, text: string, isEsModule: boolean): string {
+  return text.replace(SPECIFIER, (whole, lead?: string, specifier?: string) => {
+    if (specifier === 'type-fest') {
+      const path = relative(dirname(file), TYPE_FEST).replaceAll(sep, '/');
+      return `${lead}'${path.startsWith('.') ? '' : './'}${path}.cjs'`;
+    }
+    if (!specifier?.startsWith('.')) return whole;
+    if (isEsModule && facesHost(join(dirname(file), specifier))) return whole;
+    return `${lead}'${specifier.replace(/\.js$/, '.cjs')}'`;
+  });
+}
+
+/** Turns the declarations that the compiler wrote into those that the package ships. */
+export async function shareDeclarations(files: readonly string[]): Promise<void> {
+  const texts = new Map(files.map((file) => [file, readFileSync(file, 'utf8')]));
+  for (const [file, text] of texts) {
+    const stem = file.slice(0, -'.d.ts'.length);
+    writeFileSync(`${stem}.d.cts`, relink(file, text, false));
+    if (facesHost(file)) writeFileSync(file, relink(file, text, true));
+    else if (entries.some((entry) => entry.file === `${stem}.js`)) {
+      writeFileSync(file, `export * from './${basename(stem)}.cjs';\n`);
+    } else rmSync(file);
+  }
+  writeFileSync(`${TYPE_FEST}.d.cts`, await bundleTypeFest(findTypeFestNames(texts.values())));
+}

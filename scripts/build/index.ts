@@ -1,0 +1,26 @@
+// Builds dist/: each source file as an ES module (.js) and as CommonJS (.cjs), and one set of
+// declarations (.d.cts) that serves both.
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, runCompiler } from '../lib/compilers.js';
+import { listFiles } from '../lib/files.js';
+import { manifest } from '../lib/manifest.js';
+import { writeCommonJs } from './commonjs.js';
+import { shareDeclarations } from './declarations.js';
+import { writePluginFaces } from './plugin-faces.js';
+
+process.chdir(root);
+rmSync('dist', { recursive: true, force: true });
+
+const { output, succeeded } = runCompiler('7', root, ['-p', 'tsconfig.build.json']);
+if (!succeeded) {
+  console.error(output);
+  process.exit(1);
+}
+
+const commands = Object.values(manifest.bin).map((file) => join(file));
+for (const command of commands.filter(existsSync)) chmodSync(command, 0o755);
+
+await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !commands.includes(file)));
+await shareDeclarations(listFiles(['dist'], /\.d\.ts$/));
+writePluginFaces();

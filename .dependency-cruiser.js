@@ -20,8 +20,8 @@ const floors = [
 /** `Range#by` gives a sequence, and `Sequence#bounds` a range. */
 const circle = [
   'src/runtime/range/range.ts',
-  'src/runtime/range/constructors.ts',
-  'src/runtime/range/step-through.ts',
+  'src/runtime/range/signatures.ts',
+  'src/runtime/range/disjoint-range-error.ts',
   'src/runtime/sequence/sequence.ts',
 ];
 

@@ -3,7 +3,6 @@ import { addDecimals } from './decimal.js';
 import { checkValue, type Domain } from './domain.js';
 import { bigints, dates, isNumeric } from './domains.js';
 import { fail } from './errors.js';
-import type { Extent } from '../range/extent.js';
 import type { Quantity } from './units.js';
 
 /**
@@ -18,6 +17,14 @@ import type { Quantity } from './units.js';
  * ```
  */
 export type Distance<T> = T extends bigint ? bigint : T extends Quantity ? T : number;
+
+/** What measuring needs of a range. */
+interface Measured<T> {
+  readonly domain: Domain<T>;
+  readonly isEmpty: boolean;
+  readonly lower: T | undefined;
+  readonly upper: T | undefined;
+}
 
 // A place on a domain's number line is a number or a bigint. The arithmetic here never mixes the
 // two and is the same for both, so it is typed as numbers.
@@ -65,7 +72,7 @@ export const toOffset = <T>(domain: Domain<T>, distance: unknown): number =>
       ? (distance as number)
       : refuseDistance(domain, distance);
 
-function ends<T>(range: Extent<T>, what: string): [number, number] {
+function ends<T>(range: Measured<T>, what: string): [number, number] {
   const { domain, lower, upper } = range;
   return lower === undefined || upper === undefined
     ? fail('unsupported', `${range} has no ${what}`, range)
@@ -77,13 +84,13 @@ export const like = (base: number, value: number): number =>
   (typeof base === 'bigint' ? BigInt(value) : value) as number;
 
 /** The width of a bounded range, as `move` takes it. */
-export function length<T>(range: Extent<T>, what: string): number {
+export function length<T>(range: Measured<T>, what: string): number {
   const { domain } = range;
   const [low, high] = ends(range, what);
   return add(domain, add(domain, high, -low), like(low, domain.next ? 1 : 0));
 }
 
-export function width<T>(range: Extent<T>): unknown {
+export function width<T>(range: Measured<T>): unknown {
   const domain: Domain<unknown> = range.domain;
   const isUnbounded = range.lower === undefined || range.upper === undefined;
   const base = range.isEmpty
@@ -96,7 +103,7 @@ export function width<T>(range: Extent<T>): unknown {
   return domain.factors ? domain.fromBase!(base) : base;
 }
 
-export function midpoint<T>(range: Extent<T>): T {
+export function midpoint<T>(range: Measured<T>): T {
   const domain: Domain<unknown> = range.domain;
   const [low, high] = ends(range, 'midpoint');
   let middle: number | bigint;

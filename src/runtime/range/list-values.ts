@@ -1,9 +1,20 @@
-import { BELOW } from '../domain/cut.js';
+import { BELOW, type Cut } from '../domain/cut.js';
+import type { Domain } from '../domain/domain.js';
 import { fail } from '../domain/errors.js';
-import type { Extent } from './extent.js';
+
+/** What listing needs of a range or a set. */
+interface Listed<T> {
+  readonly domain: Domain<T>;
+  readonly isEmpty: boolean;
+  readonly lower: T | undefined;
+  readonly upper: T | undefined;
+  readonly cutCount: number;
+  cut(index: number): Cut<T>;
+  rank(value: T | undefined, side: number): number;
+}
 
 /** The members from `from` on, upward (1) or downward (-1). Gaps are jumped, not walked. */
-function* walk<T>(extent: Extent<T>, from: T | undefined, direction: number): Generator<T> {
+function* walk<T>(extent: Listed<T>, from: T | undefined, direction: number): Generator<T> {
   const { domain } = extent;
   for (let value = from; value !== undefined;) {
     const rank = extent.rank(value, BELOW);
@@ -30,7 +41,7 @@ function* alternate<T>(...queue: Iterator<T>[]): Generator<T> {
   }
 }
 
-export function listValues<T>(extent: Extent<T>): IterableIterator<T> {
+export function listValues<T>(extent: Listed<T>): IterableIterator<T> {
   const { domain, lower, upper } = extent;
   if (extent.isEmpty || (domain.next && lower !== undefined)) return walk(extent, lower, 1);
   if (!domain.next)

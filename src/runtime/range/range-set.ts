@@ -1,7 +1,6 @@
 import type { Primitive } from '../../types/digits/literal.js';
 import type { AnyDefinition } from '../refine/definition.js';
 import { parseRanges, type ParsedValue } from './parse-ranges.js';
-import { Builder, type Part, type RangeSetBuilder } from './builder.js';
 import {
   combine,
   DIFFERENCE,
@@ -20,6 +19,49 @@ import { fold } from './fold.js';
 import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
+import { TableBuilder } from './table-builder.js';
+
+/** What a set is built from: a range, another set, or a `[lower, upper]` pair with both included. */
+type Part<T> = Range<T> | RangeSet<T> | readonly [lower: T, upper: T];
+
+/**
+ * Collects ranges one by one for a `RangeSet`, and sorts them once, in `build`.
+ *
+ * @example
+ * ```ts
+ * import { integers, RangeSet, type RangeSetBuilder } from 'ts-subrange';
+ *
+ * const builder: RangeSetBuilder<number> = RangeSet.builder(integers);
+ * for (const page of [3, 1, 2, 7]) builder.add([page, page]);
+ * builder.build().toString(); // '1..3 | 7'
+ * ```
+ */
+export interface RangeSetBuilder<T> {
+  /** Adds a range, a set or a closed `[lower, upper]` pair, in constant time for each piece. */
+  add(part: Part<T>): this;
+  /** The set of all that was added so far. The builder stays usable. */
+  build(): RangeSet<T>;
+}
+
+class Builder<T> implements RangeSetBuilder<T> {
+  readonly #table: TableBuilder<T>;
+
+  constructor(domain: Domain<T> | undefined) {
+    this.#table = new TableBuilder(domain);
+  }
+
+  add(part: Part<T>): this {
+    if (part instanceof RangeSet) {
+      this.#table.accepts(part.span());
+      for (const range of part.ranges) this.#table.add(range);
+    } else this.#table.add(part);
+    return this;
+  }
+
+  build(): RangeSet<T> {
+    return new RangeSet(this.#table.domain, this.#table.build());
+  }
+}
 
 const toSet = <T>([domain, spans]: Spans<T>): RangeSet<T> =>
   new RangeSet(domain, fromSpans(domain, spans));

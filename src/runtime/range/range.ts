@@ -2,7 +2,8 @@ import type { Primitive } from '../../types/digits/literal.js';
 import type { Edges } from '../../types/in-range.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
-import { stepThrough, type Stepped } from './step-through.js';
+import { Sequence } from '../sequence/sequence.js';
+import { stepThrough } from './step-through.js';
 import { formatRange } from './format-range.js';
 import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import { show } from '../text/show.js';
@@ -12,7 +13,8 @@ import type {
   FromOneBound,
   FromTwoBounds,
   Narrowing,
-} from './constructors.js';
+  Stepped,
+} from './signatures.js';
 import {
   BELOW,
   compareCuts,
@@ -28,7 +30,8 @@ import {
 } from '../domain/cut.js';
 import { checkValue, type Domain } from '../domain/domain.js';
 import { findDomain } from '../domain/domains.js';
-import { DisjointRangeError, fail } from '../domain/errors.js';
+import { fail } from '../domain/errors.js';
+import { DisjointRangeError } from './disjoint-range-error.js';
 import { Extent, sharedDomain } from './extent.js';
 import { fromDefinition, type Spans } from './intervals.js';
 import { readJSON, writeBounds, type RangeJSON } from './json.js';
@@ -326,7 +329,8 @@ export class Range<T = number> extends Extent<T> {
 
   /** The values `step` apart, from the lower end, or from the upper end if `step` is negative. */
   by(step: Distance<T>): Stepped<T> {
-    return stepThrough(this, step);
+    const steps = stepThrough(this, step);
+    return ('toArray' in steps ? steps : Sequence.fromLayout(steps)) as Stepped<T>;
   }
 
   /** Fills `{lower}`, `{upper}`, `{left}` and `{right}` (the brackets) into a template. */

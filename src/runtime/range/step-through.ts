@@ -1,11 +1,12 @@
 import { bigints, dates, integers, isNumeric, reals } from '../domain/domains.js';
 import { fail } from '../domain/errors.js';
-import { fromBase, toOffset, type Distance } from '../domain/measure.js';
-import type { Range } from './range.js';
+import { fromBase, toOffset } from '../domain/measure.js';
+import type { Extent } from './extent.js';
 import { collect, expectInteger } from '../sequence/checks.js';
 import { Cursor } from '../sequence/cursor.js';
-import { toStep } from '../sequence/layouts.js';
-import { Sequence } from '../sequence/sequence.js';
+import { endless, stepping, toStep, view } from '../sequence/layouts.js';
+import { find, type Layout } from '../sequence/grid.js';
+import { readerOf } from '../sequence/reader.js';
 
 /**
  * Evenly spaced quantities or Dates, as `Range#by` gives them: lazy and re-iterable.
@@ -30,19 +31,11 @@ export interface Steps<out Value> extends Iterable<Value> {
   toArray(): Value[];
 }
 
-/** What `Range#by` returns. */
-export type Stepped<Value> = [Value] extends [number]
-  ? Sequence<number>
-  : [Value] extends [bigint]
-    ? Sequence<bigint>
-    : Steps<Value>;
-
 /**
  * The values of `range`, `step` apart: up from the lower end, or down from the upper end if `step`
  * is negative. An open end is left out. Quantities take the unit of the end they start from.
  */
-export function stepThrough<Value>(range: Range<Value>, step: Distance<Value>): Stepped<Value>;
-export function stepThrough(range: Range<unknown>, step: unknown): Steps<unknown> {
+export function stepThrough(range: Extent<unknown>, step: unknown): Layout | Steps<unknown> {
   const { domain, edges, isEmpty } = range;
   const unsupported = (cause: string): never => fail('unsupported', `${range} ${cause}`, range);
   const toBase = (value: unknown): number | undefined =>
@@ -61,28 +54,31 @@ export function stepThrough(range: Range<unknown>, step: unknown): Steps<unknown
   const start = ends[side];
   const isOpen = (end: number): boolean =>
     edges[end] === '()'[end] && [range.lower, range.upper][end] !== undefined;
-  const walk: (from: number, to: number, by: number) => Sequence = isOpen(1 - side)
-    ? Sequence.until
-    : Sequence.to;
-  const places: Sequence = isEmpty
-    ? Sequence.count(offset, 0, offset)
-    : walk(
+  const all = isEmpty
+    ? view(endless(offset, offset), 0, 0)
+    : stepping(
         toBase(start) ?? unsupported('has no end to start from'),
         toBase(ends[1 - side]) ?? (side ? -Infinity : Infinity),
         offset,
-      ).slice(+isOpen(side));
+        !isOpen(1 - side),
+      );
+  const places = isOpen(side) && all[3] ? view(all, 1, all[3] - 1) : all;
   if (isNumeric(domain) || domain === bigints) return places;
   if (typeof start === typeof offset) unsupported('has no steps');
 
-  const read = (index: number): unknown => {
-    const place = places.at(index);
-    return place === undefined ? place : fromBase(domain, place, start);
-  };
+  const size = places[3];
+  const readPlace = readerOf(places);
+  // An end that the step cannot reach exactly is refused now, not in the middle of a loop.
+  if (size > 0 && size < Infinity) [0, size - 1].forEach(readPlace);
+  const read = (index: number): unknown => fromBase(domain, readPlace(index) as number, start);
   return Object.freeze({
-    size: places.size,
-    at: read,
-    includes: (value: unknown) => domain.is(value) && places.includes(toBase(value)),
-    toArray: () => collect(places.size, read),
-    [Symbol.iterator]: () => new Cursor(places.size, read),
+    size,
+    at(index: number) {
+      if (expectInteger('the index', index) < 0) index += size;
+      return index >= 0 && index < size ? read(index) : undefined;
+    },
+    includes: (value: unknown) => domain.is(value) && find(places, toBase(value)) >= 0,
+    toArray: () => collect(size, read),
+    [Symbol.iterator]: () => new Cursor(size, read),
   });
 }

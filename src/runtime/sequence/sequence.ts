@@ -1,9 +1,15 @@
 import type { Numeric } from '../../types/digits/literal.js';
-import type { Base, Parsed } from '../../types/arithmetic/sequence.js';
+import type {
+  Base,
+  Bounded,
+  Counted,
+  Form,
+  Parsed,
+  Spaced,
+} from '../../types/arithmetic/sequence.js';
 import { findDomain } from '../domain/domains.js';
 import { Range } from '../range/range.js';
 import { allocate, collect, expect, expectInteger, refuse } from './checks.js';
-import type { FromBounds, FromEnds, FromSize, FromStart } from './constructors.js';
 import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
 import { countBefore, find, stepOf, type Layout } from './grid.js';
@@ -11,6 +17,52 @@ import { intersect } from './intersect.js';
 import { endless, spaced, stepping, toStep, view } from './layouts.js';
 import { readerOf } from './reader.js';
 import { format, parse } from './text.js';
+
+// An optional parameter would drop `undefined` from the inferred step, and with it the step of 1.
+// So each constructor has one signature without a step and one with it.
+
+interface BoundsOf<Of extends Numeric, Made extends Form> {
+  <const Start extends Of, const End extends Of>(
+    start: Start,
+    end: End,
+  ): Sequence<Bounded<Of, Made, Start, End, undefined>>;
+  <const Start extends Of, const End extends Of, const Step extends Of | undefined>(
+    start: Start,
+    end: End,
+    step: Step,
+  ): Sequence<Bounded<Of, Made, Start, End, Step>>;
+}
+
+interface SizeOf<Of extends Numeric> {
+  <const Start extends Of, const Size extends number>(
+    start: Start,
+    size: Size,
+  ): Sequence<Counted<Of, Start, undefined, Size>>;
+  <const Start extends Of, const Size extends number, const Step extends Of | undefined>(
+    start: Start,
+    size: Size,
+    step: Step,
+  ): Sequence<Counted<Of, Start, Step, Size>>;
+}
+
+interface StartOf<Of extends Numeric> {
+  <const Start extends Of>(start: Start): Sequence<Counted<Of, Start, undefined, number>>;
+  <const Start extends Of, const Step extends Of | undefined>(
+    start: Start,
+    step: Step,
+  ): Sequence<Counted<Of, Start, Step, number>>;
+}
+
+type EndsOf<Of extends Numeric> = <const Start extends Of, const End extends Of>(
+  start: Start,
+  end: End,
+  size: number,
+) => Sequence<Spaced<Of, Start, End>>;
+
+type FromBounds<Made extends Form> = BoundsOf<number, Made> & BoundsOf<bigint, Made>;
+type FromSize = SizeOf<number> & SizeOf<bigint>;
+type FromStart = StartOf<number> & StartOf<bigint>;
+type FromEnds = EndsOf<number> & EndsOf<bigint>;
 
 /** Up to this size `equals` compares the elements one by one. */
 const MAX_COMPARED = 1000;
@@ -72,6 +124,11 @@ export class Sequence<out Element extends number | bigint = number> implements I
     this.last = size && size < Infinity ? read(size - 1) : undefined;
     this.step = stepOf(layout) as Base<Element>;
     Object.freeze(this);
+  }
+
+  /** @internal */
+  static fromLayout(layout: Layout): Sequence<Numeric> {
+    return new Sequence(layout);
   }
 
   /** Reads what `toString` writes, such as `0..1 by 0.1`. Throws a `ParseError` on other text. */

@@ -7,7 +7,9 @@ import type { RangeOf } from '../../types/spans/range-of.js';
 import type { Domain } from '../domain/domain.js';
 import type { bigints, integers, reals } from '../domain/domains.js';
 import type { Distance } from '../domain/measure.js';
+import type { Sequence } from '../sequence/sequence.js';
 import type { Range } from './range.js';
+import type { Steps } from './step-through.js';
 
 // The signatures of Range's constructors. Bounds say which numbers are members only in the built-in
 // domains: another domain may order numbers in any way.
@@ -102,3 +104,10 @@ export interface FromLength {
   (start: Date, milliseconds: number): Range<Date>;
   <T>(start: NoInfer<T>, length: Distance<NoInfer<T>>, domain: Domain<T>): Range<T>;
 }
+
+/** What `Range#by` returns. */
+export type Stepped<Value> = [Value] extends [number]
+  ? Sequence<number>
+  : [Value] extends [bigint]
+    ? Sequence<bigint>
+    : Steps<Value>;

@@ -1,9 +1,10 @@
-import { Arbitrary, Stream, Value, type Random } from 'fast-check';
+import * as fc from 'fast-check';
 import type { Interval } from '../../runtime/text/interval.js';
+import { checkDefinition } from '../../runtime/refine/check-definition.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
-import { show } from '../../runtime/text/show.js';
 import type { Numeric } from '../../types/digits/literal.js';
 import { pieceOf, type Piece } from './piece.js';
+import { checkVersion, toShrinks, type Shrinks } from './versions.js';
 
 /** The piece that a value is being shrunk in, and that piece's own context. */
 type Context = readonly [Piece, unknown];
@@ -11,7 +12,7 @@ type Context = readonly [Piece, unknown];
 const magnitude = (value: Numeric): Numeric => (value < 0 ? -value : value);
 
 // `fc.oneof` alone would leave a failure found at an end unshrunk, as that end is a constant.
-export class Members extends Arbitrary<Numeric> {
+export class Members extends fc.Arbitrary<Numeric> {
   readonly #pieces: readonly Piece[];
 
   constructor(intervals: readonly Interval[]) {
@@ -19,18 +20,18 @@ export class Members extends Arbitrary<Numeric> {
     this.#pieces = intervals.map(pieceOf);
   }
 
-  generate(random: Random, biasFactor: number | undefined): Value<Numeric> {
+  generate(random: fc.Random, biasFactor: number | undefined): fc.Value<Numeric> {
     const piece = this.#pieces[random.nextInt(0, this.#pieces.length - 1)]!;
-    return new Value(piece.weighted.generate(random, biasFactor).value, undefined);
+    return new fc.Value(piece.weighted.generate(random, biasFactor).value, undefined);
   }
 
   canShrinkWithoutContext(value: unknown): value is Numeric {
     return this.#pieceWith(value) !== undefined;
   }
 
-  shrink(value: Numeric, context: unknown): Stream<Value<Numeric>> {
+  shrink(value: Numeric, context: unknown): Shrinks<Numeric> {
     const [piece, inner] = (context as Context | undefined) ?? [this.#pieceWith(value)];
-    if (!piece) return Stream.nil();
+    if (!piece) return toShrinks();
     const elsewhere = this.#pieces
       .filter((other) => other !== piece)
       .flatMap(({ ends: [min, max] }) =>
@@ -38,11 +39,11 @@ export class Members extends Arbitrary<Numeric> {
       )
       .filter((end) => magnitude(end) < magnitude(value))
       .sort((a, b) => (magnitude(a) < magnitude(b) ? -1 : 1))
-      .map((end) => new Value(end, undefined));
+      .map((end) => new fc.Value(end, undefined));
     const within = piece.whole
       .shrink(value, inner)
-      .map((next) => new Value(next.value, [piece, next.context]));
-    return new Stream(elsewhere.values()).join(within);
+      .map((next) => new fc.Value(next.value, [piece, next.context]));
+    return toShrinks(elsewhere, within);
   }
 
   #pieceWith(value: unknown): Piece | undefined {
@@ -51,9 +52,8 @@ export class Members extends Arbitrary<Numeric> {
 }
 
 export function intervalsOf(definition: AnyDefinition<Numeric>): readonly Interval[] {
-  if (!Array.isArray(definition?.intervals)) {
-    throw new TypeError(`expected a definition such as subrange('1..6'), got ${show(definition)}`);
-  }
+  checkVersion();
+  checkDefinition(definition);
   if (definition.intervals.length === 0) throw new RangeError(`${definition} has no members`);
   return definition.intervals;
 }
@@ -65,7 +65,7 @@ export function intervalsOf(definition: AnyDefinition<Numeric>): readonly Interv
  *
  * @example
  * ```ts
- * import fc from 'fast-check';
+ * import * as fc from 'fast-check';
  * import { Percent } from 'ts-subrange';
  * import { arbitrary } from 'ts-subrange/fast-check';
  *
@@ -75,7 +75,7 @@ export function intervalsOf(definition: AnyDefinition<Numeric>): readonly Interv
  */
 export function arbitrary<Member extends number | bigint>(
   definition: AnyDefinition<Member>,
-): Arbitrary<Member> {
+): fc.Arbitrary<Member> {
   return new Members(intervalsOf(definition)).map(
     (value) => definition.parse(value),
     (value) => value as Numeric,

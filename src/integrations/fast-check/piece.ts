@@ -1,17 +1,18 @@
-import fc, { type Arbitrary } from 'fast-check';
+import * as fc from 'fast-check';
 import type { Interval } from '../../runtime/text/interval.js';
 import { nextDouble } from '../../runtime/refine/next-double.js';
 import { extentOf } from '../../runtime/refine/extent.js';
 import type { Numeric } from '../../types/digits/literal.js';
+import { noBias } from './versions.js';
 
 /** The arbitraries of one unbroken piece of a definition. */
 export interface Piece {
   /** The least and the greatest value that is generated. */
   readonly ends: readonly [Numeric, Numeric];
   /** Every value between the ends. It does the shrinking. */
-  readonly whole: Arbitrary<Numeric>;
+  readonly whole: fc.Arbitrary<Numeric>;
   /** The same values, weighted towards the ends and towards ordinary sizes. */
-  readonly weighted: Arbitrary<Numeric>;
+  readonly weighted: fc.Arbitrary<Numeric>;
 }
 
 /** How far bigints go on a side with no bound. */
@@ -25,9 +26,9 @@ const clamp = <Value extends Numeric>(value: Value, min: Value, max: Value): Val
 function weigh<Value extends Numeric>(
   min: Value,
   max: Value,
-  whole: Arbitrary<Value>,
+  whole: fc.Arbitrary<Value>,
   special: readonly Value[],
-  ...spreads: Arbitrary<Value>[]
+  ...spreads: fc.Arbitrary<Value>[]
 ): Piece {
   const weighted = fc.oneof(
     { weight: 4, arbitrary: fc.constantFrom(min, max) },
@@ -60,10 +61,10 @@ function numberPiece(interval: Interval): Piece {
   }
 
   // fc.double is even over bit patterns, so nearly all of its values in [0, 1] are tiny.
-  const evenly = (from: number, to: number): Arbitrary<number> =>
-    fc
-      .noBias(fc.nat(1e9))
-      .map((parts) => clamp(from * (1 - parts / 1e9) + to * (parts / 1e9), min, max) + 0);
+  const evenly = (from: number, to: number): fc.Arbitrary<number> =>
+    noBias(fc.nat(1e9)).map(
+      (parts) => clamp(from * (1 - parts / 1e9) + to * (parts / 1e9), min, max) + 0,
+    );
   const whole = fc.double({ min, max, noNaN: true }).map(
     (value) => value + 0,
     (value) => value as number,

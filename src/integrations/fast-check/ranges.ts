@@ -1,4 +1,4 @@
-import fc, { type Arbitrary } from 'fast-check';
+import * as fc from 'fast-check';
 import { checkValue, type Domain } from '../../runtime/domain/domain.js';
 import { bigints, findDomain, integers, reals } from '../../runtime/domain/domains.js';
 import { RangeSet } from '../../runtime/range/range-set.js';
@@ -6,21 +6,22 @@ import { Range } from '../../runtime/range/range.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
 import type { Base } from '../../types/arithmetic/sequence.js';
 import { intervalsOf, Members } from './members.js';
+import { checkVersion, noBias, noShrink } from './versions.js';
 
-type Source = AnyDefinition<number | bigint> | Arbitrary<unknown>;
+type Source = AnyDefinition<number | bigint> | fc.Arbitrary<unknown>;
 
 // Not `instanceof`: a CommonJS test file has its own copy of fast-check.
-const isArbitrary = (source: Source): source is Arbitrary<unknown> =>
+const isArbitrary = (source: Source): source is fc.Arbitrary<unknown> =>
   typeof source === 'object' && !!source && 'generate' in source;
 
 /** Ranges between two of `values`. Each side may lack its bound where `mayLack` says so. */
 function between(
-  values: Arbitrary<unknown>,
+  values: fc.Arbitrary<unknown>,
   given: Domain<unknown> | undefined,
   mayLack: readonly [boolean, boolean],
-): Arbitrary<Range<unknown>> {
+): fc.Arbitrary<Range<unknown>> {
   // 0 to 5 are ordinary, so that shrinking takes the special shapes away.
-  const shape = fc.noBias(fc.nat(7));
+  const shape = noBias(fc.nat(7));
   const edges = fc.constantFrom('[]', '[)', '(]', '()');
   return fc.tuple(values, values, edges, shape, shape).map(([a, b, edge, lowShape, highShape]) => {
     const domain = findDomain(given, a);
@@ -36,7 +37,7 @@ function between(
   });
 }
 
-function rangesOf(source: Source, given?: Domain<unknown>): Arbitrary<Range<unknown>> {
+function rangesOf(source: Source, given?: Domain<unknown>): fc.Arbitrary<Range<unknown>> {
   if (isArbitrary(source)) return between(source, given, [true, true]);
   const intervals = intervalsOf(source);
   const hasReals = intervals.some(({ kind }) => kind === 'real');
@@ -61,7 +62,7 @@ function rangesOf(source: Source, given?: Domain<unknown>): Arbitrary<Range<unkn
  *
  * @example
  * ```ts
- * import fc from 'fast-check';
+ * import * as fc from 'fast-check';
  * import { Percent } from 'ts-subrange';
  * import { arbitraryRange } from 'ts-subrange/fast-check';
  *
@@ -71,20 +72,21 @@ function rangesOf(source: Source, given?: Domain<unknown>): Arbitrary<Range<unkn
  */
 export function arbitraryRange<Member extends number | bigint>(
   definition: AnyDefinition<Member>,
-): Arbitrary<Range<Base<Member>>>;
+): fc.Arbitrary<Range<Base<Member>>>;
 /** Ranges whose bounds are drawn from `bounds`. Unbounded ranges are among them. */
 export function arbitraryRange<Value extends number | bigint | Date>(
-  bounds: Arbitrary<Value>,
-): Arbitrary<Range<Value extends Date ? Date : Base<Value>>>;
+  bounds: fc.Arbitrary<Value>,
+): fc.Arbitrary<Range<Value extends Date ? Date : Base<Value>>>;
 /** Ranges of a domain, whose bounds are drawn from `bounds`. Unbounded ranges are among them. */
 export function arbitraryRange<Value>(
-  bounds: Arbitrary<NoInfer<Value>>,
+  bounds: fc.Arbitrary<NoInfer<Value>>,
   domain: Domain<Value>,
-): Arbitrary<Range<Value>>;
+): fc.Arbitrary<Range<Value>>;
 export function arbitraryRange(
   source: Source,
   domain?: Domain<unknown>,
-): Arbitrary<Range<unknown>> {
+): fc.Arbitrary<Range<unknown>> {
+  checkVersion();
   return rangesOf(source, domain);
 }
 
@@ -94,7 +96,7 @@ export function arbitraryRange(
  *
  * @example
  * ```ts
- * import fc from 'fast-check';
+ * import * as fc from 'fast-check';
  * import { Uint8 } from 'ts-subrange';
  * import { arbitraryRange, arbitraryRangeSet } from 'ts-subrange/fast-check';
  *
@@ -103,20 +105,21 @@ export function arbitraryRange(
  * ```
  */
 export function arbitraryRangeSet<Value>(
-  ranges: Arbitrary<Range<Value>>,
+  ranges: fc.Arbitrary<Range<Value>>,
   constraints?: fc.ArrayConstraints,
-): Arbitrary<RangeSet<Value>>;
+): fc.Arbitrary<RangeSet<Value>>;
 /** Sets that lie inside a definition. */
 export function arbitraryRangeSet<Member extends number | bigint>(
   definition: AnyDefinition<Member>,
   constraints?: fc.ArrayConstraints,
-): Arbitrary<RangeSet<Base<Member>>>;
+): fc.Arbitrary<RangeSet<Base<Member>>>;
 export function arbitraryRangeSet(
   source: Source,
   constraints?: fc.ArrayConstraints,
-): Arbitrary<RangeSet<unknown>> {
-  const ranges = isArbitrary(source) ? (source as Arbitrary<Range<unknown>>) : rangesOf(source);
+): fc.Arbitrary<RangeSet<unknown>> {
+  checkVersion();
+  const ranges = isArbitrary(source) ? (source as fc.Arbitrary<Range<unknown>>) : rangesOf(source);
   return fc
-    .tuple(fc.array(ranges, constraints), fc.noShrink(ranges))
+    .tuple(fc.array(ranges, constraints), noShrink(ranges))
     .map(([pieces, { domain }]) => RangeSet.of(pieces, domain));
 }

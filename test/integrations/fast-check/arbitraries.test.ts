@@ -1,11 +1,7 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bigints, dates, integers, ordered, Range, subrange, Uint8 } from '../../../src/index.js';
-import {
-  arbitrary,
-  arbitraryRange,
-  arbitraryRangeSet,
-} from '../../../src/integrations/fast-check/index.js';
+import { bigints, dates, integers, ordered, Range, subrange, Uint8 } from 'ts-subrange';
+import { arbitrary, arbitraryRange, arbitraryRangeSet } from 'ts-subrange/fast-check';
 
 const { MAX_SAFE_INTEGER: SAFE, MAX_VALUE: MAX, MIN_VALUE: TINY } = Number;
 const isInt = Number.isSafeInteger;

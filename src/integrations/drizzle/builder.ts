@@ -1,5 +1,19 @@
-import { is, sql, SQL } from 'drizzle-orm';
-import { PgCustomColumnBuilder, type ConvertCustomConfig } from 'drizzle-orm/pg-core';
+import { is, SQL } from 'drizzle-orm';
+import { PgCustomColumnBuilder } from 'drizzle-orm/pg-core';
+import { MappedColumn } from './column.js';
+import { toDefault } from './defaults.js';
+import { readItem, type Mapping } from './mapping.js';
+import { checkVersion } from './version.js';
+
+// Spelled out, because Drizzle's `ConvertCustomConfig` has other parameters from version 1.0.
+type Config<Name extends string, Data> = {
+  name: Name;
+  dataType: 'custom';
+  columnType: 'PgCustomColumn';
+  data: Data;
+  driverParam: string;
+  enumValues: undefined;
+};
 
 /**
  * What the column functions return: Drizzle's builder of a column called `Name` that holds `Data`.
@@ -13,53 +27,41 @@ import { PgCustomColumnBuilder, type ConvertCustomConfig } from 'drizzle-orm/pg-
  * const validity = (): ColumnOf<'valid', Range<Date>> => tstzrange('valid', { mode: 'date' });
  * ```
  */
-export type ColumnOf<Name extends string, Data> = PgCustomColumnBuilder<
-  ConvertCustomConfig<Name, { data: Data; driverData: string }>
->;
+export type ColumnOf<Name extends string, Data> = PgCustomColumnBuilder<Config<Name, Data>>;
 
-/** How a column's values cross the driver. */
-export interface Mapping {
-  readonly sqlType: string;
-  /** Checks a value, and gives text that has no single quote in it. */
-  readonly write: (value: unknown) => string;
-  readonly read: (value: unknown) => unknown;
-}
-
-class MappedBuilder extends PgCustomColumnBuilder<
-  ConvertCustomConfig<string, { data: unknown; driverData: string }>
-> {
-  /** Migration tools print a default without asking the column, so it has to be SQL already. */
+class MappedBuilder extends PgCustomColumnBuilder<Config<string, unknown>> {
   override default(value: unknown): ReturnType<ColumnOf<string, unknown>['default']> & this {
-    const { write } = this.config.fieldConfig as Mapping;
-    if (is(value, SQL) || value === null) return super.default(value as SQL) as never;
-    const text = write(value);
-    return super.default(sql.raw(typeof value === 'object' ? `'${text}'` : text)) as never;
+    const isReady = is(value, SQL) || value === null;
+    const mapping = this.config.fieldConfig as Mapping;
+    return super.default((isReady ? value : toDefault(mapping, value)) as SQL) as never;
+  }
+
+  /** Overrides a method that Drizzle leaves out of its declarations. */
+  build(table: ConstructorParameters<typeof MappedColumn>[0]): MappedColumn {
+    return new MappedColumn(table, this.config);
   }
 }
+
+/** Drizzle 1 keeps these exact inside JSON, if it is told their type. */
+const exactCodecs: Partial<Record<string, string>> = {
+  bigint: 'bigint:string',
+  int8: 'bigint:string',
+  numeric: 'numeric',
+};
 
 export function createBuilder<Name extends string, Data>(
   name: string,
   mapping: Mapping,
 ): ColumnOf<Name, Data> {
-  const { sqlType, write, read } = mapping;
-  const builder: unknown = new MappedBuilder(name, mapping, {
+  checkVersion();
+  const { sqlType, write } = mapping;
+  const parameters = {
     dataType: () => sqlType,
+    codec: exactCodecs[sqlType],
     // A placeholder's null reaches the column, though a plain null does not.
-    toDriver: (value) => (value === null ? null : write(value)),
-    fromDriver(value) {
-      // These are how Drizzle hands over a NULL inside an array.
-      if (value === null || value === 'NULL') {
-        throw new TypeError(`an array of ${sqlType} holds a NULL, which its type does not allow`);
-      }
-      return read(value);
-    },
-  });
+    toDriver: (value: unknown) => (value === null ? null : write(value)),
+    fromDriver: (value: unknown) => readItem(mapping, value),
+  };
+  const builder: unknown = new MappedBuilder(name, mapping, parameters);
   return builder as ColumnOf<Name, Data>;
 }
-
-/**
- * The mapping that a column was built with. It is read from the column's protected config, the one
- * thing that the column shares with its aliases and with its copy in a table's constraints.
- */
-export const mappingOf = (column: unknown): object =>
-  Object((column as { config?: { fieldConfig?: unknown } } | undefined)?.config?.fieldConfig);

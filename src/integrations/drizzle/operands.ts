@@ -3,7 +3,7 @@ import type { ExtraConfigColumn } from 'drizzle-orm/pg-core';
 import { RangeSet } from '../../runtime/range/range-set.js';
 import { Range } from '../../runtime/range/range.js';
 import { show } from '../../runtime/text/show.js';
-import { mappingOf } from './builder.js';
+import { mappingOf } from './mapping.js';
 import type { RangeMapping } from './range-mapping.js';
 
 /** Whatever gives `Value` in SQL. Drizzle has no type for the columns in a table's constraints. */

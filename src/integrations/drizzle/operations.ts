@@ -1,5 +1,7 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { sql, type Column, type SQL } from 'drizzle-orm';
+import { pgTable } from 'drizzle-orm/pg-core';
 import { show } from '../../runtime/text/show.js';
+import { createBuilder } from './builder.js';
 import {
   bind,
   findMapping,
@@ -10,6 +12,7 @@ import {
   type NullOf,
   type RangeExpression,
 } from './operands.js';
+import type { RangeMapping } from './range-mapping.js';
 
 type Operation = <Left extends RangeExpression, Right extends Data<Left> | Expression<Data<Left>>>(
   left: Left,
@@ -23,17 +26,28 @@ const operation =
   <Result>(left: RangeExpression, right: unknown): SQL<Result> =>
     remember(sql`(${left} ${sql.raw(operator)} ${bind(left, right, false)})`, findMapping(left));
 
-const end =
-  (name: string) =>
-  <Result>(expression: RangeExpression): SQL<Result> => {
-    const { range } = findMapping(expression);
-    return sql`${sql.raw(name)}(${expression})`.mapWith((value: unknown) => {
+/** A column of the type of the bounds. Drizzle learns from it how to fetch one, and to read it. */
+function boundColumn({ element, range }: RangeMapping): Column {
+  const bound = createBuilder('', {
+    sqlType: element.name,
+    write: (value) => element.print(element.from(value)),
+    read(value) {
       if (typeof value === 'number' && !Number.isSafeInteger(value) && Number.isInteger(value)) {
         throw new RangeError(`the driver may have rounded the bound ${show(value)}`);
       }
       // A lower bound that is included comes through the codec unchanged.
-      return range.parse(`["${value}",)`).lower as Result;
-    });
+      return range.parse(`["${value}",)`).lower;
+    },
+  });
+  return pgTable('', { bound }).bound;
+}
+
+const end =
+  (name: string) =>
+  <Result>(expression: RangeExpression): SQL<Result> => {
+    return sql`${sql.raw(name)}(${expression})`.mapWith(
+      boundColumn(findMapping(expression)),
+    ) as SQL<Result>;
   };
 
 /**

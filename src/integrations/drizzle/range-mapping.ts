@@ -3,7 +3,8 @@ import type { Codec } from '../postgres/codec.js';
 import type { Element } from '../postgres/elements/element.js';
 import type { Range } from '../../runtime/range/range.js';
 import type { RangeSet } from '../../runtime/range/range-set.js';
-import { createBuilder, type ColumnOf, type Mapping } from './builder.js';
+import { createBuilder, type ColumnOf } from './builder.js';
+import type { Mapping } from './mapping.js';
 
 type AnyCodec<Value> = Codec<Value, never>;
 type WithViews<Value> = AnyCodec<Value> & Partial<Record<'asNumber' | 'asDate', AnyCodec<Value>>>;

@@ -1,14 +1,14 @@
-import { getTableName, sql, type Column, type SQL } from 'drizzle-orm';
-import { check, type CheckBuilder } from 'drizzle-orm/pg-core';
 import type { Interval } from '../../runtime/text/interval.js';
+import { checkDefinition } from '../../runtime/refine/check-definition.js';
 import type { AnyDefinition } from '../../runtime/refine/definition.js';
 import { show } from '../../runtime/text/show.js';
 import { int8 } from '../postgres/elements/integers.js';
 import { numeric, numericAsNumber } from '../postgres/elements/numeric.js';
-import { createBuilder, mappingOf, type ColumnOf, type Mapping } from './builder.js';
-import { holdsFractions, typesFor, type NumberType } from './number-types.js';
+import { createBuilder, type ColumnOf } from './builder.js';
+import type { Mapping } from './mapping.js';
+import { typesFor, type NumberType } from './number-types.js';
 
-interface SubrangeMapping extends Mapping {
+export interface SubrangeMapping extends Mapping {
   readonly sqlType: NumberType;
   readonly intervals: readonly Interval[];
 }
@@ -56,10 +56,8 @@ export function subrangeColumn<Name extends string, Value extends number | bigin
 export function subrangeColumn(...parameters: unknown[]): ColumnOf<string, unknown> {
   const named = typeof parameters[0] === 'string' ? parameters : ['', ...parameters];
   const [name, definition, config] = named as [string, AnyDefinition, Config?];
-  if (!Array.isArray(definition?.intervals)) {
-    throw new TypeError(`expected a definition such as Port, got ${show(definition)}`);
-  }
-  const { intervals, parse } = definition as AnyDefinition;
+  checkDefinition(definition);
+  const { intervals, parse } = definition;
   const types = typesFor(intervals);
   const sqlType = config?.type ?? types[0]!;
   if (!types.includes(sqlType)) {
@@ -75,52 +73,4 @@ export function subrangeColumn(...parameters: unknown[]): ColumnOf<string, unkno
     intervals,
   };
   return createBuilder(name, mapping);
-}
-
-/** Bounds are written into the SQL, since DDL takes no parameters. They are numbers, never text. */
-function toCondition(column: Column, interval: Interval, type: NumberType): SQL {
-  const { kind, min, max, minOpen, maxOpen } = interval;
-  const compare = (operator: string, bound: number | bigint | string): SQL =>
-    sql`${column} ${sql.raw(`${operator} ${bound}`)}`;
-  if (min === max) return compare('=', min);
-  const tests = [
-    min === -Infinity ? compare('>', `'-Infinity'`) : compare(minOpen ? '>' : '>=', min),
-    // PostgreSQL sorts NaN above Infinity, so every upper bound keeps it out.
-    max === Infinity ? compare('<', `'Infinity'`) : compare(maxOpen ? '<' : '<=', max),
-  ];
-  if (kind !== 'real' && holdsFractions(type)) tests.push(sql`${column} = trunc(${column})`);
-  return sql.join(tests, sql` and `);
-}
-
-/**
- * The CHECK constraint that allows just the members of a `subrangeColumn`'s definition, and NULL.
- *
- * @param name The constraint's name. The default is `<table>_<column>_check`.
- *
- * @example
- * ```ts
- * import { pgTable } from 'drizzle-orm/pg-core';
- * import { subrange } from 'ts-subrange';
- * import { subrangeCheck, subrangeColumn } from 'ts-subrange/drizzle';
- *
- * const reviews = pgTable(
- *   'reviews',
- *   { stars: subrangeColumn(subrange('1..5')).notNull() },
- *   (table) => [subrangeCheck(table.stars)], // "stars" >= 1 and "stars" <= 5
- * );
- * ```
- */
-export function subrangeCheck(column: Column, name?: string): CheckBuilder {
-  const mapping = mappingOf(column);
-  if (!('intervals' in mapping)) {
-    throw new TypeError(
-      `expected a subrangeColumn that is not an array, got ${show(column?.name ?? column)}`,
-    );
-  }
-  const { intervals, sqlType } = mapping as SubrangeMapping;
-  const conditions = intervals.map((interval) => toCondition(column, interval, sqlType));
-  return check(
-    name ?? `${getTableName(column.table)}_${column.name}_check`,
-    sql.join(conditions, sql` or `),
-  );
 }

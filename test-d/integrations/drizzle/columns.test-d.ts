@@ -1,4 +1,4 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { gt, sql, type SQL } from 'drizzle-orm';
 import { check, integer, pgTable } from 'drizzle-orm/pg-core';
 import { Int64, Port, Range, RangeSet, subrange } from 'ts-subrange';
 import {
@@ -29,6 +29,7 @@ const table = pgTable(
     stars: subrangeColumn(subrange('1..5')).notNull().default(3),
     port: subrangeColumn('port', Port),
     count: subrangeColumn(Int64, { type: 'numeric' }),
+    ports: subrangeColumn(Port).array(),
   },
   (t) => [subrangeCheck(t.stars), check('hall', rangeContainedBy(t.seats, Range.closed(1, 99)))],
 );
@@ -42,6 +43,7 @@ expectType<Range<Date> | null>(row.during);
 expectType<1 | 2 | 3 | 4 | 5>(row.stars);
 expectType<Port | null>(row.port);
 expectType<Int64 | null>(row.count);
+expectType<Port[] | null>(row.ports);
 
 type Insert = typeof table.$inferInsert;
 const seats = Range.closed(1, 5);
@@ -89,3 +91,8 @@ rangeContains(rangeUnion(table.seats, seats), 5);
 rangeContains(rangeUnion(table.seats, seats), new Date());
 // @ts-expect-error PostgreSQL joins a multirange only with a multirange.
 rangeUnion(table.blocks, seats);
+
+gt(table.stars, 2);
+gt(table.stars, sql`${0}`);
+// @ts-expect-error
+gt(table.stars, 0);

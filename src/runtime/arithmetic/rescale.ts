@@ -1,52 +1,24 @@
 import type { Checked } from '../../types/checked.js';
 import type { As, Numeric } from '../../types/digits/literal.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
+import { isBounded } from '../refine/fit.js';
 import { mint } from '../refine/mint.js';
-
-type Fraction = readonly [part: bigint, whole: bigint];
+import { nearestDouble, toCommonDenominator } from '../refine/ratio.js';
 
 const isWhole = ({ intervals }: AnyDefinition): boolean =>
   intervals.every(({ kind }) => kind !== 'real');
 
-/** How far along a range of reals a value lies, from 0 to 1. */
-function position(value: number, start: number, end: number): number {
-  const shrink = Number.isFinite(end - start) ? 1 : 2;
-  return (value / shrink - start / shrink) / (end / shrink - start / shrink);
+/** The nearest integer to a ratio, halves going up. The denominator is above 0. */
+function nearestInteger(numerator: bigint, denominator: bigint): bigint {
+  const raised = 2n * numerator + denominator;
+  const quotient = raised / (2n * denominator);
+  const wasRoundedUp = raised < quotient * 2n * denominator;
+  return wasRoundedUp ? quotient - 1n : quotient;
 }
-
-function fractionOf(value: Numeric, from: AnyDefinition): Fraction {
-  const { min, max } = from;
-  return isWhole(from)
-    ? [BigInt(value) - BigInt(min), BigInt(max) - BigInt(min)]
-    : [
-        BigInt(Math.round(position(Number(value), Number(min), Number(max)) * 2 ** 1000)),
-        1n << 1000n,
-      ];
-}
-
-/** The nearest integer, halves going up. */
-function toWhole([part, whole]: Fraction, { min, max }: AnyDefinition): bigint {
-  return BigInt(min) + (2n * part * (BigInt(max) - BigInt(min)) + whole) / (2n * whole);
-}
-
-function toReal(value: Numeric, from: AnyDefinition, min: number, max: number): number {
-  if (typeof value === 'bigint') {
-    const [part, whole] = fractionOf(value, from);
-    return between(min, max, Number((part << 1000n) / whole) / 2 ** 1000);
-  }
-  // Multiplying first keeps round numbers round, unless that leaves the ordinary doubles.
-  const [start, end] = [Number(from.min), Number(from.max)];
-  const scaled = (value - start) * (max - min);
-  return Math.abs(scaled) > 1e-290 && Number.isFinite(scaled + (end - start))
-    ? min + scaled / (end - start)
-    : between(min, max, position(value, start, end));
-}
-
-const between = (min: number, max: number, at: number): number => min * (1 - at) + max * at;
 
 /**
  * Maps a member of one definition onto another, end to end, and gives the nearest member. Both must
- * be bounded.
+ * be bounded: the end of the safe integers is no bound.
  *
  * @example
  * ```ts
@@ -62,17 +34,27 @@ export function rescale<const N extends Numeric, From extends Numeric, To extend
 ): To;
 export function rescale(value: Numeric, from: AnyDefinition, to: AnyDefinition): Numeric {
   for (const side of [from, to]) {
-    if (side.min === -Infinity || side.max === Infinity)
+    if (!side.intervals.every(isBounded)) {
       throw new RangeError(`cannot rescale with the unbounded ${side}`);
+    }
   }
   if (from.min === from.max) throw new RangeError(`cannot rescale from the single value ${from}`);
   from.parse(value);
+
+  // The answer is worked out as an exact ratio, and rounded once.
+  const source = toCommonDenominator([from.min, value, from.max]);
+  const target = toCommonDenominator([to.min, to.max]);
+  const [start, at, end] = source.numerators;
+  const [min, max] = target.numerators;
+  const numerator = min * (end - at) + max * (at - start);
+  const denominator = (end - start) * target.denominator;
+
   const { clamp } = mint<Definition<Numeric>>(to);
-  if (value === from.max) return clamp(to.max);
-  if (typeof to.min === 'bigint') return clamp(toWhole(fractionOf(value, from), to));
+  if (typeof to.min === 'bigint') return clamp(nearestInteger(numerator, denominator));
+  // A real goes by way of a double, so that 0.15 of 10 is the 1.5 that it reads as.
   return clamp(
     isWhole(from) && isWhole(to)
-      ? Number(toWhole(fractionOf(value, from), to))
-      : toReal(value, from, to.min, Number(to.max)),
+      ? Number(nearestInteger(numerator, denominator))
+      : nearestDouble(numerator, denominator),
   );
 }

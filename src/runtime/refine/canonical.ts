@@ -1,7 +1,6 @@
 import type { Interval } from '../text/interval.js';
-import { extentOf } from './extent.js';
-
-const MAX_SAFE = 9007199254740991;
+import { withoutNegativeZero } from '../text/zero.js';
+import { toExtent } from './extent.js';
 
 /** The integers or bigints of an interval with closed ends, clipped to the safe ones for numbers. */
 function closed({ kind, min, max, minOpen, maxOpen }: Interval): Interval {
@@ -10,11 +9,12 @@ function closed({ kind, min, max, minOpen, maxOpen }: Interval): Interval {
     if (maxOpen && typeof max === 'bigint') [max, maxOpen] = [max - 1n, false];
     return { kind, min, max, minOpen, maxOpen };
   }
-  const [low, high] = [Number(min), Number(max)];
+  const first = minOpen ? Math.floor(Number(min)) + 1 : Math.ceil(Number(min));
+  const last = maxOpen ? Math.ceil(Number(max)) - 1 : Math.floor(Number(max));
   return {
     kind: 'integer',
-    min: Math.max(minOpen ? Math.floor(low) + 1 : Math.ceil(low), -MAX_SAFE) + 0,
-    max: Math.min(maxOpen ? Math.ceil(high) - 1 : Math.floor(high), MAX_SAFE) + 0,
+    min: withoutNegativeZero(Math.max(first, Number.MIN_SAFE_INTEGER)),
+    max: withoutNegativeZero(Math.min(last, Number.MAX_SAFE_INTEGER)),
     minOpen: false,
     maxOpen: false,
   };
@@ -26,24 +26,26 @@ export function canonical(interval: Interval): Interval | undefined {
   // As in the types, a real range of one integer is an integer range.
   const isReal = kind === 'real' && !(min === max && Number.isSafeInteger(min));
   const result = isReal ? interval : closed(interval);
-  const [first, last] = extentOf(result);
+  const { first, last } = toExtent(result);
   return first <= last && min !== Infinity && max !== -Infinity ? result : undefined;
 }
 
 const byStart = (a: Interval, b: Interval): number =>
   a.min < b.min ? -1 : a.min > b.min ? 1 : +a.minOpen - +b.minOpen;
 
+/** Whether no value lies between two intervals of one kind, of which `earlier` starts first. */
+function meet(earlier: Interval, later: Interval): boolean {
+  if (later.min < earlier.max) return true;
+  return later.kind === 'real'
+    ? later.min === earlier.max && !(later.minOpen && earlier.maxOpen)
+    : BigInt(later.min) - BigInt(earlier.max) <= 1n;
+}
+
 function coalesce(intervals: readonly Interval[]): Interval[] {
   const merged: Interval[] = [];
   for (const next of intervals.toSorted(byStart)) {
     const last = merged.at(-1);
-    const meets =
-      last &&
-      (next.min < last.max ||
-        (next.kind === 'real'
-          ? next.min === last.max && !(next.minOpen && last.maxOpen)
-          : (next.min as number) - (last.max as number) <= 1));
-    if (!meets) merged.push(next);
+    if (!last || !meet(last, next)) merged.push(next);
     else if (next.max > last.max || (next.max === last.max && !next.maxOpen)) {
       merged[merged.length - 1] = { ...last, max: next.max, maxOpen: next.maxOpen };
     }
@@ -51,22 +53,30 @@ function coalesce(intervals: readonly Interval[]): Interval[] {
   return merged;
 }
 
-/** The integers of `run` that lie between sorted, disjoint intervals of reals. */
-function between(run: Interval, reals: readonly Interval[]): Interval[] {
+/** The integers of `runs` that none of `reals` holds. Both are sorted and disjoint. */
+function outside(runs: readonly Interval[], reals: readonly Interval[]): Interval[] {
   const parts: (Interval | undefined)[] = [];
-  let rest: Interval | undefined = run;
-  for (const real of reals) {
-    if (!rest || real.min > rest.max) break;
-    if (real.max < rest.min) continue;
-    parts.push(canonical({ ...rest, max: real.min, maxOpen: !real.minOpen }));
-    rest = canonical({ ...rest, min: real.max, minOpen: !real.maxOpen });
+  let index = 0;
+  for (const run of runs) {
+    let rest: Interval | undefined = run;
+    while (rest) {
+      const real = reals[index];
+      if (!real || real.min > rest.max) break;
+      if (real.max >= rest.min) {
+        parts.push(canonical({ ...rest, max: real.min, maxOpen: !real.minOpen }));
+        rest = canonical({ ...rest, min: real.max, minOpen: !real.maxOpen });
+      }
+      // One that covers the end of this run may reach into the next.
+      if (rest) index++;
+    }
+    parts.push(rest);
   }
-  return [...parts, rest].filter((part) => part !== undefined);
+  return parts.filter((part) => part !== undefined);
 }
 
 /** Canonical intervals as a sorted, disjoint list of the same values. */
 export function merge(intervals: readonly Interval[]): Interval[] {
   const reals = coalesce(intervals.filter(({ kind }) => kind === 'real'));
   const runs = coalesce(intervals.filter(({ kind }) => kind !== 'real'));
-  return [...reals, ...runs.flatMap((run) => between(run, reals))].sort(byStart);
+  return [...reals, ...outside(runs, reals)].sort(byStart);
 }

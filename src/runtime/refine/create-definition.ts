@@ -1,8 +1,11 @@
+import type { Numeric } from '../../types/digits/literal.js';
+import { isFairRounding } from '../text/exact-number.js';
 import type { Interval } from '../text/interval.js';
 import { formatInterval } from '../text/format-interval.js';
 import { readNumber } from '../text/read-number.js';
-import { extentOf, testOf } from './extent.js';
-import { drawn, nearest, wrapped } from './fit.js';
+import { withoutNegativeZero } from '../text/zero.js';
+import { toExtent, toTest } from './extent.js';
+import { drawn, isBounded, nearest, wrapped } from './fit.js';
 import { toJsonSchema } from './json-schema.js';
 import { mint } from './mint.js';
 import { OutOfRangeError } from './out-of-range-error.js';
@@ -12,38 +15,41 @@ import { OutOfRangeError } from './out-of-range-error.js';
  * caller names the `Definition` type that they spell.
  */
 export function define<Made>(intervals: readonly Interval[], name?: string): Made {
-  const extents = intervals.map(extentOf);
-  const tests = extents.map(testOf);
+  const extents = intervals.map(toExtent);
+  const tests = extents.map(toTest);
   const is = tests[1] ? (value: unknown) => tests.some((test) => test(value)) : tests[0]!;
+  const { kind, min, minOpen } = intervals[0]!;
   const { max, maxOpen } = intervals.at(-1)!;
   const isReal = intervals.some(({ kind }) => kind === 'real');
-  const hull: Interval = { ...intervals[0]!, max, ...(isReal && { kind: 'real' }) };
-  const { min, minOpen } = hull;
-  const isBigint = hull.kind === 'bigint';
+  const isBigint = kind === 'bigint';
+  const hull: Interval = { kind: isReal ? 'real' : kind, min, max, minOpen, maxOpen };
   const text = intervals.map(formatInterval).join(' | ');
-  const expected = name ? `${name} ${text}` : text;
 
-  const isOfType = (value: unknown): value is number =>
+  const isOfType = (value: unknown): value is Numeric =>
     typeof value === (isBigint ? 'bigint' : 'number');
+  const isFinite = (value: Numeric): boolean => isBigint || Number.isFinite(value);
   const refusal = (value: unknown): OutOfRangeError => {
-    const because = (
-      reason: OutOfRangeError['reason'],
-      bound?: number | bigint,
-      inclusive?: boolean,
-    ): OutOfRangeError => new OutOfRangeError(value, reason, expected, bound, inclusive);
-    if (!isOfType(value)) return because('wrong-type');
-    if (!isBigint && !Number.isFinite(value)) return because('not-finite');
-    if (value < extents[0]![0]) return because('below', min, !minOpen);
-    if (value > extents.at(-1)![1]) return because('above', max, !maxOpen);
-    return because(isReal || isBigint || Number.isInteger(value) ? 'gap' : 'not-integer');
+    const expected = name ? `${name} ${text}` : text;
+    if (!isOfType(value)) return new OutOfRangeError(value, 'wrong-type', expected);
+    if (!isFinite(value)) return new OutOfRangeError(value, 'not-finite', expected);
+    if (value < extents[0]!.first)
+      return new OutOfRangeError(value, 'below', expected, min, !minOpen);
+    if (value > extents.at(-1)!.last)
+      return new OutOfRangeError(value, 'above', expected, max, !maxOpen);
+    const isInGap = isReal || isBigint || Number.isInteger(value);
+    return new OutOfRangeError(value, isInGap ? 'gap' : 'not-integer', expected);
   };
   const parse = (value: unknown): unknown => {
-    if (is(value)) return value === 0 ? 0 : value;
+    if (is(value)) return withoutNegativeZero(value);
     throw refusal(value);
   };
   // What `clamp` or `wrap` cannot use goes to `parse`, which says why.
   const clamp = (value: unknown): unknown =>
-    isOfType(value) && !Number.isNaN(value) ? nearest(extents, value) : parse(value);
+    parse(isOfType(value) && !Number.isNaN(value) ? nearest(extents, value) : value);
+  // An integer must be written exactly, even beside reals.
+  const mayRound = (value: number): boolean =>
+    isFairRounding(value) &&
+    !extents.some((extent) => extent.kind === 'integer' && toTest(extent)(value));
   const toSchema = ({ target }: { target: string }): unknown => toJsonSchema(intervals, target);
 
   return mint(
@@ -59,10 +65,10 @@ export function define<Made>(intervals: readonly Interval[], name?: string): Mad
           is(value)
             ? { success: true, data: parse(value) }
             : { success: false, error: refusal(value) },
-        fromString: (input: string) => parse(readNumber(input, isBigint)),
+        fromString: (input: string) => parse(readNumber(input, isBigint, mayRound)),
         wrap: (value: unknown) =>
-          !is(value) && isOfType(value) && (isBigint || Number.isFinite(value))
-            ? clamp(wrapped(hull, value))
+          !is(value) && isOfType(value) && isFinite(value)
+            ? clamp(intervals.every(isBounded) ? wrapped(hull, value) : value)
             : parse(value),
         random(source: () => number = Math.random) {
           if (isBigint && (minOpen || maxOpen))
@@ -73,7 +79,7 @@ export function define<Made>(intervals: readonly Interval[], name?: string): Mad
         toString: () => text,
         *[Symbol.iterator]() {
           if (isReal || minOpen) throw new TypeError(`cannot list the values of ${text}`);
-          for (const [first, last] of extents)
+          for (const { first, last } of extents)
             for (let value = first; value <= last; value++) yield value;
         },
         '~standard': {

@@ -1,23 +1,37 @@
+import type { Numeric } from '../../types/digits/literal.js';
 import type { Interval } from '../text/interval.js';
 import { nextDouble } from './next-double.js';
 
-/**
- * The first and last members of an interval, and its kind. The ends are typed as numbers so that
- * one body of code serves bigints too: it only compares them, or combines them with each other.
- */
-export type Extent = readonly [first: number, last: number, kind: Interval['kind']];
+/** An interval by its first and last members. Endless bigints have an infinity for one. */
+export interface Extent {
+  readonly kind: Interval['kind'];
+  readonly first: Numeric;
+  readonly last: Numeric;
+}
 
-export const extentOf = ({ kind, min, max, minOpen, maxOpen }: Interval): Extent => [
-  minOpen && kind === 'real' ? nextDouble(min as number, 1) : (min as number),
-  maxOpen && kind === 'real' ? nextDouble(max as number, -1) : (max as number),
+export const toExtent = ({ kind, min, max, minOpen, maxOpen }: Interval): Extent => ({
   kind,
-];
+  first: minOpen && kind === 'real' ? nextDouble(Number(min), 1) : min,
+  last: maxOpen && kind === 'real' ? nextDouble(Number(max), -1) : max,
+});
 
 // One function for each kind, so that the engine compiles each for one type of bound.
-export const testOf = ([first, last, kind]: Extent): ((value: unknown) => boolean) =>
+export const toTest = ({ kind, first, last }: Extent): ((value: unknown) => boolean) =>
   kind === 'real'
     ? (value) => typeof value === 'number' && value >= first && value <= last
     : kind === 'bigint'
       ? (value) => typeof value === 'bigint' && value >= first && value <= last
       : (value) =>
           Number.isInteger(value) && (value as number) >= first && (value as number) <= last;
+
+type ExtentTuple = readonly [first: number, last: number, kind: Interval['kind']];
+
+/** @deprecated Use `toExtent`. */
+export function extentOf(interval: Interval): ExtentTuple {
+  const { first, last, kind } = toExtent(interval);
+  return [first as number, last as number, kind];
+}
+
+/** @deprecated Use `toTest`. */
+export const testOf = ([first, last, kind]: ExtentTuple): ((value: unknown) => boolean) =>
+  toTest({ kind, first, last });

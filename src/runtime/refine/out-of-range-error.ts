@@ -1,12 +1,5 @@
 import { show } from '../text/show.js';
 
-const CAUSES: Partial<Record<OutOfRangeError['reason'], string>> = {
-  gap: 'in a gap',
-  'not-integer': 'not an integer',
-  'not-finite': 'not finite',
-  'wrong-type': 'of the wrong type',
-};
-
 /**
  * A value that is not in a range. The message gives the value, the cause and the range.
  *
@@ -38,11 +31,19 @@ export class OutOfRangeError extends RangeError {
     bound?: number | bigint,
     inclusive?: boolean,
   ) {
-    const end = `${inclusive ? '' : 'excluded '}${reason === 'below' ? 'min' : 'max'}imum`;
+    const causes: Partial<Record<typeof reason, string>> = {
+      gap: 'in a gap',
+      'not-integer': 'not an integer',
+      'not-finite': 'not finite',
+      'wrong-type': `of the wrong type (${typeof value})`,
+    };
+    const end = reason === 'below' ? 'minimum' : 'maximum';
     const cause =
       bound === undefined
-        ? (CAUSES[reason] ?? reason)
-        : `${inclusive ? '' : 'at or '}${reason} the ${end} ${show(bound)}`;
+        ? (causes[reason] ?? reason)
+        : inclusive
+          ? `${reason} the ${end} ${show(bound)}`
+          : `at or ${reason} the excluded ${end} ${show(bound)}`;
     super(`${show(value)} is ${cause}; expected ${expected}`);
     Object.assign(this, { name: 'OutOfRangeError', value, reason, bound, inclusive });
   }

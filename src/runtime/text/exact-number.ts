@@ -1,5 +1,5 @@
 // The look-behind keeps the search for trailing zeros linear.
-export const significantDigits = (text: string): string =>
+const significantDigits = (text: string): string =>
   text.replace(/e.*|\D/gi, '').replace(/^0+|(?<!0)0+$/g, '');
 
 /**
@@ -8,3 +8,17 @@ export const significantDigits = (text: string): string =>
  */
 export const isExact = (text: string, printed: number | string): boolean =>
   significantDigits(text) === significantDigits(`${printed}`);
+
+const MAX_PRECISION = 100;
+
+/** As `isExact`, but also true of the further digits of the double, which other programs print. */
+export function spellsDouble(text: string, value: number): boolean {
+  const digits = significantDigits(text);
+  return (
+    digits === significantDigits(`${value}`) ||
+    digits === significantDigits(value.toPrecision(Math.min(digits.length, MAX_PRECISION)))
+  );
+}
+
+/** Whether rounding a real to this double keeps its whole part, and does not lose it altogether. */
+export const isFairRounding = (value: number): boolean => value !== 0 && Math.abs(value) < 2 ** 53;

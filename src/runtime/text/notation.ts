@@ -1,135 +1,103 @@
+import { isFairRounding } from './exact-number.js';
 import type { Interval } from './interval.js';
-import { isExact } from './exact-number.js';
-import { MAX_NUMBER_LENGTH } from './read-number.js';
+import { readBound, type Bound } from './read-bound.js';
 import { Scanner } from './scanner.js';
 import { show } from './show.js';
 
-// The grammar is in docs/notation.md. src/types/notation/notation.ts reads the same one.
+// The grammar is in docs/notation.md. src/types/notation/notation.ts reads the same one, in its
+// plainest spelling.
 
-interface Bound {
-  readonly value: number | bigint;
-  readonly position: number;
-  readonly isBigint: boolean;
-  readonly hasPoint: boolean;
+/** One piece as it was written. */
+interface Ends {
+  readonly low: Bound | undefined;
+  readonly high: Bound | undefined;
+  readonly minOpen: boolean;
+  readonly maxOpen: boolean;
+  readonly isBracketed: boolean;
 }
 
-const SPACE = /[ \t\r\n]*/y;
-const BOUND_TEXT = /[+-]?(?:\w|\.(?=\d)|(?<=e)[+-]|(?<=\d) (?=\d))+/iy;
-// A space inside a number is read only between groups of three digits, so `1 2` is never 12.
-const NUMBER =
-  /^[+-]?(?:\d{1,3}(?: \d{3})+|\d+(?:_\d+)*)(?:n|(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d{1,3})?)$/;
-const INFINITY = /^[+-]?(?:infn?|Infinity)$/;
+function readEnds(scanner: Scanner): Ends {
+  const startsOpen = scanner.take('(');
+  const isBracketed = startsOpen || scanner.take('[');
+  const low = readBound(scanner);
+  if (isBracketed) {
+    if (!scanner.take(',')) scanner.expected('","');
+    const high = readBound(scanner);
+    const maxOpen = scanner.take(')');
+    if (!maxOpen && !scanner.take(']')) scanner.expected('"]" or ")"');
+    return { low, high, minOpen: startsOpen, maxOpen, isBracketed };
+  }
+  const minOpen = low !== undefined && scanner.take('<..');
+  if (!minOpen && !scanner.take('..')) {
+    if (!low) scanner.expected('a range');
+    return { low, high: low, minOpen, maxOpen: false, isBracketed };
+  }
+  const mark = scanner.scan(/[<=]/y);
+  const high = readBound(scanner);
+  if (mark && !high) scanner.expected('a number');
+  return { low, high, minOpen, maxOpen: mark === '<', isBracketed };
+}
 
-const isInfinite = (value: number | bigint): boolean => value === Infinity || value === -Infinity;
+function kindOf({ low, high, isBracketed }: Ends): Interval['kind'] {
+  if (low?.isBigint || high?.isBigint) return 'bigint';
+  return isBracketed || low?.hasPoint || high?.hasPoint ? 'real' : 'integer';
+}
+
+/** Why a bound cannot end an interval of this kind, if it cannot. */
+function misfit(bound: Bound, kind: Interval['kind'], roundsReals: boolean): string | undefined {
+  const { value } = bound;
+  if (bound.isRounded && !(roundsReals && kind === 'real' && isFairRounding(Number(value)))) {
+    return `${show(bound.text)} would be rounded to ${value}`;
+  }
+  if (value === Infinity || value === -Infinity) return undefined;
+  if (kind === 'bigint' && !bound.isBigint) return `${value} is a number in a bigint range`;
+  return kind === 'integer' && !Number.isSafeInteger(value)
+    ? `${value} is not a safe integer (write reals as [a, b], bigints with n)`
+    : undefined;
+}
+
+function readInterval(scanner: Scanner, roundsReals: boolean): Interval {
+  const ends = readEnds(scanner);
+  const { low, high } = ends;
+  const kind = kindOf(ends);
+  for (const bound of [low, high]) {
+    const cause = bound && misfit(bound, kind, roundsReals);
+    if (cause) scanner.fail(cause, bound.position);
+  }
+  const min = low?.value ?? -Infinity;
+  const max = high?.value ?? Infinity;
+  if (min === Infinity) scanner.fail('the minimum cannot be inf', low?.position);
+  if (max === -Infinity) scanner.fail('the maximum cannot be -inf', high?.position);
+  if (min > max) {
+    scanner.fail(`the minimum ${show(min)} is above the maximum ${show(max)}`, low?.position);
+  }
+  return {
+    kind,
+    min,
+    max,
+    minOpen: ends.minOpen || min === -Infinity,
+    maxOpen: ends.maxOpen || max === Infinity,
+  };
+}
 
 /**
- * Reads range notation into its pieces, as written: not sorted or merged, and a piece may be empty
+ * Reads range notation into its intervals, as written: not sorted or merged, and one may be empty
  * (`1..<1`). An end with no bound is infinite and open.
+ *
+ * @param roundsReals Whether a real bound may become the nearest double. The text of a definition
+ *   may not, since it also spells a type.
  */
-export function parseNotation(text: string): Interval[] {
+export function parseNotation(text: string, roundsReals = false): Interval[] {
   const scanner = new Scanner(text);
-  const take = (token: string): boolean => {
-    scanner.scan(SPACE);
-    const found = text.startsWith(token, scanner.position);
-    if (found) scanner.position += token.length;
-    return found;
-  };
-
-  const readBound = (): Bound | undefined => {
-    scanner.scan(SPACE);
-    const start = scanner.position;
-    // Scanning a slice keeps the regular expression's stack small on an over-long bound.
-    BOUND_TEXT.lastIndex = 0;
-    const token = BOUND_TEXT.exec(text.slice(start, start + MAX_NUMBER_LENGTH + 1))?.[0] ?? '';
-    if (token === '') return undefined;
-    if (token.length > MAX_NUMBER_LENGTH)
-      scanner.fail(`a bound is over ${MAX_NUMBER_LENGTH} characters long`);
-    scanner.position += token.length;
-
-    const isBigint = token.endsWith('n');
-    const digits = token.replace(/[ _n]/g, '');
-    let value: number | bigint;
-    if (INFINITY.test(token)) value = token.startsWith('-') ? -Infinity : Infinity;
-    else if (!NUMBER.test(token)) return scanner.fail(`${show(token)} is not a number`, start);
-    else if (isBigint) value = BigInt(digits);
-    else if (!isExact(digits, (value = Number(digits) + 0))) {
-      scanner.fail(`${show(token)} would be rounded to ${value}`, start);
-    }
-    return { value, position: start, isBigint, hasPoint: token.includes('.') };
-  };
-
-  const toInterval = (
-    low: Bound | undefined,
-    high: Bound | undefined,
-    minOpen: boolean,
-    maxOpen: boolean,
-    isBracketed: boolean,
-  ): Interval => {
-    const kind =
-      low?.isBigint || high?.isBigint
-        ? 'bigint'
-        : isBracketed || low?.hasPoint || high?.hasPoint
-          ? 'real'
-          : 'integer';
-    for (const bound of [low, high]) {
-      if (!bound || isInfinite(bound.value)) continue;
-      if (kind === 'bigint' && !bound.isBigint) {
-        scanner.fail(`${bound.value} is a number in a bigint range`, bound.position);
-      }
-      if (kind === 'integer' && !Number.isSafeInteger(bound.value)) {
-        scanner.fail(
-          `${bound.value} is not a safe integer (write reals as [a, b], bigints with n)`,
-          bound.position,
-        );
-      }
-    }
-    const min = low?.value ?? -Infinity;
-    const max = high?.value ?? Infinity;
-    if (min === Infinity) scanner.fail('the minimum cannot be inf', low?.position);
-    if (max === -Infinity) scanner.fail('the maximum cannot be -inf', high?.position);
-    if (min > max) {
-      scanner.fail(`the minimum ${show(min)} is above the maximum ${show(max)}`, low?.position);
-    }
-    return {
-      kind,
-      min,
-      max,
-      minOpen: minOpen || min === -Infinity,
-      maxOpen: maxOpen || max === Infinity,
-    };
-  };
-
-  const readPiece = (): Interval => {
-    const isOpen = take('(');
-    const isBracketed = isOpen || take('[');
-    const low = readBound();
-    if (isBracketed) {
-      if (!take(',')) scanner.expected('","');
-      const high = readBound();
-      const maxOpen = take(')');
-      if (!maxOpen && !take(']')) scanner.expected('"]" or ")"');
-      return toInterval(low, high, isOpen, maxOpen, true);
-    }
-    const minOpen = low !== undefined && take('<..');
-    if (!minOpen && !take('..')) {
-      return low ? toInterval(low, low, false, false, false) : scanner.expected('a range');
-    }
-    const mark = scanner.scan(/[<=]/y);
-    const high = readBound();
-    if (mark && !high) scanner.expected('a number');
-    return toInterval(low, high, minOpen, mark === '<', false);
-  };
-
-  const pieces: Interval[] = [];
+  const intervals: Interval[] = [];
   do {
-    scanner.scan(SPACE);
-    const start = scanner.position;
-    const piece = readPiece();
-    if (pieces[0] && (pieces[0].kind === 'bigint') !== (piece.kind === 'bigint')) {
+    const start = scanner.skipSpace();
+    const interval = readInterval(scanner, roundsReals);
+    if (intervals[0] && (intervals[0].kind === 'bigint') !== (interval.kind === 'bigint')) {
       scanner.fail('a union cannot mix numbers and bigints', start);
     }
-    pieces.push(piece);
-  } while (take('|'));
-  if (scanner.position < text.length) scanner.expected('"|" or the end');
-  return pieces;
+    intervals.push(interval);
+  } while (scanner.take('|'));
+  if (!scanner.isAtEnd) scanner.expected('"|" or the end');
+  return intervals;
 }

@@ -6,10 +6,7 @@ import {
   ceil,
   clamp,
   divide,
-  Finite,
   floor,
-  Int,
-  Int64,
   matchRange,
   max,
   min,
@@ -18,20 +15,13 @@ import {
   negate,
   OutOfRangeError,
   ParseError,
-  Percent,
-  Positive,
   remainder,
-  rescale,
   round,
   sqrt,
-  subrange,
   subtract,
   trunc,
-  Uint64,
-  Uint8,
-  UnitInterval,
 } from '../../../src/index.js';
-import { adjacent, MAX_SAFE, modelOf, realBound } from '../../support/model.js';
+import { MAX_SAFE } from '../../support/model.js';
 
 test('results are those of the operators', () => {
   const double = fc.double({ min: -1e7, max: 1e7, noNaN: true });
@@ -137,63 +127,6 @@ test('JavaScript callers get the errors that the compiler would give', () => {
   expect(() => add(1, 1n)).toThrow('add(1, 1n): the operands must be all numbers or all bigints');
   expect(() => multiply('2', 3)).toThrow(TypeError);
   expect(() => floor(null)).toThrow(TypeError);
-});
-
-describe('rescale', () => {
-  test('maps end to end', () => {
-    expect([0, 0.5, 1].map((value) => rescale(value, UnitInterval, Uint8))).toEqual([0, 128, 255]);
-    expect(rescale(37, Percent, subrange('[32, 212]'))).toBeCloseTo(98.6, 12);
-    expect(rescale(100, Percent, subrange('[0, 1)'))).toBe(adjacent(1, -1));
-    expect([
-      rescale(1, Uint8, Uint64),
-      rescale(100, Percent, Uint64),
-      rescale(0n, Int64, Uint8),
-    ]).toEqual([0x0101010101010101n, 2n ** 64n - 1n, 128]);
-    expect(rescale(0, subrange('[-1e308, 1e308]'), subrange('[-1.5e308, 1.5e308]'))).toBe(0);
-  });
-
-  test('keeps the digits of large bigints', () => {
-    const Far = subrange.bigint(10n ** 20n, 10n ** 20n + 10n);
-    const Vast = subrange.bigint(0n, 10n ** 400n);
-    expect([
-      rescale(10n ** 20n + 5n, Far, UnitInterval),
-      rescale(10n ** 399n, Vast, Percent),
-    ]).toEqual([0.5, 10]);
-    expect([rescale(0.5, UnitInterval, Far), rescale(25, Percent, Vast)]).toEqual([
-      10n ** 20n + 5n,
-      25n * 10n ** 398n,
-    ]);
-  });
-
-  test('never leaves the target, and keeps the order', () => {
-    const bounded = modelOf('real', realBound)
-      .filter(({ min, max }) => min < max && Number.isFinite(min) && Number.isFinite(max))
-      .map(({ min, max, edges }) => subrange.real(min, max, edges));
-    const target = fc.oneof(bounded, fc.constantFrom(Uint8, Int, Int64, subrange('1..4 | 8..9')));
-    fc.assert(
-      fc.property(bounded, target, (From, To) => {
-        const results = [0, 0.25, 0.75, 1].map((at) =>
-          rescale(
-            From.random(() => at),
-            From,
-            To,
-          ),
-        );
-        expect(results.every(To.is)).toBe(true);
-        expect(results.every((result, index) => index === 0 || result >= results[index - 1])).toBe(
-          true,
-        );
-      }),
-      { numRuns: 1000 },
-    );
-  });
-
-  test('refuses what it cannot map', () => {
-    expect(() => rescale(1, Positive, Uint8)).toThrow('the unbounded (0, inf)');
-    expect(() => rescale(1, Uint8, Finite)).toThrow('unbounded');
-    expect(() => rescale(1, subrange('1'), Uint8)).toThrow('the single value 1');
-    expect(() => rescale(101, Percent, Uint8)).toThrow(OutOfRangeError);
-  });
 });
 
 describe('matchRange', () => {

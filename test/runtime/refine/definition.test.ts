@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { versions } from '../../../scripts/lib/compilers.js';
+import { testedVersions } from '../../../scripts/lib/compilers.js';
 import * as library from '../../../src/index.js';
 import {
   Finite,
@@ -28,6 +28,7 @@ import {
   realBound,
   sample,
 } from '../../support/model.js';
+import { rounds } from '../../support/rounds.js';
 import { expectVerdicts } from '../../support/verdicts.js';
 
 const Die = subrange('1..6');
@@ -52,9 +53,30 @@ describe('parse', () => {
       undefined,
       'Infinity is not finite; expected (0, inf)',
     ],
-    ['1..6', '5', 'wrong-type', undefined, undefined, '"5" is of the wrong type; expected 1..6'],
-    ['1..6', 5n, 'wrong-type', undefined, undefined, '5n is of the wrong type; expected 1..6'],
-    ['0n..9n', 5, 'wrong-type', undefined, undefined, '5 is of the wrong type; expected 0n..9n'],
+    [
+      '1..6',
+      '5',
+      'wrong-type',
+      undefined,
+      undefined,
+      '"5" is of the wrong type (string); expected 1..6',
+    ],
+    [
+      '1..6',
+      5n,
+      'wrong-type',
+      undefined,
+      undefined,
+      '5n is of the wrong type (bigint); expected 1..6',
+    ],
+    [
+      '0n..9n',
+      5,
+      'wrong-type',
+      undefined,
+      undefined,
+      '5 is of the wrong type (number); expected 0n..9n',
+    ],
   ])('%s refuses %s', (text, value, reason, bound, inclusive, message) => {
     const Defined = subrange(text);
     const { success, error } = Defined.safeParse(value);
@@ -154,7 +176,17 @@ describe('fromString', () => {
     expect(
       ['51.507350899999999', '0.10000000000000001', '18446744073709551616'].map(Finite.fromString),
     ).toEqual([51.5073509, 0.1, 2 ** 64]);
-    expect(() => Finite.fromString('1.0000000000000001')).toThrow('would be rounded to 1');
+  });
+
+  test('a real is the nearest double, and an integer stays exact', () => {
+    expect(library.Latitude.fromString('48.858370123456789')).toBe(48.85837012345679);
+    expect(Finite.fromString('1.0000000000000001')).toBe(1);
+    expect(() => Int.fromString('1.0000000000000001')).toThrow('would be rounded to 1');
+    expect(() => Finite.fromString('9007199254740993')).toThrow('rounded to 9007199254740992');
+
+    const Mixed = subrange('1..4 | [10, 20]');
+    expect(Mixed.fromString('12.0000000000000001')).toBe(12);
+    expect(() => Mixed.fromString('2.0000000000000001')).toThrow('would be rounded to 2');
   });
 
   test('then checks the range', () => {
@@ -191,10 +223,16 @@ describe('clamp, wrap and random', () => {
     expect([360, -90, 725.5].map(Turn.wrap)).toEqual([0, 270, 5.5]);
     expect([-180, 190, 540].map(subrange('(-180, 180]').wrap)).toEqual([180, -170, 180]);
     expect([Int.wrap(2 ** 53), Positive.wrap(-1), subrange('0.5').wrap(3)]).toEqual([
-      -MAX_SAFE,
+      MAX_SAFE,
       5e-324,
       0.5,
     ]);
+  });
+
+  test('the end of the safe integers is no bound to wrap around', () => {
+    const { NegativeInt, NonNegativeInt, PositiveInt } = library;
+    expect([PositiveInt.wrap(0), NonNegativeInt.wrap(-7), NegativeInt.wrap(3)]).toEqual([1, 0, -1]);
+    expect([subrange('1..3 | 9..').wrap(0), subrange('[0, 1] | 5..').wrap(-1)]).toEqual([1, 0]);
   });
 
   test('they refuse what they cannot place', () => {
@@ -232,7 +270,7 @@ describe('clamp, wrap and random', () => {
           expect(results.filter((result) => !holds(model, result))).toEqual([]);
         },
       ),
-      { numRuns: 2000 },
+      { numRuns: rounds(200, 2000) },
     );
   });
 
@@ -249,6 +287,22 @@ describe('clamp, wrap and random', () => {
       new Set(Array.from({ length: 200 }, () => Uint64.random(source) % 16n)).size,
     ).toBeGreaterThan(3);
   });
+});
+
+test('many integer and real pieces are cut apart in one sweep', () => {
+  const count = rounds(200, 50_000);
+  const text = Array.from({ length: count }, (_, at) => {
+    const base = 10 * at;
+    return `${base}..${base + 5} | (${base + 1.5}, ${base + 4}) | [${base + 5}, ${base + 10}]`;
+  }).join('|');
+  const { intervals } = subrange(text);
+  expect(intervals).toHaveLength(4 * count);
+  expect(intervals.slice(-4).map(({ min, max }) => [min % 10, max % 10])).toEqual([
+    [1, 1],
+    [1.5, 4],
+    [4, 4],
+    [5, 0],
+  ]);
 });
 
 test('bounds and iteration', () => {
@@ -293,12 +347,15 @@ test('presets have their documented ranges', () => {
   });
 });
 
-test.each(versions)('on TypeScript %s each preset’s type is its run-time range', (version) => {
-  const header = `import type * as S from 'ts-subrange';
+test.each(testedVersions)(
+  'on TypeScript %s each preset’s type is its run-time range',
+  (version) => {
+    const header = `import type * as S from 'ts-subrange';
 type Same<A, B> = [A, B] extends [B, A] ? true : false;`;
-  const lines = Object.entries(presets).flatMap(([name, preset]) => [
-    { code: `(): Same<S.${name}, S.Subrange<'${preset}'>> => true;`, accepted: true },
-    { code: `(value: ${typeof preset.min}): S.${name} => value;`, accepted: false },
-  ]);
-  expectVerdicts(version, header, lines);
-});
+    const lines = Object.entries(presets).flatMap(([name, preset]) => [
+      { code: `(): Same<S.${name}, S.Subrange<'${preset}'>> => true;`, accepted: true },
+      { code: `(value: ${typeof preset.min}): S.${name} => value;`, accepted: false },
+    ]);
+    expectVerdicts(version, header, lines);
+  },
+);

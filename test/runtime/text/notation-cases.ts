@@ -73,7 +73,7 @@ export const refused: [text: string, position: number, words: string][] = [
   ['1 0000..', 0, 'is not a number'],
   ['1__0', 0, 'is not a number'],
   ['1_', 0, 'is not a number'],
-  ['.5..1', 0, 'is not a number'],
+  ['...4', 2, 'is not a number'],
   ['0x10', 0, 'is not a number'],
   ['NaN..1', 0, 'is not a number'],
   ['1.5n', 0, 'is not a number'],
@@ -93,4 +93,17 @@ export const refused: [text: string, position: number, words: string][] = [
   ['1 | 2n', 4, 'cannot mix numbers and bigints'],
   ['inf..', 0, 'the minimum cannot be inf'],
   ['(, -inf)', 3, 'the maximum cannot be -inf'],
+];
+
+/** Spellings that only the run time reads. The types refuse them. */
+export const readAtRunTime: [text: string, canonical: string][] = [
+  ['.5..1', '[0.5, 1]'],
+  ['[-.5, .5e1)', '[-0.5, 5)'],
+  ['0..<.5', '[0, 0.5)'],
+  ['\ufeff1..4', '1..4'],
+  ['1\u00a0..\u20094\u200b', '1..4'],
+  ['−2..–1', '-2..-1'],
+  ['1\u202f000..', '1000..9007199254740991'],
+  ['［１，２）', '[1, 2)'],
+  ['０n．．３n', '0n..3n'],
 ];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { versions } from '../../../scripts/lib/compilers.js';
+import { testedVersions } from '../../../scripts/lib/compilers.js';
 import { ParseError, subrange } from '../../../src/index.js';
 import { parseNotation } from '../../../src/runtime/text/notation.js';
 import {
@@ -13,8 +13,9 @@ import {
   source,
   witnesses,
 } from '../../support/model.js';
+import { rounds } from '../../support/rounds.js';
 import { expectVerdicts } from '../../support/verdicts.js';
-import { accepted, refused } from './notation-cases.js';
+import { accepted, readAtRunTime, refused } from './notation-cases.js';
 
 function attempt(text) {
   try {
@@ -28,6 +29,7 @@ function attempt(text) {
 const token = fc.constantFrom(
   ...'0 1 5 12 000 300 0.5 1e3 e - + . .. .. .. < = [ ] ( ) , | _ n inf x'.split(' '),
   ' ',
+  ...'\u00a0\u200e−５',
 );
 const soup = fc.array(token, { maxLength: 7, size: 'max' }).map((tokens) => tokens.join(''));
 const mutated = fc
@@ -35,7 +37,7 @@ const mutated = fc
   .map(([text, at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
 
 describe('at run time', () => {
-  test.each(accepted)('%j is %s', (text, canonical) => {
+  test.each([...accepted, ...readAtRunTime])('%j is %s', (text, canonical) => {
     expect(`${subrange(text)}`).toBe(canonical);
   });
 
@@ -76,7 +78,7 @@ describe('at run time', () => {
           .slice(1)
           .forEach((next, index) => expect(next.min >= Union.intervals[index].max).toBe(true));
       }),
-      { numRuns: 1000 },
+      { numRuns: rounds(50, 1000) },
     );
   });
 
@@ -87,7 +89,7 @@ describe('at run time', () => {
         if (result instanceof ParseError) expect(result.position).toBeLessThanOrEqual(text.length);
         else expect(`${subrange(`${result}`)}`).toBe(`${result}`);
       }),
-      { numRuns: 5000 },
+      { numRuns: rounds(500, 5000) },
     );
   });
 
@@ -108,10 +110,12 @@ const named = (text) => `Subrange<${JSON.stringify(text)}>`;
 const lines = [
   ...accepted.map(([text, , type]) => holdsTrue(`Same<${named(text)}, ${type}>`)),
   ...refused.map(([text, , words]) => holdsTrue(`Fails<${named(text)}, '${words}'>`)),
+  ...readAtRunTime.map(([text]) => holdsTrue(`Fails<${named(text)}, ''>`)),
   // The two readers agree on texts that nobody chose.
-  ...sample(fc.oneof(soup, mutated), 700).map((text) => {
+  ...sample(fc.oneof(soup, mutated), rounds(150, 700)).map((text) => {
     const result = attempt(text);
-    if (result instanceof ParseError) return holdsTrue(`Fails<${named(text)}, ''>`);
+    const isPlainest = !/[^ -~\s]|\u00a0|(?<![\d.])\.\d/.test(text);
+    if (result instanceof ParseError || !isPlainest) return holdsTrue(`Fails<${named(text)}, ''>`);
     // Where integers overlap reals, only the run time cuts them apart, so the types differ in form.
     const isMixed = new Set(parseNotation(text).map(({ kind }) => kind)).size > 1;
     const view = (type) => (isMixed ? `[Low<${type}>, High<${type}>]` : type);
@@ -121,6 +125,6 @@ const lines = [
   { code: `(): Fails<${named('1..4')}, ''> => true;`, accepted: false },
 ];
 
-test.each(versions)('TypeScript %s reads the same', (version) =>
+test.each(testedVersions)('TypeScript %s reads the same', (version) =>
   expectVerdicts(version, header, lines),
 );

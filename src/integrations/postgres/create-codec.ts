@@ -1,3 +1,5 @@
+import { isSameDomain } from '../../runtime/domain/domain.js';
+import { refuseOtherRegion } from '../../runtime/domain/other-copy.js';
 import { RangeSet } from '../../runtime/range/range-set.js';
 import { Range } from '../../runtime/range/range.js';
 import { show } from '../../runtime/text/show.js';
@@ -9,7 +11,11 @@ import { scanRange } from './scan-range.js';
 import { formatMultirange, formatRange, parseMultirange, parseRange } from './text.js';
 
 /** A type's row in `pg_type`. */
-type Catalog = readonly [name: string, oid: number, arrayOid: number];
+interface Catalog {
+  readonly name: string;
+  readonly oid: number;
+  readonly arrayOid: number;
+}
 
 /** The views of a codec, by the name of the property that holds each. */
 type Views<Bounds, Exact> = { readonly [Name in keyof Bounds]: View<Bounds[Name], Exact> };
@@ -19,6 +25,7 @@ type AnyRangeCodec<T> = Codec<Range<T>, unknown, T>;
 type AnyMultirangeCodec<T> = Codec<RangeSet<T>, unknown, T>;
 
 function refuse(type: string, expected: string, value: unknown): never {
+  if (!(value instanceof Range || value instanceof RangeSet)) refuseOtherRegion(value);
   const kind = value instanceof Range ? 'a Range' : value instanceof RangeSet && 'a RangeSet';
   throw new TypeError(`${type} takes ${expected}, got ${kind || show(value)}`);
 }
@@ -27,7 +34,7 @@ function toExact<T>(range: unknown, type: string, element: Element<T>): Range<T>
   if (!(range instanceof Range)) refuse(type, 'a Range', range);
   const { domain, sources } = element;
   if (range.domain === domain) return range;
-  if (!range.isEmpty && !sources.includes(range.domain)) {
+  if (!range.isEmpty && !isSameDomain(range.domain, domain) && !sources.includes(range.domain)) {
     const names = [domain, ...sources].map(({ name }) => name).join(' or ');
     throw new TypeError(
       `${type} takes the domain ${names}, got ${show(`${range}`)} of ${range.domain.name}`,
@@ -61,7 +68,7 @@ function withViews<Base extends object, Exact, Result>(
 }
 
 export function rangeCodec<T, Bounds>(
-  [name, oid, arrayOid]: Catalog,
+  { name, oid, arrayOid }: Catalog,
   element: Element<T>,
   views: Views<Bounds, T>,
 ): AnyRangeCodec<T> & { readonly [Name in keyof Bounds]: AnyRangeCodec<Bounds[Name]> } {
@@ -90,7 +97,7 @@ export function rangeCodec<T, Bounds>(
 }
 
 export function multirangeCodec<T, Bounds>(
-  [name, oid, arrayOid]: Catalog,
+  { name, oid, arrayOid }: Catalog,
   element: Element<T>,
   views: Views<Bounds, T>,
 ): AnyMultirangeCodec<T> & { readonly [Name in keyof Bounds]: AnyMultirangeCodec<Bounds[Name]> } {

@@ -24,7 +24,7 @@ import { numeric, numericAsNumber } from './elements/numeric.js';
 export const int4multirange: MultirangeCodec<number, bigint> = /* @__PURE__ */ multirangeCodec<
   number,
   object
->(['int4multirange', 4451, 6150], int4, {});
+>({ name: 'int4multirange', oid: 4451, arrayOid: 6150 }, int4, {});
 
 /**
  * `int8multirange`, as a set of bigints.
@@ -39,7 +39,7 @@ export const int4multirange: MultirangeCodec<number, bigint> = /* @__PURE__ */ m
 export const int8multirange: MultirangeCodec<bigint, number> & {
   /** With safe integers as bounds. It throws on any other. */
   readonly asNumber: MultirangeCodec<number, bigint>;
-} = /* @__PURE__ */ multirangeCodec(['int8multirange', 4536, 6157], int8, {
+} = /* @__PURE__ */ multirangeCodec({ name: 'int8multirange', oid: 4536, arrayOid: 6157 }, int8, {
   asNumber: int8AsNumber,
 });
 
@@ -56,7 +56,7 @@ export const int8multirange: MultirangeCodec<bigint, number> & {
 export const nummultirange: MultirangeCodec<string, number | bigint> & {
   /** With numbers as bounds. It throws on a bound that would be rounded, or is not finite. */
   readonly asNumber: MultirangeCodec<number, string | bigint>;
-} = /* @__PURE__ */ multirangeCodec(['nummultirange', 4532, 6151], numeric, {
+} = /* @__PURE__ */ multirangeCodec({ name: 'nummultirange', oid: 4532, arrayOid: 6151 }, numeric, {
   asNumber: numericAsNumber,
 });
 
@@ -73,7 +73,9 @@ export const nummultirange: MultirangeCodec<string, number | bigint> & {
 export const datemultirange: MultirangeCodec<string, Date> & {
   /** With Dates at midnight in UTC as bounds. It throws on `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec(['datemultirange', 4535, 6155], date, { asDate: dateAsDate });
+} = /* @__PURE__ */ multirangeCodec({ name: 'datemultirange', oid: 4535, arrayOid: 6155 }, date, {
+  asDate: dateAsDate,
+});
 
 /**
  * `tsmultirange`, with the bounds of `tsrange`.
@@ -88,9 +90,13 @@ export const datemultirange: MultirangeCodec<string, Date> & {
 export const tsmultirange: MultirangeCodec<string, Date> & {
   /** With Dates as bounds, taking the time as UTC. It throws on microseconds and `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec(['tsmultirange', 4533, 6152], timestamp, {
-  asDate: timestampAsDate,
-});
+} = /* @__PURE__ */ multirangeCodec(
+  { name: 'tsmultirange', oid: 4533, arrayOid: 6152 },
+  timestamp,
+  {
+    asDate: timestampAsDate,
+  },
+);
 
 /**
  * `tstzmultirange`, with the bounds of `tstzrange`.
@@ -105,6 +111,10 @@ export const tsmultirange: MultirangeCodec<string, Date> & {
 export const tstzmultirange: MultirangeCodec<string, Date> & {
   /** With Dates as bounds. It throws on microseconds and `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec(['tstzmultirange', 4534, 6153], timestamptz, {
-  asDate: timestamptzAsDate,
-});
+} = /* @__PURE__ */ multirangeCodec(
+  { name: 'tstzmultirange', oid: 4534, arrayOid: 6153 },
+  timestamptz,
+  {
+    asDate: timestamptzAsDate,
+  },
+);

@@ -22,7 +22,7 @@ import { numeric, numericAsNumber } from './elements/numeric.js';
  * ```
  */
 export const int4range: RangeCodec<number, bigint> = /* @__PURE__ */ rangeCodec<number, object>(
-  ['int4range', 3904, 3905],
+  { name: 'int4range', oid: 3904, arrayOid: 3905 },
   int4,
   {},
 );
@@ -41,7 +41,9 @@ export const int4range: RangeCodec<number, bigint> = /* @__PURE__ */ rangeCodec<
 export const int8range: RangeCodec<bigint, number> & {
   /** With safe integers as bounds. It throws on any other. */
   readonly asNumber: RangeCodec<number, bigint>;
-} = /* @__PURE__ */ rangeCodec(['int8range', 3926, 3927], int8, { asNumber: int8AsNumber });
+} = /* @__PURE__ */ rangeCodec({ name: 'int8range', oid: 3926, arrayOid: 3927 }, int8, {
+  asNumber: int8AsNumber,
+});
 
 /**
  * `numrange`, with decimal strings as bounds. They keep every digit and their scale.
@@ -57,7 +59,9 @@ export const int8range: RangeCodec<bigint, number> & {
 export const numrange: RangeCodec<string, number | bigint> & {
   /** With numbers as bounds. It throws on a bound that would be rounded, or is not finite. */
   readonly asNumber: RangeCodec<number, string | bigint>;
-} = /* @__PURE__ */ rangeCodec(['numrange', 3906, 3907], numeric, { asNumber: numericAsNumber });
+} = /* @__PURE__ */ rangeCodec({ name: 'numrange', oid: 3906, arrayOid: 3907 }, numeric, {
+  asNumber: numericAsNumber,
+});
 
 /**
  * `daterange`, as a discrete range of ISO dates, which have no time zone.
@@ -73,7 +77,9 @@ export const numrange: RangeCodec<string, number | bigint> & {
 export const daterange: RangeCodec<string, Date> & {
   /** With Dates at midnight in UTC as bounds. It throws on `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec(['daterange', 3912, 3913], date, { asDate: dateAsDate });
+} = /* @__PURE__ */ rangeCodec({ name: 'daterange', oid: 3912, arrayOid: 3913 }, date, {
+  asDate: dateAsDate,
+});
 
 /**
  * `tsrange`, with ISO timestamps that have no offset as bounds. They keep microseconds.
@@ -88,7 +94,9 @@ export const daterange: RangeCodec<string, Date> & {
 export const tsrange: RangeCodec<string, Date> & {
   /** With Dates as bounds, taking the time as UTC. It throws on microseconds and `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec(['tsrange', 3908, 3909], timestamp, { asDate: timestampAsDate });
+} = /* @__PURE__ */ rangeCodec({ name: 'tsrange', oid: 3908, arrayOid: 3909 }, timestamp, {
+  asDate: timestampAsDate,
+});
 
 /**
  * `tstzrange`, with ISO timestamps in UTC as bounds. They keep microseconds.
@@ -105,6 +113,6 @@ export const tsrange: RangeCodec<string, Date> & {
 export const tstzrange: RangeCodec<string, Date> & {
   /** With Dates as bounds. It throws on microseconds and `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec(['tstzrange', 3910, 3911], timestamptz, {
+} = /* @__PURE__ */ rangeCodec({ name: 'tstzrange', oid: 3910, arrayOid: 3911 }, timestamptz, {
   asDate: timestamptzAsDate,
 });

@@ -1,14 +1,17 @@
-import { ABOVE, BELOW, FIRST, LAST, type Cut } from '../../runtime/domain/cut.js';
+import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL } from '../../runtime/domain/cut.js';
 import type { Domain } from '../../runtime/domain/domain.js';
 import { Range } from '../../runtime/range/range.js';
 import type { Scan } from './elements/element.js';
 
-// A `Range` copies its cuts, so these two serve every call.
-const start: [unknown, number] = [undefined, 0];
-const end: [unknown, number] = [undefined, 0];
+const QUOTE = 34;
+const LEFT_ROUND = 40;
+const RIGHT_ROUND = 41;
+const LEFT_SQUARE = 91;
+const RIGHT_SQUARE = 93;
 
 function scanBound<T>(text: string, from: number, to: number, scan: Scan<T>): T | undefined {
-  const isQuoted = text.charCodeAt(from) === 34 && text.charCodeAt(to - 1) === 34 && to - from > 2;
+  const isQuoted =
+    text.charCodeAt(from) === QUOTE && text.charCodeAt(to - 1) === QUOTE && to - from > 2;
   const quotes = isQuoted ? 1 : 0;
   return scan(text, from + quotes, to - quotes);
 }
@@ -25,7 +28,11 @@ export function scanRange<T>(text: string, domain: Domain<T>, scan: Scan<T>): Ra
   if (comma < 0) return undefined;
   const left = text.charCodeAt(0);
   const right = text.charCodeAt(last);
-  if ((left !== 91 && left !== 40) || (right !== 41 && right !== 93)) return undefined;
+  if (
+    (left !== LEFT_SQUARE && left !== LEFT_ROUND) ||
+    (right !== RIGHT_ROUND && right !== RIGHT_SQUARE)
+  )
+    return undefined;
 
   // A cut above a discrete value would have to be made canonical. The server prints none.
   const isDiscrete = domain.next !== undefined;
@@ -33,17 +40,19 @@ export function scanRange<T>(text: string, domain: Domain<T>, scan: Scan<T>): Ra
   let upper: T | undefined;
   if (comma > 1) {
     lower = scanBound(text, 1, comma, scan);
-    if (lower === undefined || (isDiscrete && left === 40)) return undefined;
+    if (lower === undefined || (isDiscrete && left === LEFT_ROUND)) return undefined;
   }
   if (comma + 1 < last) {
     upper = scanBound(text, comma + 1, last, scan);
-    if (upper === undefined || (isDiscrete && right === 93)) return undefined;
+    if (upper === undefined || (isDiscrete && right === RIGHT_SQUARE)) return undefined;
   }
-  start[0] = lower;
-  start[1] = lower === undefined ? FIRST[1] : left === 91 ? BELOW : ABOVE;
-  end[0] = upper;
-  end[1] = upper === undefined ? LAST[1] : right === 93 ? ABOVE : BELOW;
-  const range = new Range(domain, start as Cut<T>, end as Cut<T>);
+  const lowerSide = lower === undefined ? BELOW_ALL : left === LEFT_SQUARE ? BELOW : ABOVE;
+  const upperSide = upper === undefined ? ABOVE_ALL : right === RIGHT_SQUARE ? ABOVE : BELOW;
+  const range = new Range(
+    domain,
+    { value: lower, side: lowerSide },
+    { value: upper, side: upperSide },
+  );
   // Reversed bounds come out empty here.
   return range.isEmpty ? undefined : range;
 }

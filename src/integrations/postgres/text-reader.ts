@@ -2,7 +2,8 @@ import { ParseError } from '../../runtime/text/parse-error.js';
 import { show } from '../../runtime/text/show.js';
 
 /** PostgreSQL skips only ASCII white space. */
-const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+const isSpace = (character: string | undefined): boolean =>
+  character === ' ' || (character !== undefined && character >= '\t' && character <= '\r');
 
 /** A place in a range, multirange or array literal. Every fault is a `ParseError`. */
 export class TextReader {
@@ -65,12 +66,12 @@ export class TextReader {
     }
     value += text.slice(start, this.position);
     let end = value.length;
-    while (isSpace(value.charCodeAt(end - 1))) end--;
-    for (start = 0; isSpace(value.charCodeAt(start));) start++;
+    while (isSpace(value[end - 1])) end--;
+    for (start = 0; isSpace(value[start]);) start++;
     return value.slice(start, end);
   }
 
   #skipSpace(): void {
-    while (isSpace(this.text.charCodeAt(this.position))) this.position++;
+    while (isSpace(this.text[this.position])) this.position++;
   }
 }

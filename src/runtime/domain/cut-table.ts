@@ -1,13 +1,13 @@
-import { mergeSpans, type Cut, type Span } from './cut.js';
+import { compareCutParts, isInside, mergeCutPairs, type Cut, type CutPair } from './cut.js';
 import type { Domain } from './domain.js';
 import { isNumeric, reals } from './domains.js';
 
 /**
- * The cuts of a set in order, as two columns. Numbers go in a `Float64Array`, where a missing bound
+ * The cuts of a set in order, as two columns. Numbers go in a `Float64Array`, where a missing value
  * reads as NaN.
  */
 export interface CutTable<T> {
-  readonly bounds: Column<T>;
+  readonly values: Column<T>;
   readonly sides: Int8Array;
 }
 
@@ -17,97 +17,113 @@ interface Column<T> {
 }
 
 const allocate = <T>(domain: Domain<T>, size: number): CutTable<T> => ({
-  bounds: (isNumeric(domain) ? new Float64Array(size) : []) as Column<T>,
+  values: (isNumeric(domain) ? new Float64Array(size) : []) as Column<T>,
   sides: new Int8Array(size),
 });
 
-const trim = <T>({ bounds, sides }: CutTable<T>, size: number): CutTable<T> => ({
-  bounds: bounds.slice(0, size),
+const trim = <T>({ values, sides }: CutTable<T>, size: number): CutTable<T> => ({
+  values: values.slice(0, size),
   sides: sides.slice(0, size),
 });
 
-export const readCut = <T>({ bounds, sides }: CutTable<T>, index: number): Cut<T> => [
-  Number.isNaN(bounds[index]) ? undefined : bounds[index],
-  sides[index]!,
-];
+export const readCut = <T>({ values, sides }: CutTable<T>, index: number): Cut<T> => ({
+  value: Number.isNaN(values[index]) ? undefined : values[index],
+  side: sides[index]!,
+});
 
-export function writeCut<T>({ bounds, sides }: CutTable<T>, index: number, cut: Cut<T>): void {
-  [bounds[index], sides[index]] = cut;
+export function writeCut<T>({ values, sides }: CutTable<T>, index: number, cut: Cut<T>): void {
+  values[index] = cut.value;
+  sides[index] = cut.side;
 }
 
 /**
- * The union of numeric spans that all have the same edges. A union does not depend on which start
- * belongs to which end, so the two are sorted apart, by the native typed-array sort.
+ * The union of numeric ranges that all have the same edges. A union does not depend on which start
+ * belongs to which end, so the two are sorted apart and in place, by the native typed-array sort.
  */
 export function fromColumns(
-  startList: readonly number[],
-  endList: readonly number[],
+  starts: Float64Array,
+  ends: Float64Array,
   startSide: number,
   endSide: number,
 ): CutTable<number> {
-  const starts = new Float64Array(startList).sort();
-  const ends = new Float64Array(endList).sort();
+  starts.sort();
+  ends.sort();
   const table = allocate(reals, 2 * starts.length);
-  const { bounds, sides } = table;
+  const { values, sides } = table;
+  const joinsAtEqualValue = startSide <= endSide;
   let size = 0;
+  let lastEnd = NaN;
   for (let index = 0; index < starts.length; index++) {
-    if (size && (starts[index]! - bounds[size - 1]! || startSide - endSide) <= 0) size--;
+    const start = starts[index]!;
+    if (start < lastEnd || (joinsAtEqualValue && start === lastEnd)) size--;
     else {
-      bounds[size] = starts[index];
+      values[size] = start;
       sides[size++] = startSide;
     }
-    bounds[size] = ends[index];
+    lastEnd = ends[index]!;
+    values[size] = lastEnd;
     sides[size++] = endSide;
   }
   return trim(table, size);
 }
 
-/** The union of any spans, in O(n log n). */
-export function fromSpans<T>(domain: Domain<T>, spans: readonly Span<T>[]): CutTable<T> {
-  const cuts = mergeSpans(domain, spans);
-  const table = allocate(domain, cuts.length);
-  cuts.forEach((cut, index) => writeCut(table, index, cut));
+/** The union of any pairs, in O(n log n). */
+export function fromCutPairs<T>(domain: Domain<T>, pairs: readonly CutPair<T>[]): CutTable<T> {
+  const merged = mergeCutPairs(domain, pairs);
+  const table = allocate(domain, 2 * merged.length);
+  merged.forEach(({ start, end }, index) => {
+    writeCut(table, 2 * index, start);
+    writeCut(table, 2 * index + 1, end);
+  });
   return table;
 }
 
-// Truth tables for `combine`. Bit 1 keeps what is only in `a`, bit 2 only in `b`, bit 3 in both.
-export const UNION = 0b1110;
-export const INTERSECTION = 0b1000;
-export const DIFFERENCE = 0b0010;
-export const SYMMETRIC_DIFFERENCE = 0b0110;
+/** A set operation, by which values it keeps. */
+export interface Operation {
+  readonly onlyInA: boolean;
+  readonly onlyInB: boolean;
+  readonly inBoth: boolean;
+}
+
+export const UNION: Operation = { onlyInA: true, onlyInB: true, inBoth: true };
+export const INTERSECTION: Operation = { onlyInA: false, onlyInB: false, inBoth: true };
+export const DIFFERENCE: Operation = { onlyInA: true, onlyInB: false, inBoth: false };
+export const SYMMETRIC_DIFFERENCE: Operation = { onlyInA: true, onlyInB: true, inBoth: false };
 
 /** Any set operation, in one pass over both tables. */
 export function combine<T>(
   domain: Domain<T>,
-  { bounds: aBounds, sides: aSides }: CutTable<T>,
-  { bounds: bBounds, sides: bSides }: CutTable<T>,
-  keep: number,
+  { values: aValues, sides: aSides }: CutTable<T>,
+  { values: bValues, sides: bSides }: CutTable<T>,
+  { onlyInA, onlyInB, inBoth }: Operation,
 ): CutTable<T> {
   const aSize = aSides.length;
   const bSize = bSides.length;
   const table = allocate(domain, aSize + bSize);
-  const { bounds, sides } = table;
+  const { values, sides } = table;
   let size = 0;
   for (let a = 0, b = 0; a < aSize || b < bSize;) {
-    // A table that has run out gets a side past that of any cut.
-    const aSide = a < aSize ? aSides[a]! : 4;
-    const bSide = b < bSize ? bSides[b]! : 4;
-    const order = (aSide & bSide & 1 && domain.compare(aBounds[a]!, bBounds[b]!)) || aSide - bSide;
+    const order =
+      a === aSize
+        ? 1
+        : b === bSize
+          ? -1
+          : compareCutParts(domain, aValues[a], aSides[a]!, bValues[b], bSides[b]!);
     if (order <= 0) a++;
     if (order >= 0) b++;
-    // An odd count of cuts passed means inside, in the operands and in the result alike.
-    if (((keep >> ((a & 1) | ((b & 1) << 1))) ^ size) & 1) {
-      bounds[size] = order > 0 ? bBounds[b - 1] : aBounds[a - 1];
-      sides[size++] = order > 0 ? bSide : aSide;
+    const isKept = isInside(a) ? (isInside(b) ? inBoth : onlyInA) : isInside(b) && onlyInB;
+    if (isKept !== isInside(size)) {
+      values[size] = order > 0 ? bValues[b - 1] : aValues[a - 1];
+      sides[size++] = order > 0 ? bSides[b - 1]! : aSides[a - 1]!;
     }
   }
   return trim(table, size);
 }
 
 /** How many cuts lie at or before the given one, by binary search. */
-export function rank<T>(
+export function countCutsTo<T>(
   domain: Domain<T>,
-  { bounds, sides }: CutTable<T>,
+  { values, sides }: CutTable<T>,
   value: T | undefined,
   side: number,
 ): number {
@@ -115,10 +131,8 @@ export function rank<T>(
   let high = sides.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const other = sides[middle]!;
-    if (((other & side & 1 && domain.compare(bounds[middle]!, value!)) || other - side) > 0) {
-      high = middle;
-    } else low = middle + 1;
+    if (compareCutParts(domain, values[middle], sides[middle]!, value, side) > 0) high = middle;
+    else low = middle + 1;
   }
   return low;
 }

@@ -1,5 +1,6 @@
 import { show } from '../text/show.js';
 import { fail } from './errors.js';
+import { isDate } from './is-date.js';
 
 /**
  * The values that a range is drawn from, and their order. Make your own with `ordered`.
@@ -41,9 +42,11 @@ export interface Domain<T> {
   beside?(value: T, direction: number): T;
   /** @internal The sizes of the units as text, in a domain of quantities. */
   readonly factors?: string;
+  /** @internal Whether this package defines the domain, so that its name identifies it. */
+  readonly isStandard?: true;
 }
 
-const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
+const copyDate = <T>(value: T): T => (isDate(value) ? (new Date(value) as T) : value);
 
 /**
  * A domain of anything that `compare` can order. Give `next` and `previous` to make it discrete,
@@ -74,24 +77,33 @@ export function ordered<T>(
   return Object.freeze({
     name: 'ordered',
     // NaN and an invalid Date are the values that differ from themselves.
-    is: (value: unknown) => (value ?? null) !== null && compare(value as T, value as T) === 0,
+    is: (value: unknown) =>
+      value !== undefined && value !== null && compare(value as T, value as T) === 0,
     copy: copyDate,
     ...options,
     compare,
   });
 }
 
-/** Two calls of `ordered` with the same functions, or of `units` with the same sizes, agree. */
-export const isSameDomain = <T>(a: Domain<T>, b: Domain<T>): boolean =>
-  a === b ||
-  ((a.factors ?? a.compare) === (b.factors ?? b.compare) && a.next === b.next && a.name === b.name);
+/** Marks a domain as this package's own. A copy made by spreading it does not get the mark. */
+export const standard = <T>(domain: Domain<T>): Domain<T> =>
+  Object.freeze(Object.defineProperty({ ...domain }, 'isStandard', { value: true }));
 
-const refuseValue = (domain: { name: string }, value: unknown): never =>
-  fail(
-    'invalid-value',
-    `${value instanceof Date ? (value.toJSON() ?? value) : show(value)} is not in the domain "${domain.name}"`,
-    value,
-  );
+/**
+ * Two calls of `ordered` with the same functions agree, as do two of `units` with the same sizes,
+ * and a standard domain with its twin in another copy of the package.
+ */
+export function isSameDomain<T>(a: Domain<T>, b: Domain<T>): boolean {
+  if (a === b) return true;
+  if (a.name !== b.name) return false;
+  if (a.isStandard && b.isStandard) return true;
+  return (a.factors ?? a.compare) === (b.factors ?? b.compare) && a.next === b.next;
+}
+
+function refuseValue(domain: { name: string }, value: unknown): never {
+  const shown = isDate(value) ? (value.toJSON() ?? 'Invalid Date') : show(value);
+  return fail('invalid-value', `${shown} is not in the domain "${domain.name}"`, value);
+}
 
 /** A private copy of `value`, which must belong to the domain. */
 export const checkValue = <T>(domain: Domain<T>, value: unknown): T =>

@@ -1,7 +1,9 @@
 import { nextDouble } from '../refine/next-double.js';
 import { show } from '../text/show.js';
-import { ordered, type Domain } from './domain.js';
+import { withoutNegativeZero } from '../text/zero.js';
+import { ordered, standard, type Domain } from './domain.js';
 import { fail } from './errors.js';
+import { isDate } from './is-date.js';
 
 /**
  * The type of a built-in domain. Its name tells the compiler that numbers keep their usual order.
@@ -18,8 +20,14 @@ export interface BuiltInDomain<T, Name extends string> extends Domain<T> {
   readonly name: Name;
 }
 
+const builtIn: typeof ordered = (compare, options) => standard(ordered(compare, options));
+
 const subtract = (a: number, b: number): number => a - b;
-const numeric = { copy: (value: number): number => value + 0, toBase: Number, fromBase: Number };
+const numeric = {
+  copy: (value: number): number => withoutNegativeZero(value),
+  toBase: Number,
+  fromBase: Number,
+};
 
 /**
  * Finite numbers, taken as continuous. The default domain of numbers.
@@ -31,7 +39,7 @@ const numeric = { copy: (value: number): number => value + 0, toBase: Number, fr
  * Range.closed(1, 5, reals).contains(2.5); // true
  * ```
  */
-export const reals = /* @__PURE__ */ ordered(subtract, {
+export const reals = /* @__PURE__ */ builtIn(subtract, {
   ...numeric,
   name: 'reals',
   is: Number.isFinite,
@@ -48,7 +56,7 @@ export const reals = /* @__PURE__ */ ordered(subtract, {
  * Range.openClosed(1, 5, integers).toString(); // '2..5'
  * ```
  */
-export const integers = /* @__PURE__ */ ordered(subtract, {
+export const integers = /* @__PURE__ */ builtIn(subtract, {
   ...numeric,
   name: 'integers',
   is: Number.isSafeInteger,
@@ -68,7 +76,7 @@ export const integers = /* @__PURE__ */ ordered(subtract, {
  * Range.all(bigints).contains(2n ** 100n); // true
  * ```
  */
-export const bigints = /* @__PURE__ */ ordered<bigint>((a, b) => (a < b ? -1 : a > b ? 1 : 0), {
+export const bigints = /* @__PURE__ */ builtIn<bigint>((a, b) => (a < b ? -1 : a > b ? 1 : 0), {
   name: 'bigints',
   is: (value) => typeof value === 'bigint',
   next: (value) => value + 1n,
@@ -93,9 +101,9 @@ const ISO_DATE =
  * Range.parse('[2024-01-01, 2025-01-01)', dates).contains(new Date('2024-06-01')); // true
  * ```
  */
-export const dates = /* @__PURE__ */ ordered<Date>((a, b) => a.getTime() - b.getTime(), {
+export const dates = /* @__PURE__ */ builtIn<Date>((a, b) => a.getTime() - b.getTime(), {
   name: 'dates',
-  is: (value) => value instanceof Date && !isNaN(+value),
+  is: (value) => isDate(value) && !Number.isNaN(value.getTime()),
   format: (value) => value.toJSON(),
   parse(text) {
     const day = ISO_DATE.exec(text)?.[1];
@@ -105,23 +113,34 @@ export const dates = /* @__PURE__ */ ordered<Date>((a, b) => a.getTime() - b.get
       : fail('invalid-value', `${show(text)} is not an ISO date, or a time with a zone`, text);
   },
   toBase: Number,
-  fromBase: (time) => new Date(time as number),
-  beside: (value, direction) => new Date(+value + direction),
+  fromBase: (time) => new Date(Number(time)),
+  beside: (value, direction) => new Date(value.getTime() + direction),
 }) as BuiltInDomain<Date, 'dates'>;
 
 /** Whether the values are plain numbers, which a set keeps in a typed array. */
 export const isNumeric = (domain: unknown): boolean => domain === reals || domain === integers;
 
+/** The built-in domain of a name, if there is one. */
+export const findBuiltIn = (name: string): Domain<unknown> | undefined =>
+  [reals, integers, bigints, dates].find((domain) => domain.name === name);
+
 /** The domain that was given, or else the one that the sample values find. */
-export function findDomain<T>(given: Domain<T> | undefined, ...samples: unknown[]): Domain<T> {
+export function findDomain<T>(given: Domain<T> | undefined, ...samples: unknown[]): Domain<T>;
+export function findDomain(
+  given: Domain<unknown> | undefined,
+  ...samples: unknown[]
+): Domain<unknown> {
+  if (given === integers || given === reals) return given;
   if (given !== undefined) {
-    return typeof given?.compare === 'function'
-      ? given
-      : fail('invalid-value', `${show(given)} is not a domain`, given);
+    if (typeof given?.compare !== 'function') {
+      fail('invalid-value', `${show(given)} is not a domain`, given);
+    }
+    // It may come from another copy of the package.
+    return (given.isStandard && findBuiltIn(given.name)) ?? given;
   }
   for (const sample of samples) {
-    if (typeof sample === 'bigint') return bigints as Domain<unknown> as Domain<T>;
-    if (sample instanceof Date) return dates as Domain<unknown> as Domain<T>;
+    if (typeof sample === 'bigint') return bigints;
+    if (isDate(sample)) return dates;
   }
-  return reals as Domain<unknown> as Domain<T>;
+  return reals;
 }

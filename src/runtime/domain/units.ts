@@ -37,6 +37,9 @@ export interface UnitDomain<Unit extends string> extends Domain<Quantity<Unit>> 
   fromBase(base: number | bigint, unit?: Unit): Quantity<Unit>;
 }
 
+const QUANTITY = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?) (.+)$/i;
+const MAX_QUANTITY_LENGTH = 200;
+
 /**
  * A domain of quantities such as `'1.5 km'`, from each unit's size in the base unit. Conversion is
  * exact for decimals as written. A quantity in any other unit is an error, also in `contains`.
@@ -67,12 +70,13 @@ export function units<Unit extends string>(
   }
 
   function toBase(quantity: string): number {
-    const [, text = '', unit] = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?) (.+)$/i.exec(
-      quantity.length > 200 ? '' : quantity,
-    ) ?? [''];
+    const match = quantity.length > MAX_QUANTITY_LENGTH ? null : QUANTITY.exec(quantity);
+    const [, text = '', unit] = match ?? [];
     const size = sizes.get(unit) ?? refuse(quantity);
-    const base = isExact(text, +text) ? multiplyDecimals(+text, size) : NaN;
-    return isFinite(base) && !base === !+text
+    const amount = Number(text);
+    const base = isExact(text, amount) ? multiplyDecimals(amount, size) : NaN;
+    const hasVanished = base === 0 && amount !== 0;
+    return Number.isFinite(base) && !hasVanished
       ? base
       : fail('invalid-value', `${show(quantity)} would be rounded`, quantity);
   }

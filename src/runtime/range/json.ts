@@ -1,10 +1,10 @@
-import { show } from '../text/show.js';
-import { toSpan, UNBOUNDED } from '../domain/cut.js';
+import { toCutPair, UNBOUNDED } from '../domain/cut.js';
 import { readValue, type Domain } from '../domain/domain.js';
-import { bigints, dates, integers, reals } from '../domain/domains.js';
+import { findBuiltIn, findDomain } from '../domain/domains.js';
 import { fail } from '../domain/errors.js';
-import type { Extent } from './extent.js';
-import type { Spans } from './intervals.js';
+import { show } from '../text/show.js';
+import type { Outline } from './outline.js';
+import type { Region } from './region.js';
 
 /** The ends of one range in JSON. `null` is no bound. */
 // Not exported, so that a consumer's declarations spell it out instead of naming this file.
@@ -39,7 +39,7 @@ export interface RangeSetJSON {
   ranges: BoundsJSON[];
 }
 
-export function writeBounds<T>({ domain, lower, upper, edges }: Extent<T>): BoundsJSON {
+export function writeBounds<T>({ domain, lower, upper, edges }: Region<T>): BoundsJSON {
   const write = (value: T | undefined): unknown =>
     value === undefined ? null : domain.parse ? (domain.format ?? String)(value) : value;
   return { lower: write(lower), upper: write(upper), edges };
@@ -50,7 +50,7 @@ export function readJSON(
   json: unknown,
   given: Domain<unknown> | undefined,
   list?: string,
-): Spans<unknown> {
+): Outline<unknown> {
   const record = Object(json) as Record<string, unknown>;
   const name = record.domain;
   const pieces = list ? record[list] : record.empty === true ? [] : [json];
@@ -61,10 +61,8 @@ export function readJSON(
       json,
     );
   }
-  const domain = (given ? [given] : [reals, integers, bigints, dates]).find(
-    (candidate) => candidate.name === name,
-  ) as Domain<unknown> | undefined;
-  if (!domain) {
+  const domain = given ? findDomain(given) : findBuiltIn(name);
+  if (domain?.name !== name) {
     fail(
       'mixed-domains',
       `pass the domain ${show(name)} to read this, got ${show(given?.name)}`,
@@ -72,11 +70,16 @@ export function readJSON(
     );
   }
   const read = (value: unknown): unknown => (value === null ? UNBOUNDED : readValue(domain, value));
-  return [
-    domain,
-    pieces.map((piece) => {
-      const { lower, upper, edges } = Object(piece) as BoundsJSON;
-      return toSpan(domain, read(lower), read(upper), edges);
-    }),
-  ];
+  const pairs = pieces.map((piece) => {
+    const { lower, upper, edges } = Object(piece) as BoundsJSON;
+    return toCutPair(domain, read(lower), read(upper), edges);
+  });
+  return { domain, pairs };
 }
+
+/**
+ * The domain that a set or a map read from JSON keeps even when empty. One that never had a domain
+ * is written as of `reals`, so that name alone settles nothing.
+ */
+export const domainToKeep = <T>(domain: Domain<T>, given: unknown): Domain<T> | undefined =>
+  given || domain.name !== 'reals' ? domain : undefined;

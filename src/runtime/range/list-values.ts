@@ -1,38 +1,38 @@
-import { BELOW, type Cut } from '../domain/cut.js';
-import type { Domain } from '../domain/domain.js';
+import { BELOW, isInside } from '../domain/cut.js';
 import { fail } from '../domain/errors.js';
+import { lastBefore, type SearchableCuts } from './cuts.js';
 
-/** What listing needs of a range or a set. */
-interface Listed<T> {
-  readonly domain: Domain<T>;
-  readonly isEmpty: boolean;
-  readonly lower: T | undefined;
-  readonly upper: T | undefined;
-  readonly cutCount: number;
-  cut(index: number): Cut<T>;
-  rank(value: T | undefined, side: number): number;
+/** The members from `from` upward. Gaps are jumped, not walked. */
+export function* walkUp<T>(region: SearchableCuts<T>, from: T | undefined): Generator<T> {
+  const { domain } = region;
+  for (let value = from; value !== undefined;) {
+    let cutsBefore = region.countCutsTo(value, BELOW);
+    if (!isInside(cutsBefore)) {
+      if (cutsBefore === region.cutCount) return;
+      value = region.cut(cutsBefore).value!;
+      cutsBefore = region.countCutsTo(value, BELOW);
+    }
+    if (isInside(cutsBefore)) yield domain.copy(value);
+    if (domain.max !== undefined && domain.compare(value, domain.max) === 0) return;
+    value = domain.next!(value);
+  }
 }
 
-/** The members from `from` on, upward (1) or downward (-1). Gaps are jumped, not walked. */
-function* walk<T>(extent: Listed<T>, from: T | undefined, direction: number): Generator<T> {
-  const { domain } = extent;
-  for (let value = from; value !== undefined;) {
-    const rank = extent.rank(value, BELOW);
-    if (rank % 2) {
+/** The members from `from` downward. */
+function* walkDown<T>(region: SearchableCuts<T>, from: T | undefined): Generator<T> {
+  const { domain } = region;
+  for (let value = from; value !== undefined; value = domain.previous!(value)) {
+    const cutsBefore = region.countCutsTo(value, BELOW);
+    if (isInside(cutsBefore)) {
       yield domain.copy(value);
-      const edge = direction > 0 ? domain.max : domain.min;
-      if (edge !== undefined && domain.compare(value, edge) === 0) return;
-    } else if (rank === (direction > 0 ? extent.cutCount : 0)) return;
-    else {
-      value = extent.cut(direction > 0 ? rank : rank - 1)[0]!;
-      if (direction > 0 && extent.rank(value, BELOW) % 2) continue;
-    }
-    value = direction > 0 ? domain.next!(value) : domain.previous!(value);
+      if (domain.min !== undefined && domain.compare(value, domain.min) === 0) return;
+    } else if (cutsBefore === 0) return;
+    else value = region.cut(cutsBefore - 1).value!;
   }
 }
 
 function* alternate<T>(...queue: Iterator<T>[]): Generator<T> {
-  for (let turn; (turn = queue.shift());) {
+  for (let turn = queue.shift(); turn; turn = queue.shift()) {
     const { done, value } = turn.next();
     if (!done) {
       yield value;
@@ -41,21 +41,22 @@ function* alternate<T>(...queue: Iterator<T>[]): Generator<T> {
   }
 }
 
-export function listValues<T>(extent: Listed<T>): IterableIterator<T> {
-  const { domain, lower, upper } = extent;
-  if (extent.isEmpty || (domain.next && lower !== undefined)) return walk(extent, lower, 1);
-  if (!domain.next)
-    fail(
-      'unsupported',
-      `the domain "${domain.name}" is not discrete: use integers, or by(step)`,
-      extent,
-    );
-  if (upper !== undefined) return walk(extent, upper, -1);
+export function expectDiscrete<T>(region: SearchableCuts<T>): void {
+  const { next, name } = region.domain;
+  if (next || region.cutCount === 0) return;
+  fail('unsupported', `the domain "${name}" is not discrete: use integers, or by(step)`, region);
+}
+
+export function listValues<T>(region: SearchableCuts<T>): IterableIterator<T> {
+  expectDiscrete(region);
+  const { domain, start, end } = region;
+  if (region.cutCount === 0 || start.value !== undefined) return walkUp(region, start.value);
+  if (end.value !== undefined) return walkDown(region, lastBefore(domain, end));
   const origin =
     domain.fromBase?.(0) ??
     domain.min ??
     domain.max ??
-    extent.cut(1)[0] ??
-    fail('unsupported', `the domain "${domain.name}" has no value to start from`, extent);
-  return alternate(walk(extent, origin, -1), walk(extent, domain.next(origin), 1));
+    region.cut(1).value ??
+    fail('unsupported', `the domain "${domain.name}" has no value to start from`, region);
+  return alternate(walkDown(region, origin), walkUp(region, domain.next!(origin)));
 }

@@ -1,12 +1,11 @@
-import { show } from '../text/show.js';
-import { BELOW, compareCuts } from '../domain/cut.js';
+import { BELOW, isInside } from '../domain/cut.js';
 import type { Domain } from '../domain/domain.js';
-import { fold } from './fold.js';
-import { Gatherer } from './gatherer.js';
-import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
+import { show } from '../text/show.js';
+import { DomainCheck } from './domain-check.js';
+import { blend, joinNeighbours, overlay, type Entry } from './entries.js';
+import { foldPairwise } from './fold.js';
+import { domainToKeep, readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
-
-type Entry<K, V> = readonly [range: Range<K>, value: V];
 
 /**
  * What `RangeMap#toJSON` writes.
@@ -24,31 +23,16 @@ export interface RangeMapJSON<V> {
   entries: (RangeSetJSON['ranges'][number] & { value: V })[];
 }
 
-/** Lays one sorted list of entries over another, in one pass. */
-function overlay<K, V>(
-  domain: Domain<K>,
-  under: readonly Entry<K, V>[],
-  over: readonly Entry<K, V>[],
-): Entry<K, V>[] {
-  const result: Entry<K, V>[] = [];
-  let index = 0;
-  let current = under[0];
-  for (const entry of over) {
-    const { start, end } = entry[0];
-    while (current && compareCuts(domain, current[0].start, end) < 0) {
-      const [range, value] = current;
-      if (compareCuts(domain, range.end, start) <= 0) result.push(current);
-      else if (compareCuts(domain, range.start, start) < 0) {
-        result.push([new Range(domain, range.start, start), value]);
-      }
-      current =
-        compareCuts(domain, range.end, end) > 0
-          ? [new Range(domain, end, range.end), value]
-          : under[++index];
-    }
-    result.push(entry);
-  }
-  return current ? result.concat([current], under.slice(index + 1)) : result;
+/** Each entry that holds anything as a list of its own, once it has passed the check. */
+function toLayers<K, V>(entries: Iterable<Entry<K, V>>, check: DomainCheck<K>): Entry<K, V>[][] {
+  const layers: Entry<K, V>[][] = [[]];
+  for (const [range, value] of entries) if (check.admits(range)) layers.push([[range, value]]);
+  return layers;
+}
+
+function expectFunction(name: string, value: unknown): void {
+  if (typeof value === 'function') return;
+  throw new TypeError(`${name} must be a function, got ${show(value)}`);
 }
 
 /**
@@ -68,37 +52,35 @@ export class RangeMap<K, V> {
   declare readonly domain: Domain<K>;
   /** @internal */
   declare readonly list: readonly Entry<K, V>[];
+  /** Whether the domain was given, so that no other fits even while the map is empty. */
+  readonly #keepsDomain: boolean;
 
   /** A map of the entries, later ones winning, in O(n log n). */
   static of<K = number, V = unknown>(
     entries: Iterable<readonly [range: Range<K>, value: V]> = [],
     domain?: Domain<K>,
   ): RangeMap<K, V> {
-    const gatherer = new Gatherer(domain);
-    const layers: Entry<K, V>[][] = [[]];
-    for (const [range, value] of entries)
-      if (gatherer.accepts(range)) layers.push([[range, value]]);
-    const found = gatherer.domain;
-    return new RangeMap(
-      found,
-      fold(layers, (under, over) => overlay(found, under, over)),
-    );
+    const check = new DomainCheck(domain);
+    const layers = toLayers(entries, check);
+    const list = foldPairwise(layers, (under, over) => overlay(check.domain, under, over));
+    return new RangeMap(check.domain, list, domain !== undefined);
   }
 
   /** Reads what `toJSON` writes. The built-in domains need not be given. */
   static fromJSON(json: unknown): RangeMap<number | bigint | Date, unknown>;
   static fromJSON<K>(json: unknown, domain: Domain<K>): RangeMap<K, unknown>;
   static fromJSON(json: unknown, given?: Domain<unknown>): RangeMap<unknown, unknown> {
-    const [domain, spans] = readJSON(json, given, 'entries');
+    const { domain, pairs } = readJSON(json, given, 'entries');
     const { entries } = json as RangeMapJSON<unknown>;
     return RangeMap.of(
-      spans.map(({ start, end }, index) => [new Range(domain, start, end), entries[index]!.value]),
-      domain,
+      pairs.map(({ start, end }, index) => [new Range(domain, start, end), entries[index]!.value]),
+      domainToKeep(domain, given),
     );
   }
 
-  private constructor(domain: Domain<K>, list: readonly Entry<K, V>[]) {
+  private constructor(domain: Domain<K>, list: readonly Entry<K, V>[], keepsDomain: boolean) {
     if (!Array.isArray(list)) throw new TypeError('use RangeMap.of, not new');
+    this.#keepsDomain = keepsDomain;
     Object.freeze(Object.assign(this, { domain, list }));
   }
 
@@ -113,10 +95,10 @@ export class RangeMap<K, V> {
     let high = this.domain.is(key) ? this.size : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const entry = this.list[middle]!;
-      const rank = entry[0].rank(key, BELOW);
-      if (rank === 1) return [...entry];
-      if (rank) low = middle + 1;
+      const [range, value] = this.list[middle]!;
+      const cutsBefore = range.countCutsTo(key, BELOW);
+      if (isInside(cutsBefore)) return [range, value];
+      if (cutsBefore > 0) low = middle + 1;
       else high = middle;
     }
     return undefined;
@@ -129,25 +111,60 @@ export class RangeMap<K, V> {
 
   /** Whether some entry holds `key`. */
   has(key: K): boolean {
-    return !!this.getEntry(key);
+    return this.getEntry(key) !== undefined;
   }
 
   /** A new map in which all of `range` has `value`. Takes O(n): use `of` for many entries. */
   set(range: Range<K>, value: V): RangeMap<K, V> {
-    const { domain, list } = RangeMap.of([[range, value]], this.size ? this.domain : undefined);
-    return list[0] ? new RangeMap(domain, overlay(domain, this.list, list)) : this;
+    const check = this.#checkDomain();
+    if (!check.admits(range)) return this;
+    return this.#withList(check.domain, overlay(check.domain, this.list, [[range, value]]));
   }
 
   /** A new map with no value anywhere in `range`. */
   delete(range: Range<K>): RangeMap<K, V> {
     const { list } = this.set(range, undefined as V);
-    return new RangeMap(
+    return this.#withList(
       this.domain,
-      list.filter((entry) => entry[0] !== range),
+      list.filter(([each]) => each !== range),
     );
   }
 
-  /** The entries, in order. Neighbours with equal values stay apart. */
+  /** As `set`, but where the map has a value already, `combine` gives the new one. */
+  merge(range: Range<K>, value: V, combine: (earlier: V, later: V) => V): RangeMap<K, V>;
+  /**
+   * Merges many entries, or another map, in O(n log n). Entries that overlap one another are
+   * combined in their order but in any grouping, so `combine` should be associative, as a sum is.
+   */
+  merge(
+    entries: Iterable<readonly [range: Range<K>, value: V]>,
+    combine: (earlier: V, later: V) => V,
+  ): RangeMap<K, V>;
+  merge(
+    ...operands:
+      | [range: Range<K>, value: V, combine: (earlier: V, later: V) => V]
+      | [entries: Iterable<Entry<K, V>>, combine: (earlier: V, later: V) => V]
+  ): RangeMap<K, V> {
+    if (operands.length === 3) {
+      const [range, value, combine] = operands;
+      return this.merge([[range, value]], combine);
+    }
+    const [entries, combine] = operands;
+    expectFunction('combine', combine);
+    const check = this.#checkDomain();
+    const layers = toLayers(entries, check);
+    const blendTwo = (under: readonly Entry<K, V>[], over: readonly Entry<K, V>[]): Entry<K, V>[] =>
+      blend(check.domain, under, over, combine);
+    return this.#withList(check.domain, blendTwo(this.list, foldPairwise(layers, blendTwo)));
+  }
+
+  /** A new map in which entries that touch and have the same value are one. */
+  coalesce(isSame: (a: V, b: V) => boolean = Object.is): RangeMap<K, V> {
+    expectFunction('isSame', isSame);
+    return this.#withList(this.domain, joinNeighbours(this.domain, this.list, isSame));
+  }
+
+  /** The entries, in order. Neighbours with equal values stay apart until `coalesce`. */
   *entries(): IterableIterator<[range: Range<K>, value: V]> {
     for (const entry of this.list) yield [...entry];
   }
@@ -177,5 +194,13 @@ export class RangeMap<K, V> {
     inspect: (value: unknown, options: object) => string,
   ): string {
     return `Range${inspect(new Map(this), { ...options, depth })}`;
+  }
+
+  #checkDomain(): DomainCheck<K> {
+    return new DomainCheck(this.#keepsDomain || this.size > 0 ? this.domain : undefined);
+  }
+
+  #withList(domain: Domain<K>, list: readonly Entry<K, V>[]): RangeMap<K, V> {
+    return new RangeMap(list.length > 0 ? domain : this.domain, list, this.#keepsDomain);
   }
 }

@@ -1,24 +1,28 @@
 import type { Primitive } from '../../types/digits/literal.js';
-import type { AnyDefinition } from '../refine/definition.js';
-import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import {
   combine,
+  countCutsTo,
   DIFFERENCE,
-  fromSpans,
+  fromCutPairs,
   INTERSECTION,
-  rank,
   readCut,
   SYMMETRIC_DIFFERENCE,
   UNION,
   type CutTable,
+  type Operation,
 } from '../domain/cut-table.js';
-import { BELOW, FIRST, LAST, type Cut } from '../domain/cut.js';
+import { BELOW, FIRST, isInside, LAST, type Cut } from '../domain/cut.js';
 import type { Domain } from '../domain/domain.js';
-import { Extent, sharedDomain } from './extent.js';
-import { fold } from './fold.js';
-import { fromDefinition, type Spans } from './intervals.js';
-import { readJSON, writeBounds, type RangeSetJSON } from './json.js';
+import { refuseOtherRegion } from '../domain/other-copy.js';
+import type { AnyDefinition } from '../refine/definition.js';
+import { collectValues, countValues } from './count-values.js';
+import { DomainCheck } from './domain-check.js';
+import { foldPairwise } from './fold.js';
+import { domainToKeep, readJSON, writeBounds, type RangeSetJSON } from './json.js';
+import { fromDefinition, type Outline } from './outline.js';
+import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import { Range } from './range.js';
+import { Region, sharedDomain } from './region.js';
 import { TableBuilder } from './table-builder.js';
 
 /** What a set is built from: a range, another set, or a `[lower, upper]` pair with both included. */
@@ -43,38 +47,37 @@ export interface RangeSetBuilder<T> {
   build(): RangeSet<T>;
 }
 
+const isPair = <T>(part: Part<T>): part is readonly [lower: T, upper: T] => Array.isArray(part);
+
 class Builder<T> implements RangeSetBuilder<T> {
   readonly #table: TableBuilder<T>;
+  readonly #keepsDomain: boolean;
 
   constructor(domain: Domain<T> | undefined) {
     this.#table = new TableBuilder(domain);
+    this.#keepsDomain = domain !== undefined;
   }
 
   add(part: Part<T>): this {
-    if (part instanceof RangeSet) {
-      this.#table.accepts(part.span());
-      for (const range of part.ranges) this.#table.add(range);
-    } else this.#table.add(part);
+    const table = this.#table;
+    if (isPair(part)) table.addPair(part);
+    else if (part instanceof RangeSet) {
+      table.admitsRegion(part);
+      for (const range of part.ranges) table.addRange(range);
+    } else table.addRange(part);
     return this;
   }
 
   build(): RangeSet<T> {
-    return new RangeSet(this.#table.domain, this.#table.build());
+    return new RangeSet(this.#table.domain, this.#table.build(), this.#keepsDomain);
   }
 }
 
-const toSet = <T>([domain, spans]: Spans<T>): RangeSet<T> =>
-  new RangeSet(domain, fromSpans(domain, spans));
+const toSet = <T>({ domain, pairs }: Outline<T>, keepsDomain = false): RangeSet<T> =>
+  new RangeSet(domain, fromCutPairs(domain, pairs), keepsDomain);
 
 const asSet = <T>(other: Range<T> | RangeSet<T>): RangeSet<T> =>
   other instanceof RangeSet ? other : RangeSet.of([other]);
-
-function operate<T>(operands: (Range<T> | RangeSet<T>)[], keep: number): RangeSet<T> {
-  return fold(operands.map(asSet), (a, b) => {
-    const domain = sharedDomain(a, b);
-    return new RangeSet(domain, combine(domain, a.table, b.table, keep));
-  });
-}
 
 /**
  * An immutable set of values, held as sorted ranges that neither touch nor overlap.
@@ -88,9 +91,11 @@ function operate<T>(operands: (Range<T> | RangeSet<T>)[], keep: number): RangeSe
  * busy.complement().intersection(Range.closed(8, 17)).toString(); // '[8, 9) | [12, 17]'
  * ```
  */
-export class RangeSet<T = number> extends Extent<T> {
+export class RangeSet<T = number> extends Region<T> {
   /** @internal */
   declare readonly table: CutTable<T>;
+  /** Whether the domain was given, so that no other fits even while the set is empty. */
+  readonly #keepsDomain: boolean;
   #ranges: readonly Range<T>[] | undefined;
 
   /** The union of ranges, sets or closed `[lower, upper]` pairs, in any order. */
@@ -117,21 +122,23 @@ export class RangeSet<T = number> extends Extent<T> {
   static parse<Text extends string>(text: Text): RangeSet<ParsedValue<Text>>;
   static parse<T>(text: string, domain: Domain<T>): RangeSet<T>;
   static parse(text: string, domain?: Domain<unknown>): RangeSet<unknown> {
-    return toSet(parseRanges(text, domain));
+    return toSet(parseRanges(text, domain), domain !== undefined);
   }
 
   /** Reads what `toJSON` writes. The built-in domains need not be given. */
   static fromJSON(json: unknown): RangeSet<number | bigint | Date>;
   static fromJSON<T>(json: unknown, domain: Domain<T>): RangeSet<T>;
   static fromJSON(json: unknown, domain?: Domain<unknown>): RangeSet<unknown> {
-    return toSet(readJSON(json, domain, 'ranges'));
+    const outline = readJSON(json, domain, 'ranges');
+    return toSet(outline, domainToKeep(outline.domain, domain) !== undefined);
   }
 
   /** @internal */
-  constructor(domain: Domain<T>, table: CutTable<T>) {
+  constructor(domain: Domain<T>, table: CutTable<T>, keepsDomain = false) {
     if (!table?.sides) throw new TypeError('use RangeSet.of, not new');
     const size = table.sides.length;
-    super(domain, size ? readCut(table, 0) : LAST, size ? readCut(table, size - 1) : FIRST);
+    super(domain, size > 0 ? readCut(table, 0) : LAST, size > 0 ? readCut(table, size - 1) : FIRST);
+    this.#keepsDomain = keepsDomain;
     this.table = table;
     Object.freeze(this);
   }
@@ -147,8 +154,8 @@ export class RangeSet<T = number> extends Extent<T> {
   }
 
   /** @internal */
-  rank(value: T | undefined, side: number): number {
-    return rank(this.domain, this.table, value, side);
+  countCutsTo(value: T | undefined, side: number): number {
+    return countCutsTo(this.domain, this.table, value, side);
   }
 
   /** The pieces, in order. */
@@ -160,35 +167,48 @@ export class RangeSet<T = number> extends Extent<T> {
 
   /** Whether it holds a value, or all of a range or set. NaN and the like give `false`. */
   contains(value: unknown): boolean {
-    return value instanceof Extent
-      ? this.encloses(value)
-      : this.domain.is(value) && this.rank(value as T, BELOW) % 2 > 0;
+    if (value instanceof Region) return this.encloses(value);
+    refuseOtherRegion(value);
+    return this.domain.is(value) && isInside(this.countCutsTo(value as T, BELOW));
   }
 
   /** The piece that holds `value`, if any. */
   rangeContaining(value: T): Range<T> | undefined {
-    const count = this.domain.is(value) ? this.rank(value, BELOW) : 0;
-    return count % 2 ? this.#piece(count - 1) : undefined;
+    const cutsBefore = this.domain.is(value) ? this.countCutsTo(value, BELOW) : 0;
+    return isInside(cutsBefore) ? this.#piece(cutsBefore - 1) : undefined;
+  }
+
+  /** The number of values of a discrete domain: `Infinity` if the set is unbounded. */
+  count(): number {
+    return countValues(this);
+  }
+
+  /**
+   * The values of a discrete domain, in rising order. An unbounded set is refused at once, and so
+   * is one with more values than `limit`, or than would fit in memory.
+   */
+  toArray(limit = Infinity): T[] {
+    return collectValues(this, limit);
   }
 
   /** The values in this or in any of the others. */
   union(...others: (Range<T> | RangeSet<T>)[]): RangeSet<T> {
-    return operate([this, ...others], UNION);
+    return this.#operate(others, UNION);
   }
 
   /** The values in this and in all of the others. */
   intersection(...others: (Range<T> | RangeSet<T>)[]): RangeSet<T> {
-    return operate([this, ...others], INTERSECTION);
+    return this.#operate(others, INTERSECTION);
   }
 
   /** The values in this and not in `other`. */
   difference(other: Range<T> | RangeSet<T>): RangeSet<T> {
-    return operate([this, other], DIFFERENCE);
+    return this.#operate([other], DIFFERENCE);
   }
 
   /** The values in exactly one of the two. */
   symmetricDifference(other: Range<T> | RangeSet<T>): RangeSet<T> {
-    return operate([this, other], SYMMETRIC_DIFFERENCE);
+    return this.#operate([other], SYMMETRIC_DIFFERENCE);
   }
 
   /** The values of the domain that are not in this. */
@@ -214,6 +234,18 @@ export class RangeSet<T = number> extends Extent<T> {
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `RangeSet(${this})`;
+  }
+
+  #operate(others: readonly (Range<T> | RangeSet<T>)[], operation: Operation): RangeSet<T> {
+    const operands = others.map(asSet);
+    if (this.#keepsDomain && this.isEmpty) {
+      const check = new DomainCheck(this.domain);
+      for (const operand of operands) check.admitsRegion(operand);
+    }
+    return foldPairwise([this, ...operands], (a, b) => {
+      const domain = sharedDomain(a, b);
+      return new RangeSet(domain, combine(domain, a.table, b.table, operation), a.#keepsDomain);
+    });
   }
 
   #piece(index: number): Range<T> {

@@ -1,12 +1,38 @@
 import type { Primitive } from '../../types/digits/literal.js';
 import type { Edges } from '../../types/in-range.js';
 import type { Narrowed } from '../../types/narrowed.js';
+import {
+  ABOVE,
+  BELOW,
+  compareCutParts,
+  compareCuts,
+  cutAt,
+  FIRST,
+  isPastAll,
+  LAST,
+  maxCut,
+  mergeCutPairs,
+  minCut,
+  toCutPair,
+  UNBOUNDED,
+  type Cut,
+} from '../domain/cut.js';
+import { checkValue, type Domain } from '../domain/domain.js';
+import { findDomain } from '../domain/domains.js';
+import { fail } from '../domain/errors.js';
+import { move, toOffset, type Distance } from '../domain/number-line.js';
+import { refuseOtherRegion } from '../domain/other-copy.js';
 import type { AnyDefinition, Definition } from '../refine/definition.js';
 import { Sequence } from '../sequence/sequence.js';
-import { stepThrough } from './step-through.js';
-import { formatRange } from './format-range.js';
-import { parseRanges, type ParsedValue } from './parse-ranges.js';
 import { show } from '../text/show.js';
+import { DisjointRangeError } from './disjoint-range-error.js';
+import { formatRange } from './format-range.js';
+import { readJSON, writeBounds, type RangeJSON } from './json.js';
+import { lengthOf, midpointOf, widthOf } from './measure.js';
+import { nearestMember } from './nearest-member.js';
+import { fromDefinition, type Outline } from './outline.js';
+import { parseRanges, type ParsedValue } from './parse-ranges.js';
+import { Region, sharedDomain } from './region.js';
 import type {
   FromLength,
   FromNoBound,
@@ -15,50 +41,37 @@ import type {
   Narrowing,
   Stepped,
 } from './signatures.js';
-import {
-  BELOW,
-  compareCuts,
-  cutAt,
-  FIRST,
-  LAST,
-  maxCut,
-  mergeSpans,
-  minCut,
-  toSpan,
-  UNBOUNDED,
-  type Cut,
-} from '../domain/cut.js';
-import { checkValue, type Domain } from '../domain/domain.js';
-import { findDomain } from '../domain/domains.js';
-import { fail } from '../domain/errors.js';
-import { DisjointRangeError } from './disjoint-range-error.js';
-import { Extent, sharedDomain } from './extent.js';
-import { fromDefinition, type Spans } from './intervals.js';
-import { readJSON, writeBounds, type RangeJSON } from './json.js';
-import { length, like, midpoint, move, toOffset, width, type Distance } from '../domain/measure.js';
+import { stepThrough } from './step-through.js';
 
 function create<T>(lower: unknown, upper: unknown, edges: string, given?: Domain<T>): Range<T> {
   const domain = findDomain(given, lower, upper);
-  const { start, end } = toSpan(domain, lower, upper, edges);
+  const { start, end } = toCutPair(domain, lower, upper, edges);
   return new Range(domain, start, end);
 }
 
-function single<T>([domain, spans]: Spans<T>): Range<T> {
-  const pieces = mergeSpans(domain, spans).flatMap((cut, index, cuts) =>
-    index % 2 ? [] : new Range(domain, cut, cuts[index + 1]!),
+/** The one range that an outline makes. */
+function single<T>({ domain, pairs }: Outline<T>): Range<T> {
+  const pieces = mergeCutPairs(domain, pairs).map(
+    ({ start, end }) => new Range(domain, start, end),
   );
-  if (pieces[1]) throw new DisjointRangeError(pieces);
+  if (pieces.length > 1) throw new DisjointRangeError(pieces);
   return pieces[0] ?? new Range(domain, LAST, FIRST);
 }
 
-const showOperand = (other: unknown): string =>
-  other instanceof Extent ? `the set ${show(`${other}`)}` : show(other);
+export function expectRange(value: unknown): void {
+  if (value instanceof Range) return;
+  if (value instanceof Region) {
+    fail('invalid-value', `the set ${show(`${value}`)} is not a Range`, value);
+  }
+  refuseOtherRegion(value);
+  fail('invalid-value', `${show(value)} is not a Range`, value);
+}
 
 /** The domain of an operation on `other`, which must be one range. */
-export const rangeDomain = <T>(extent: Extent<T>, other: Range<T>): Domain<T> =>
-  other instanceof Range
-    ? sharedDomain(extent, other)
-    : fail('invalid-value', `${showOperand(other)} is not a Range`, other);
+function rangeDomain<T>(range: Range<T>, other: Range<T>): Domain<T> {
+  expectRange(other);
+  return sharedDomain(range, other);
+}
 
 /**
  * An unbroken, immutable range of numbers, bigints, Dates or anything with an order.
@@ -72,7 +85,7 @@ export const rangeDomain = <T>(extent: Extent<T>, other: Range<T>): Domain<T> =>
  * shift.intersection(Range.atLeast(12)).toString(); // '[12, 17)'
  * ```
  */
-export class Range<T = number> extends Extent<T> {
+export class Range<T = number> extends Region<T> {
   /** `[lower, upper]`: both ends included. */
   static readonly closed = ((lower: unknown, upper: unknown, domain?: Domain<unknown>) =>
     create(lower, upper, '[]', domain)) as FromTwoBounds<'[]'>;
@@ -116,12 +129,13 @@ export class Range<T = number> extends Extent<T> {
   /** `[start, start + length)` */
   static readonly ofLength = ((start: unknown, distance: unknown, given?: Domain<unknown>) => {
     const domain = findDomain(given, start);
-    const offset = toOffset(domain, distance);
     const first = checkValue(domain, start);
+    if (distance === Infinity && domain.toBase) return create(first, UNBOUNDED, '[)', domain);
+    const offset = toOffset(domain, distance);
+    if (!domain.next || offset < 1) return create(first, move(domain, first, offset), '[)', domain);
     // Going by the last value lets a discrete range end at the domain's greatest.
-    return domain.next && offset >= 1
-      ? create(first, move(domain, first, offset - like(offset, 1)), '[]', domain)
-      : create(first, move(domain, first, offset), '[)', domain);
+    const toLast = typeof offset === 'bigint' ? offset - 1n : offset - 1;
+    return create(first, move(domain, first, toLast), '[]', domain);
   }) as FromLength;
 
   /** A range from its parts, as `lower`, `upper` and `edges` give them. `undefined` is no bound. */
@@ -166,7 +180,7 @@ export class Range<T = number> extends Extent<T> {
 
   /** @internal */
   constructor(domain: Domain<T>, start: Cut<T>, end: Cut<T>) {
-    if (!Array.isArray(end)) throw new TypeError('use Range.closed or the like, not new');
+    if (typeof end?.side !== 'number') throw new TypeError('use Range.closed or the like, not new');
     const isEmpty = compareCuts(domain, start, end) >= 0;
     super(domain, isEmpty ? LAST : start, isEmpty ? FIRST : end);
     Object.freeze(this);
@@ -179,18 +193,14 @@ export class Range<T = number> extends Extent<T> {
 
   /** @internal */
   cut(index: number): Cut<T> {
-    return index ? this.end : this.start;
+    return index === 0 ? this.start : this.end;
   }
 
   /** @internal */
-  rank(value: T | undefined, side: number): number {
-    const { domain, start, end } = this;
-    const cut: Cut<T> = [value, side];
-    return this.isEmpty || compareCuts(domain, start, cut) > 0
-      ? 0
-      : compareCuts(domain, end, cut) > 0
-        ? 1
-        : 2;
+  countCutsTo(value: T | undefined, side: number): number {
+    const { domain } = this;
+    if (this.isEmpty || compareCutParts(domain, this.low, this.lowSide, value, side) > 0) return 0;
+    return compareCutParts(domain, this.high, this.highSide, value, side) > 0 ? 1 : 2;
   }
 
   /** Whether it holds the value, which it narrows if the range's type knows its members. */
@@ -202,9 +212,11 @@ export class Range<T = number> extends Extent<T> {
   contains(value: unknown): boolean;
   contains(value: unknown): boolean {
     // Either answer would mislead: `true` narrows to a number, and `false` hides the mistake.
-    if (value instanceof Extent)
+    if (value instanceof Region) {
       fail('invalid-value', `${value} is not a value: use encloses`, value);
-    return this.domain.is(value) && this.rank(value as T, BELOW) === 1;
+    }
+    refuseOtherRegion(value);
+    return this.domain.is(value) && this.countCutsTo(value as T, BELOW) === 1;
   }
 
   /** The values in both ranges. */
@@ -219,7 +231,7 @@ export class Range<T = number> extends Extent<T> {
 
   /** The values in either range. Throws a `DisjointRangeError` if there is a gap between them. */
   union(other: Range<T>): Range<T> {
-    return single([rangeDomain(this, other), [this, other]]);
+    return single({ domain: rangeDomain(this, other), pairs: [this, other] });
   }
 
   /** The values not in `other`. Throws a `DisjointRangeError` if `other` cuts this in two. */
@@ -227,7 +239,8 @@ export class Range<T = number> extends Extent<T> {
     const domain = rangeDomain(this, other);
     const { start, end } = this;
     const before = { start, end: minCut(domain, end, other.start) };
-    return single([domain, [before, { start: maxCut(domain, start, other.end), end }]]);
+    const after = { start: maxCut(domain, start, other.end), end };
+    return single({ domain, pairs: [before, after] });
   }
 
   /** The least range that encloses both. */
@@ -252,9 +265,11 @@ export class Range<T = number> extends Extent<T> {
         );
   }
 
-  /** The least range that encloses this and holds `value`. */
+  /** The least range that encloses this and holds `value`. An infinity takes a bound away. */
   extend(value: T): Range<T> {
-    return this.span(Range.point(value, this.domain));
+    const { domain, start, end } = this;
+    if (this.isEmpty || !isPastAll(domain, value)) return this.span(Range.point(value, domain));
+    return value === Infinity ? new Range(domain, start, LAST) : new Range(domain, FIRST, end);
   }
 
   /** The part of this inside `limits`: empty if there is none. */
@@ -264,23 +279,21 @@ export class Range<T = number> extends Extent<T> {
 
   /** The part of this at or above `bound`. */
   clipLower(bound: T): Range<T> {
-    return this.intersection(Range.atLeast(bound, this.domain));
+    const { domain } = this;
+    if (bound === Infinity && isPastAll(domain, bound)) return Range.empty(domain);
+    return this.intersection(Range.atLeast(bound, domain));
   }
 
   /** The part of this at or below `bound`. */
   clipUpper(bound: T): Range<T> {
-    return this.intersection(Range.atMost(bound, this.domain));
+    const { domain } = this;
+    if (bound === -Infinity && isPastAll(domain, bound)) return Range.empty(domain);
+    return this.intersection(Range.atMost(bound, domain));
   }
 
   /** The member nearest to `value`. At an open end that is the next double or millisecond. */
   clamp(value: T): T {
-    const { domain } = this;
-    const side = this.locate(value);
-    const bound = side ? (side < 0 ? this.lower : this.upper)! : domain.copy(value);
-    const nearest = this.contains(bound) ? bound : domain.beside?.(bound, -side);
-    return this.contains(nearest)
-      ? nearest!
-      : fail('unsupported', `${this} has no member nearest to its open end`, this, value);
+    return nearestMember(this, value);
   }
 
   /** The range moved by a distance. */
@@ -295,35 +308,37 @@ export class Range<T = number> extends Extent<T> {
   map(convert: (bound: T) => T): Range<T>;
   map(convert: (bound: T) => unknown, domain: Domain<unknown> = this.domain): Range<unknown> {
     if (this.isEmpty) return Range.empty(domain);
-    const [a, b] = [this.lower, this.upper].map((bound) =>
+    const [lower, upper] = [this.lower, this.upper].map((bound) =>
       bound === undefined ? bound : checkValue(domain, convert(bound)),
     );
-    return Range.of(a, b, this.edges, domain);
+    return Range.of(lower, upper, this.edges, domain);
   }
 
   /** Upper bound minus lower bound; in a discrete domain, the count of values. */
   width(): Distance<T> {
-    return width(this) as Distance<T>;
+    return widthOf(this) as Distance<T>;
   }
 
   /** The value halfway between the bounds, rounded down for integers, bigints and Dates. */
   midpoint(): T {
-    return midpoint(this);
+    return midpointOf(this);
   }
 
   /** The range of the same width that starts where this one ends. */
   nextPage(): Range<T> {
     const { domain } = this;
-    const offset = length(this, 'next page');
-    const end = cutAt(domain, move(domain, this.upper!, offset), this.edges[1] === ']' ? 1 : -1);
+    const offset = lengthOf(this, 'next page');
+    const side = this.edges[1] === ']' ? ABOVE : BELOW;
+    const end = cutAt(domain, move(domain, this.upper!, offset), side);
     return new Range(domain, this.end, end);
   }
 
   /** The range of the same width that ends where this one starts. */
   previousPage(): Range<T> {
     const { domain } = this;
-    const offset = -length(this, 'previous page');
-    const start = cutAt(domain, move(domain, this.lower!, offset), this.edges[0] === '[' ? -1 : 1);
+    const offset = -lengthOf(this, 'previous page');
+    const side = this.edges[0] === '[' ? BELOW : ABOVE;
+    const start = cutAt(domain, move(domain, this.lower!, offset), side);
     return new Range(domain, start, this.start);
   }
 

@@ -6,7 +6,7 @@ import type { Numeric } from '../../types/digits/literal.js';
 import type { RangeOf } from '../../types/spans/range-of.js';
 import type { Domain } from '../domain/domain.js';
 import type { bigints, integers, reals } from '../domain/domains.js';
-import type { Distance } from '../domain/measure.js';
+import type { Distance } from '../domain/number-line.js';
 import type { Sequence } from '../sequence/sequence.js';
 import type { Range } from './range.js';
 import type { Steps } from './step-through.js';

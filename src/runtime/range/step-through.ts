@@ -1,12 +1,13 @@
-import { bigints, dates, integers, isNumeric, reals } from '../domain/domains.js';
+import { bigints, dates, integers, isNumeric } from '../domain/domains.js';
 import { fail } from '../domain/errors.js';
-import { fromBase, toOffset } from '../domain/measure.js';
-import type { Extent } from './extent.js';
-import { collect, expectInteger } from '../sequence/checks.js';
+import { fromPlace, toOffset, type Place } from '../domain/number-line.js';
+import { expectInteger, resolveIndex } from '../sequence/checks.js';
+import { collect } from '../sequence/collect.js';
+import { endless, stepping, toStep } from '../sequence/create-layout.js';
 import { Cursor } from '../sequence/cursor.js';
-import { endless, stepping, toStep, view } from '../sequence/layouts.js';
-import { find, type Layout } from '../sequence/grid.js';
-import { readerOf } from '../sequence/reader.js';
+import { find, view, type Layout } from '../sequence/layout.js';
+import { checkEnds, readerOf } from '../sequence/reader.js';
+import type { Region } from './region.js';
 
 /**
  * Evenly spaced quantities or Dates, as `Range#by` gives them: lazy and re-iterable.
@@ -31,54 +32,78 @@ export interface Steps<out Value> extends Iterable<Value> {
   toArray(): Value[];
 }
 
+/** What a Date or a quantity takes in V8, at most. */
+const STEP_BYTES = 144;
+
+/** One end of a range: its bound, or else the end of the domain. */
+interface End {
+  readonly value: unknown;
+  readonly isOpen: boolean;
+}
+
+function endsOf({ domain, lower, upper, edges }: Region<unknown>): { low: End; high: End } {
+  // The safe integers are too many to index, so their own ends do not count as bounds.
+  const hasEnds = domain !== integers;
+  const toEnd = (bound: unknown, edge: unknown, isOpen: boolean): End =>
+    bound === undefined
+      ? { value: hasEnds ? edge : undefined, isOpen: false }
+      : { value: bound, isOpen };
+  return {
+    low: toEnd(lower, domain.min, edges[0] === '('),
+    high: toEnd(upper, domain.max, edges[1] === ')'),
+  };
+}
+
+const refuseSteps = (range: Region<unknown>, cause = 'has no steps'): never =>
+  fail('unsupported', `${range} ${cause}`, range);
+
+const placeOf = (range: Region<unknown>, value: unknown): Place =>
+  range.domain.toBase?.(value) ?? refuseSteps(range);
+
+/** The places from one end to the other. An open end is left out. */
+function layOut(range: Region<unknown>, from: End, to: End, offset: Place): Layout {
+  if (range.isEmpty) return view(endless(offset, offset), 0, 0);
+  if (from.value === undefined) refuseSteps(range, 'has no end to start from');
+  const start = placeOf(range, from.value);
+  const noEnd = offset > 0 ? Infinity : -Infinity;
+  const end = to.value === undefined ? noEnd : placeOf(range, to.value);
+  const all = checkEnds(stepping(start, end, offset, !to.isOpen));
+  return from.isOpen && all.size > 0 ? view(all, 1, all.size - 1) : all;
+}
+
+/** The values at some places. Quantities take the unit of `model`. */
+function toSteps(range: Region<unknown>, places: Layout, model: unknown): Steps<unknown> {
+  const { domain } = range;
+  const { size } = places;
+  const readPlace = readerOf(places);
+  const read = (index: number): unknown => fromPlace(domain, readPlace(index), model);
+  return Object.freeze({
+    size,
+    at(index: number) {
+      const resolved = resolveIndex(index, size);
+      return resolved === undefined ? undefined : read(resolved);
+    },
+    includes: (value: unknown) => domain.is(value) && find(places, placeOf(range, value)) >= 0,
+    toArray: () => collect(size, read, STEP_BYTES),
+    [Symbol.iterator]: () => new Cursor(size, read),
+  });
+}
+
 /**
  * The values of `range`, `step` apart: up from the lower end, or down from the upper end if `step`
- * is negative. An open end is left out. Quantities take the unit of the end they start from.
+ * is negative. Numbers and bigints come as the layout of a sequence.
  */
-export function stepThrough(range: Extent<unknown>, step: unknown): Layout | Steps<unknown> {
-  const { domain, edges, isEmpty } = range;
-  const unsupported = (cause: string): never => fail('unsupported', `${range} ${cause}`, range);
-  const toBase = (value: unknown): number | undefined =>
-    value === undefined
-      ? value
-      : ((domain.toBase?.(value) ?? unsupported('has no steps')) as number);
-  // Typed as a number, like the places on a domain's number line; bigints work the same.
+export function stepThrough(range: Region<unknown>, step: unknown): Layout | Steps<unknown> {
+  const { domain } = range;
   const offset = toOffset(domain, step);
   if (domain === dates || (domain.next && domain !== bigints)) expectInteger('the step', offset);
   toStep(domain === bigints ? 0n : 0, offset);
 
-  // The safe integers are too many to index, so their own ends do not count as bounds.
-  const { min, max } = domain === integers ? reals : domain;
-  const ends = [range.lower ?? min, range.upper ?? max];
-  const side = offset > 0 ? 0 : 1;
-  const start = ends[side];
-  const isOpen = (end: number): boolean =>
-    edges[end] === '()'[end] && [range.lower, range.upper][end] !== undefined;
-  const all = isEmpty
-    ? view(endless(offset, offset), 0, 0)
-    : stepping(
-        toBase(start) ?? unsupported('has no end to start from'),
-        toBase(ends[1 - side]) ?? (side ? -Infinity : Infinity),
-        offset,
-        !isOpen(1 - side),
-      );
-  const places = isOpen(side) && all[3] ? view(all, 1, all[3] - 1) : all;
+  const { low, high } = endsOf(range);
+  const [from, to] = offset > 0 ? [low, high] : [high, low];
+  const places = layOut(range, from, to, offset);
   if (isNumeric(domain) || domain === bigints) return places;
-  if (typeof start === typeof offset) unsupported('has no steps');
-
-  const size = places[3];
-  const readPlace = readerOf(places);
-  // An end that the step cannot reach exactly is refused now, not in the middle of a loop.
-  if (size > 0 && size < Infinity) [0, size - 1].forEach(readPlace);
-  const read = (index: number): unknown => fromBase(domain, readPlace(index) as number, start);
-  return Object.freeze({
-    size,
-    at(index: number) {
-      if (expectInteger('the index', index) < 0) index += size;
-      return index >= 0 && index < size ? read(index) : undefined;
-    },
-    includes: (value: unknown) => domain.is(value) && find(places, toBase(value)) >= 0,
-    toArray: () => collect(size, read),
-    [Symbol.iterator]: () => new Cursor(size, read),
-  });
+  // The type promises a sequence for numbers, which an order of your own cannot give.
+  if (typeof from.value === typeof offset) refuseSteps(range);
+  return toSteps(range, places, from.value);
 }

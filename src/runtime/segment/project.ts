@@ -1,4 +1,5 @@
 import { toCommonScale } from '../domain/decimal.js';
+import { nearestDouble } from '../refine/ratio.js';
 
 /** Where a point stands to a segment, in exact integers at one decimal scale. */
 export interface Projection {
@@ -8,28 +9,26 @@ export interface Projection {
   readonly offset: readonly bigint[];
   /** The nearest point, times `whole`. */
   readonly nearest: readonly bigint[];
-  /** The power of ten that turns these integers back into coordinates. */
-  readonly exponent: number;
+  /** The decimal place that these integers count in. */
+  readonly places: number;
 }
 
 export const dot = (a: readonly bigint[], b: readonly bigint[]): bigint =>
   a.reduce((sum, value, axis) => sum + value * b[axis]!, 0n);
 
-/** The double nearest to `numerator / denominator × 10 ** exponent`, from 40 or more digits. */
-export function toNumber(numerator: bigint, denominator: bigint, exponent: number): number {
-  const extra = `${denominator}`.length + 40;
-  return +`${(numerator * 10n ** BigInt(extra)) / denominator}e${exponent - extra}` + 0;
-}
+/** The double nearest to `numerator / denominator` units of a decimal place. */
+export const toNumber = (numerator: bigint, denominator: bigint, places: number): number =>
+  nearestDouble(numerator, denominator * 10n ** BigInt(places));
 
 export function project(
   start: readonly number[],
   end: readonly number[],
   point: readonly number[],
 ): Projection {
-  const [digits, exponent] = toCommonScale([...start, ...end, ...point]);
-  const origin = digits.slice(0, start.length);
+  const { scaled, places } = toCommonScale([...start, ...end, ...point]);
+  const origin = scaled.slice(0, start.length);
   const relative = (which: number): bigint[] =>
-    origin.map((value, axis) => digits[which * start.length + axis]! - value);
+    origin.map((value, axis) => scaled[which * start.length + axis]! - value);
   const [direction, toPoint] = [relative(1), relative(2)];
   const along = dot(direction, toPoint);
   const whole = dot(direction, direction) || 1n;
@@ -38,6 +37,6 @@ export function project(
     whole,
     offset: toPoint.map((value, axis) => value * whole - direction[axis]! * part),
     nearest: origin.map((value, axis) => value * whole + direction[axis]! * part),
-    exponent,
+    places,
   };
 }

@@ -2,8 +2,10 @@ import { toCommonScale } from '../domain/decimal.js';
 import { fail } from '../domain/errors.js';
 import { UnitInterval } from '../refine/presets.js';
 import { show } from '../text/show.js';
+import { withoutNegativeZero } from '../text/zero.js';
 import type { Checked } from '../../types/checked.js';
 import type { Edges } from '../../types/in-range.js';
+import { norm } from './norm.js';
 import { dot, project, toNumber } from './project.js';
 
 /**
@@ -33,8 +35,16 @@ interface Make {
   ): Segment<Coordinates<P>, Data>;
 }
 
-const showPoint = (point: unknown): string =>
-  Array.isArray(point) ? `(${point.map(show).join(', ')})` : show(point);
+const MAX_SHOWN = 20;
+
+const formatPoint = (point: readonly unknown[]): string => `(${point.map(show).join(', ')})`;
+
+/** A point as an error names it. */
+function showPoint(point: unknown): string {
+  if (!Array.isArray(point)) return show(point);
+  const text = formatPoint(point.slice(0, MAX_SHOWN));
+  return point.length > MAX_SHOWN ? `${text.slice(0, -1)}, … of ${point.length})` : text;
+}
 
 /** A frozen copy of a point, which must have `dimension` finite coordinates. */
 function checkPoint<P extends Point>(point: P, dimension: number): P {
@@ -45,7 +55,7 @@ function checkPoint<P extends Point>(point: P, dimension: number): P {
   if (copy.length !== dimension) {
     fail('mixed-domains', `${showPoint(point)} does not have ${dimension} coordinates`, point);
   }
-  return Object.freeze(copy.map((value) => value + 0)) as P;
+  return Object.freeze(copy.map(withoutNegativeZero)) as P;
 }
 
 /**
@@ -95,7 +105,7 @@ export class Segment<P extends Point = Point, Data = unknown> {
 
   /** The distance between the ends. */
   get length(): number {
-    return Math.hypot(...this.end.map((value, axis) => value - this.start[axis]!));
+    return norm(this.end.map((value, axis) => value - this.start[axis]!));
   }
 
   /** Whether the point lies on the segment, exactly, for the decimals as written. */
@@ -113,28 +123,24 @@ export class Segment<P extends Point = Point, Data = unknown> {
   /** The nearest point of the segment, counting an open end as part of it. */
   closestPoint(point: P): P {
     const { start, end } = this;
-    const { nearest, whole, exponent } = project(start, end, checkPoint(point, start.length));
-    return nearest.map((value) => toNumber(value, whole, exponent)) as Point as P;
+    const { nearest, whole, places } = project(start, end, checkPoint(point, start.length));
+    return nearest.map((value) => toNumber(value, whole, places)) as Point as P;
   }
 
   /** The squared distance from a point to `closestPoint`. */
   squaredDistanceTo(point: P): number {
     const { start, end } = this;
-    const { offset, whole, exponent } = project(start, end, checkPoint(point, start.length));
-    return toNumber(dot(offset, offset), whole * whole, 2 * exponent);
+    const { offset, whole, places } = project(start, end, checkPoint(point, start.length));
+    return toNumber(dot(offset, offset), whole * whole, 2 * places);
   }
 
   /** The point a fraction `t` of the way from `start` (0) to `end` (1). */
   pointAt<const N extends number>(t: Checked<N, UnitInterval>): P {
     const fraction = UnitInterval.parse(t);
     return this.start.map((value, axis) => {
-      const [[from, to, part, one], exponent] = toCommonScale([
-        value,
-        this.end[axis]!,
-        fraction,
-        1,
-      ]);
-      return toNumber(from! * (one! - part!) + to! * part!, one!, exponent);
+      const { scaled, places } = toCommonScale([value, this.end[axis]!, fraction, 1]);
+      const [from, to, part, one] = scaled;
+      return toNumber(from * (one - part) + to * part, one, places);
     }) as Point as P;
   }
 
@@ -157,6 +163,6 @@ export class Segment<P extends Point = Point, Data = unknown> {
 
   /** The segment as `[(0, 0), (3, 4))`, for people to read. */
   toString(): string {
-    return `${this.edges[0]}${showPoint(this.start)}, ${showPoint(this.end)}${this.edges[1]}`;
+    return `${this.edges[0]}${formatPoint(this.start)}, ${formatPoint(this.end)}${this.edges[1]}`;
   }
 }

@@ -1,44 +1,35 @@
 import { show } from '../text/show.js';
-
-/** The longest array that V8 keeps dense when it is allocated at once. */
-const MAX_COLLECTED = 2 ** 25;
+import { withoutNegativeZero } from '../text/zero.js';
 
 export function refuse(message: string): never {
   throw new RangeError(message);
 }
 
-/** Refuses `value` unless `isValid`: with a `TypeError` when it is not even of the right `type`. */
-export function expect(
-  isValid: boolean,
-  name: string,
-  rule: string,
-  value: unknown,
-  type = 'number',
-): void {
-  if (isValid) return;
-  throw new (typeof value === type ? RangeError : TypeError)(
-    `${name} must be ${rule}, got ${show(value)}`,
-  );
+/** Refuses a value that is not even of the right type. */
+export function refuseType(name: string, rule: string, value: unknown): never {
+  throw new TypeError(`${name} must be ${rule}, got ${show(value)}`);
 }
 
-export function expectInteger(name: string, value: number, min?: number): number {
-  expect(
-    Number.isSafeInteger(value) && value >= (min ?? value),
-    name,
-    `a safe integer${min === undefined ? '' : ` of at least ${min}`}`,
-    value,
-  );
-  return value + 0;
+/** Refuses what should have been a number that meets `rule`. */
+export function refuseNumber(name: string, rule: string, value: unknown): never {
+  if (typeof value !== 'number') refuseType(name, rule, value);
+  return refuse(`${name} must be ${rule}, got ${value}`);
 }
 
-export const allocate = <Item>(size: number): Item[] =>
-  size > MAX_COLLECTED
-    ? refuse(`cannot collect ${size} elements (at most ${MAX_COLLECTED})`)
-    : new Array<Item>(size);
+export function expectInteger(name: string, value: unknown, min = -Infinity): number {
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min) {
+    return withoutNegativeZero(value);
+  }
+  return refuseNumber(name, `a safe integer${min > -Infinity ? ` of at least ${min}` : ''}`, value);
+}
 
-/** An array of `read(0)` to `read(size - 1)`, refused before any work when it would be too long. */
-export function collect<Item>(size: number, read: (index: number) => Item): Item[] {
-  const items = allocate<Item>(size);
-  for (let index = 0; index < size; index++) items[index] = read(index);
-  return items;
+/** A size or a count, which may be endless. */
+export const expectCount = (name: string, value: number, min: number): number =>
+  value === Infinity ? value : expectInteger(name, value, min);
+
+/** An index counted from the start, or from the end if negative; `undefined` if there is none. */
+export function resolveIndex(index: number, size: number): number | undefined {
+  if (index === Infinity || index === -Infinity) return undefined;
+  const resolved = expectInteger('the index', index) < 0 ? index + size : index;
+  return resolved >= 0 && resolved < size ? resolved : undefined;
 }

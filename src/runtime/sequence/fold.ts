@@ -9,11 +9,12 @@ export function fold<Total, Element>(
   initial: Total[],
   isBackwards: boolean,
 ): Total {
-  if (!size && !initial.length) throw new TypeError('an empty sequence needs an initial value');
+  const hasInitial = initial.length > 0;
+  if (size === 0 && !hasInitial) throw new TypeError('an empty sequence needs an initial value');
   let total: unknown = initial[0];
   for (let count = 0; count < size; count++) {
     const index = isBackwards ? size - 1 - count : count;
-    total = count || initial.length ? combine(total as Total, read(index), index) : read(index);
+    total = count > 0 || hasInitial ? combine(total as Total, read(index), index) : read(index);
   }
   return total as Total;
 }

@@ -1,53 +1,80 @@
 import type { Numeric } from '../../types/digits/literal.js';
 import { refuse } from './checks.js';
-import { bigintGrid, decimalGrid, type Layout } from './grid.js';
-import { upTo } from './layouts.js';
+import { upTo } from './create-layout.js';
+import { bigintGrid, decimalGrid, isExactGrid, type ExactGrid } from './grid.js';
+import { tickAt, type Layout } from './layout.js';
+
+/** Evenly spaced integers. `last` is an infinity if they are endless. */
+interface Progression {
+  readonly first: bigint;
+  readonly step: bigint;
+  readonly last: Numeric;
+}
 
 const modulo = (value: bigint, divisor: bigint): bigint => ((value % divisor) + divisor) % divisor;
 
+/** The greatest common divisor, up to its sign, and a factor with `a * factor ≡ divisor (mod b)`. */
+function euclid(a: bigint, b: bigint): { divisor: bigint; factor: bigint } {
+  let current = { divisor: a, factor: 1n };
+  let next = { divisor: b, factor: 0n };
+  while (next.divisor !== 0n) {
+    const times = current.divisor / next.divisor;
+    const rest = {
+      divisor: current.divisor - times * next.divisor,
+      factor: current.factor - times * next.factor,
+    };
+    current = next;
+    next = rest;
+  }
+  return current;
+}
+
+function exactGridOf({ grid }: Layout): ExactGrid {
+  if (isExactGrid(grid)) return grid;
+  return refuse(`cannot intersect from ${grid.start} by ${grid.across(1n)}: not short decimals`);
+}
+
+/** The ticks of a layout, each times `scale`. */
+function toProgression(layout: Layout, scale: bigint): Progression {
+  const step = layout.stride * scale;
+  const endless = step > 0 ? Infinity : -Infinity;
+  const last = layout.size < Infinity ? tickAt(layout, layout.size - 1) * scale : endless;
+  return { first: layout.offset * scale, step, last };
+}
+
+/** The integers in both, as ticks. `rising` must have a step above 0. */
+function shared(rising: Progression, other: Progression): Layout {
+  const low = other.step > 0 ? other.first : other.last;
+  const high = other.step > 0 ? other.last : other.first;
+  const { divisor, factor } = euclid(rising.step, other.step);
+  const multiple = (rising.step * other.step) / divisor;
+  const period = multiple < 0 ? -multiple : multiple;
+  const distance = other.first - rising.first;
+  const meeting = rising.first + (distance / divisor) * factor * rising.step;
+  const floor = low > rising.first ? BigInt(low) : rising.first;
+  const ceiling = high < rising.last ? high : rising.last;
+  const everMeet = distance % divisor === 0n;
+  const start = floor + modulo(meeting - floor, period);
+  return upTo(bigintGrid, start, period, everMeet ? ceiling : -Infinity, true);
+}
+
 /** The elements of `left` that are in `right` too, in the order of `left`. */
 export function intersect(left: Layout, right: Layout): Layout {
-  const [grid] = left;
-  if ((grid === bigintGrid) !== (right[0] === bigintGrid)) {
+  if ((left.grid.kind === 'bigint') !== (right.grid.kind === 'bigint')) {
     throw new TypeError('cannot intersect numbers with bigints');
   }
-  const source = grid.source ?? right[0].source;
-  if (source) refuse(`cannot intersect from ${source[0]} by ${source[1]}: not short decimals`);
+  const leftGrid = exactGridOf(left);
+  const rightGrid = exactGridOf(right);
 
-  // Both on the finer grid, and mirrored so that `left` rises.
-  const places = Math.max(grid.places, right[0].places);
-  const sign = left[2] > 0 ? 1n : -1n;
-  const align = ([own, offset, stride, size]: Layout): [bigint, bigint, Numeric] => {
-    const scale = sign * 10n ** BigInt(places - own.places);
-    const last =
-      size < Infinity
-        ? (offset + BigInt(size - 1) * stride) * scale
-        : stride * sign > 0
-          ? size
-          : -size;
-    return [offset * scale, stride * scale, last];
-  };
-  const [first, step, last] = align(left);
-  const [otherFirst, otherStep, otherLast] = align(right);
-  const [low, high] = otherStep > 0 ? [otherFirst, otherLast] : [otherLast, otherFirst];
-
-  // Euclid, keeping `step * factor ≡ divisor (mod otherStep)`.
-  let [divisor, rest, factor, nextFactor] = [step, otherStep, 1n, 0n];
-  while (rest) {
-    [divisor, rest, factor, nextFactor] = [
-      rest,
-      divisor % rest,
-      nextFactor,
-      factor - (divisor / rest) * nextFactor,
-    ];
-  }
-  const multiple = (step * otherStep) / divisor;
-  const period = multiple < 0 ? -multiple : multiple;
-  const shared = first + ((otherFirst - first) / divisor) * factor * step;
-  const floor = low > first ? BigInt(low) : first;
-  const start = floor + modulo(shared - floor, period);
-  const end = (otherFirst - first) % divisor ? -Infinity : high < last ? high : last;
-  const [, , , size] = upTo(bigintGrid, start, period, end, true);
-  const common = places > grid.places ? { ...decimalGrid(places, 1), limit: grid.limit } : grid;
-  return [common, start * sign, period * sign, size];
+  // Both go on the finer grid, mirrored so that `left` rises.
+  const places = Math.max(leftGrid.places, rightGrid.places);
+  const sign = left.stride > 0 ? 1n : -1n;
+  const scaleOf = (grid: ExactGrid): bigint => sign * 10n ** BigInt(places - grid.places);
+  const { offset, stride, size } = shared(
+    toProgression(left, scaleOf(leftGrid)),
+    toProgression(right, scaleOf(rightGrid)),
+  );
+  const grid =
+    places > leftGrid.places ? { ...decimalGrid(places, 1), limit: leftGrid.limit } : leftGrid;
+  return { grid, offset: offset * sign, stride: stride * sign, size };
 }

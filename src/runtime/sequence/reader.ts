@@ -1,27 +1,70 @@
 import type { Numeric } from '../../types/digits/literal.js';
 import { refuse } from './checks.js';
-import { stepOf, type Layout } from './grid.js';
+import { stepper } from './grid.js';
+import { stepOf, tickAt, type Layout } from './layout.js';
 
-/** A function from an index to its element, which refuses an element past the grid's limit. */
+/** The elements as `(first + index * step) / divisor`. */
+interface Fractions {
+  readonly first: bigint;
+  readonly step: bigint;
+  readonly divisor: bigint;
+}
+
+/** The greatest power of ten that a double holds exactly is 1e22. */
+const MAX_EXACT_PLACES = 22;
+
+function toFractions({ grid, offset, stride }: Layout): Fractions | undefined {
+  if (grid.kind === 'decimal' && grid.places <= MAX_EXACT_PLACES) {
+    return { first: offset, step: stride, divisor: 10n ** BigInt(grid.places) };
+  }
+  if (grid.kind === 'divided' && grid.denominator <= Number.MAX_SAFE_INTEGER) {
+    const { origin, increment, denominator } = grid;
+    return { first: origin + offset * increment, step: stride * increment, divisor: denominator };
+  }
+  return undefined;
+}
+
+function checked(layout: Layout, element: Numeric): Numeric {
+  const { limit } = layout.grid;
+  if (element <= limit && element >= -limit) return element;
+  return refuse(
+    limit === Number.MAX_SAFE_INTEGER
+      ? `the element ${element} is not a safe integer (use bigints)`
+      : `the element ${element} is too large for a step of ${stepOf(layout)}`,
+  );
+}
+
+const readExactly = (layout: Layout, index: number): Numeric =>
+  checked(layout, layout.grid.at(tickAt(layout, index)));
+
+/**
+ * A function from an index to its element, which refuses an element past the grid's limit. It keeps
+ * to doubles where it can, since bigints take many times as long.
+ */
 export function readerOf(layout: Layout): (index: number) => Numeric {
-  const [{ at, places, limit, source }, offset, stride] = layout;
-  const first = Number(offset);
-  const step = Number(stride);
-  const scale = places ? +`1e${places}` : 1;
-  // While the ticks and the scale are exact doubles, one division gives the nearest double.
-  const quickSize =
-    source || places > 22 || limit === Infinity ? 0 : (2 ** 52 - Math.abs(first)) / Math.abs(step);
+  const { grid } = layout;
+  if (grid.kind === 'rounded') {
+    const stepTo = stepper(grid.start, grid.step, grid.end);
+    const offset = Number(layout.offset);
+    const stride = Number(layout.stride);
+    return (index) => checked(layout, stepTo(offset + index * stride));
+  }
+  const fractions = toFractions(layout);
+  if (!fractions) return (index) => readExactly(layout, index);
 
-  const readSlowly = (index: number): Numeric => {
-    const value = at(source ? first + index * step : offset + BigInt(index) * stride);
-    if (!(value <= limit && value >= -limit)) {
-      refuse(
-        limit === Number.MAX_SAFE_INTEGER
-          ? `the element ${value} is not a safe integer (use bigints)`
-          : `the element ${value} is too large for a step of ${stepOf(layout)}`,
-      );
-    }
-    return value;
-  };
-  return (index) => (index < quickSize ? (first + index * step) / scale : readSlowly(index));
+  // While the numerator and the divisor are exact doubles, one division gives the nearest double.
+  const first = Number(fractions.first);
+  const step = Number(fractions.step);
+  const divisor = Number(fractions.divisor);
+  const quickSize = (2 ** 52 - Math.abs(first)) / Math.abs(step);
+  return (index) =>
+    index < quickSize ? (first + index * step) / divisor : readExactly(layout, index);
+}
+
+/** Refuses a layout whose ends are past the limit now, and not in the middle of a loop. */
+export function checkEnds(layout: Layout): Layout {
+  const { size } = layout;
+  if (size > 0) readExactly(layout, 0);
+  if (size > 0 && size < Infinity) readExactly(layout, size - 1);
+  return layout;
 }

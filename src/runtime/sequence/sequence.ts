@@ -8,15 +8,18 @@ import type {
   Spaced,
 } from '../../types/arithmetic/sequence.js';
 import { findDomain } from '../domain/domains.js';
+import { refuseOtherSequence } from '../domain/other-copy.js';
 import { Range } from '../range/range.js';
-import { allocate, collect, expect, expectInteger, refuse } from './checks.js';
+import { expectCount, expectInteger, refuse, refuseType, resolveIndex } from './checks.js';
+import { allocateNumbers, bytesOf, collect, SLOT_BYTES } from './collect.js';
+import { endless, spaced, stepping, toStep } from './create-layout.js';
 import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
-import { countBefore, find, stepOf, type Layout } from './grid.js';
+import { format } from './format.js';
 import { intersect } from './intersect.js';
-import { endless, spaced, stepping, toStep, view } from './layouts.js';
+import { countBefore, find, stepOf, view, type Layout } from './layout.js';
+import { parse } from './parse.js';
 import { readerOf } from './reader.js';
-import { format, parse } from './text.js';
 
 // An optional parameter would drop `undefined` from the inferred step, and with it the step of 1.
 // So each constructor has one signature without a step and one with it.
@@ -67,6 +70,9 @@ type FromEnds = EndsOf<number> & EndsOf<bigint>;
 /** Up to this size `equals` compares the elements one by one. */
 const MAX_COMPARED = 1000;
 
+/** What a sequence takes in V8, with its layout and its reader. */
+const SEQUENCE_BYTES = 512;
+
 /**
  * Evenly spaced numbers or bigints: immutable, lazy, re-iterable, and free of float drift.
  *
@@ -91,11 +97,12 @@ export class Sequence<out Element extends number | bigint = number> implements I
   /** As `to`, but up or down as needed. The sign of `step` is ignored. */
   static readonly between = ((start: Numeric, end: Numeric, given?: Numeric) => {
     const step = toStep(start, given);
-    return new Sequence(stepping(start, end, end < start === step < 0 ? step : -step));
+    const pointsAtEnd = end < start ? step < 0 : step > 0;
+    return new Sequence(stepping(start, end, pointsAtEnd ? step : -step));
   }) as FromBounds<'between'>;
   /** `size` elements from `start` on, by `step` or 1. */
   static readonly count = ((start: Numeric, size: number, step?: Numeric) =>
-    new Sequence(view(endless(start, step), 0, expectInteger('the size', size, 0)))) as FromSize;
+    new Sequence(view(endless(start, step), 0, expectCount('the size', size, 0)))) as FromSize;
   /** An endless sequence from `start` on, by `step` or 1. */
   static readonly from = ((start: Numeric, step?: Numeric) =>
     new Sequence(endless(start, step))) as FromStart;
@@ -116,10 +123,12 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   // The element type is a claim of the caller: src/types/arithmetic/sequence.ts works it out.
   private constructor(layout: Layout) {
-    if (!layout?.[0]?.at) throw new TypeError('use Sequence.to or the like, not new');
-    const size = (this.size = layout[3]);
-    const read = (this.#read = readerOf(layout) as (index: number) => Element);
+    if (!layout?.grid) throw new TypeError('use Sequence.to or the like, not new');
+    const { size } = layout;
+    const read = readerOf(layout) as (index: number) => Element;
     this.#layout = layout;
+    this.#read = read;
+    this.size = size;
     this.first = size ? read(0) : undefined;
     this.last = size && size < Infinity ? read(size - 1) : undefined;
     this.step = stepOf(layout) as Base<Element>;
@@ -147,8 +156,8 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   /** The element at `index`, counted from the end if negative, or `undefined` if there is none. */
   at(index: number): Element | undefined {
-    if (expectInteger('the index', index) < 0) index += this.size;
-    return index >= 0 && index < this.size ? this.#read(index) : undefined;
+    const resolved = resolveIndex(index, this.size);
+    return resolved === undefined ? undefined : this.#read(resolved);
   }
 
   /** Whether iteration yields `value`. */
@@ -164,17 +173,17 @@ export class Sequence<out Element extends number | bigint = number> implements I
   /** The elements from index `start` to before `end`, as `Array#slice` picks them. */
   slice(start = 0, end = Infinity): Sequence<Element> {
     const { size } = this;
-    const resolve = (index: number): number =>
-      index === Infinity || (index !== -Infinity && expectInteger('the index', index) >= 0)
-        ? Math.min(index, size)
-        : Math.max(this.#finiteSize() + index, 0);
+    const resolve = (index: number): number => {
+      if (index !== Infinity && index !== -Infinity) expectInteger('the index', index);
+      return index >= 0 ? Math.min(index, size) : Math.max(this.#finiteSize() + index, 0);
+    };
     const from = resolve(start);
     return from < Infinity ? this.#view(from, Math.max(resolve(end) - from, 0)) : this.take(0);
   }
 
   /** The first `count` elements, or all if there are fewer. */
   take(count: number): Sequence<Element> {
-    return this.slice(0, count === Infinity ? count : expectInteger('the count', count, 0));
+    return this.slice(0, expectCount('the count', count, 0));
   }
 
   /** The same elements from last to first. */
@@ -200,15 +209,16 @@ export class Sequence<out Element extends number | bigint = number> implements I
     return this.#view(-this.#finiteSize(), this.size);
   }
 
-  /** Whether both have the same elements in the same order. */
-  equals(other: Sequence<number | bigint>): boolean {
-    const { size } = this;
-    return (
-      size === Sequence.#layoutOf(other)[3] &&
-      (size > MAX_COMPARED
-        ? `${this}` === `${other}`
-        : this.toArray().every((element, index) => element === other.#read(index)))
-    );
+  /** Whether `other` is a sequence with the same elements in the same order. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof Sequence)) {
+      refuseOtherSequence(other);
+      return false;
+    }
+    if (this.size !== other.size) return false;
+    return this.size > MAX_COMPARED
+      ? `${this}` === `${other}`
+      : this.toArray().every((element, index) => element === other.#read(index));
   }
 
   /** The elements that are in `other` too. Both must step exactly: by integers or short decimals. */
@@ -218,14 +228,16 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   /** Whether no element is in `other` too. Both must step exactly, as for `intersection`. */
   isDisjointFrom(other: Sequence<Base<Element>>): boolean {
-    return !intersect(this.#layout, Sequence.#layoutOf(other))[3];
+    return intersect(this.#layout, Sequence.#layoutOf(other)).size === 0;
   }
 
   /** The elements in an array. An endless or huge sequence is refused. */
   toArray(): Element[] {
-    if (!this.#isCountable()) return collect(this.size, this.#read);
+    if (!this.#isCountable()) {
+      return collect(this.size, this.#read, Math.max(bytesOf(this.first), bytesOf(this.last)));
+    }
     const { first = 0, step, size } = this;
-    const items = allocate<number>(size);
+    const items = allocateNumbers(size);
     for (let index = 0, value = first; index < size; index++, value += step) items[index] = value;
     return items as Element[];
   }
@@ -241,8 +253,13 @@ export class Sequence<out Element extends number | bigint = number> implements I
       visit(this.#read(index), index);
   }
 
+  // The first two signatures serve generic code, where `Base<Element>` is not yet known.
   /** Folds the elements from first to last, starting with the first. */
-  reduce(combine: Combine<Base<Element>, Element>): Base<Element>;
+  reduce(this: Sequence<number>, combine: Combine<number, Element>): number;
+  /** Folds the elements from first to last, starting with the first. */
+  reduce(this: Sequence<bigint>, combine: Combine<bigint, Element>): bigint;
+  /** Folds the elements from first to last, starting with the first. */
+  reduce(combine: Combine<Base<Element> | Element, Element>): Base<Element> | Element;
   /** Folds the elements from first to last, starting with `initial`. */
   reduce<Total>(combine: Combine<Total, Element>, initial: Total): Total;
   reduce<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
@@ -250,7 +267,11 @@ export class Sequence<out Element extends number | bigint = number> implements I
   }
 
   /** Folds the elements from last to first, starting with the last. */
-  reduceRight(combine: Combine<Base<Element>, Element>): Base<Element>;
+  reduceRight(this: Sequence<number>, combine: Combine<number, Element>): number;
+  /** Folds the elements from last to first, starting with the last. */
+  reduceRight(this: Sequence<bigint>, combine: Combine<bigint, Element>): bigint;
+  /** Folds the elements from last to first, starting with the last. */
+  reduceRight(combine: Combine<Base<Element> | Element, Element>): Base<Element> | Element;
   /** Folds the elements from last to first, starting with `initial`. */
   reduceRight<Total>(combine: Combine<Total, Element>, initial: Total): Total;
   reduceRight<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
@@ -264,12 +285,14 @@ export class Sequence<out Element extends number | bigint = number> implements I
 
   /** The elements over and over, for ever. An empty sequence yields nothing. */
   cycle(): IterableIterator<Element> {
-    return new Cursor(this.size && Infinity, (index) => this.#read(index % this.size));
+    return new Cursor(this.size > 0 ? Infinity : 0, (index) => this.#read(index % this.size));
   }
 
   /** Consecutive runs of `size` elements, made as they are asked for. The last may be shorter. */
   chunks(size: number): IterableIterator<Sequence<Element>> {
-    expectInteger('the size', size, 1);
+    if (expectCount('the size', size, 1) === Infinity) {
+      return new Cursor(Math.min(this.size, 1), () => this);
+    }
     return new Cursor(Math.ceil(this.size / size), (index) => this.slice(index * size).take(size));
   }
 
@@ -277,9 +300,9 @@ export class Sequence<out Element extends number | bigint = number> implements I
   split(parts: number): Sequence<Element>[] {
     const extra = this.#finiteSize() % expectInteger('the number of parts', parts, 1);
     const size = (this.size - extra) / parts;
-    return collect(parts, (index) =>
-      this.#view(index * size + Math.min(index, extra), index < extra ? size + 1 : size),
-    );
+    const readPart = (index: number): Sequence<Element> =>
+      this.#view(index * size + Math.min(index, extra), index < extra ? size + 1 : size);
+    return collect(parts, readPart, SEQUENCE_BYTES + 2 * bytesOf(this.#layout.offset));
   }
 
   /** The UTF-16 code units of `text` at these indexes. Negative indexes count from the end. */
@@ -292,11 +315,14 @@ export class Sequence<out Element extends number | bigint = number> implements I
     const edge = (step > 0 ? length - 1 : 0) - (first < 0 ? length : 0);
     const indexes =
       this.size < Infinity ? this : this.take(Number(countBefore(this.#layout, edge, true)));
-    const picked = indexes.map((index) => {
-      if (expectInteger('the index', index) >= length || index < -length)
+    const readItem = (position: number): unknown => {
+      const index = indexes.#read(position);
+      if (expectInteger('the index', index) >= length || index < -length) {
         refuse(`the index ${index} is outside a length of ${length}`);
+      }
       return items[index < 0 ? index + length : index];
-    });
+    };
+    const picked = collect(indexes.size, readItem, SLOT_BYTES);
     return typeof items === 'string' ? picked.join('') : picked;
   }
 
@@ -317,20 +343,17 @@ export class Sequence<out Element extends number | bigint = number> implements I
   }
 
   static #layoutOf(other: Sequence<Numeric>): Layout {
-    expect(other instanceof Sequence, 'the argument', 'a Sequence', other, '');
-    return other.#layout;
+    if (other instanceof Sequence) return other.#layout;
+    refuseOtherSequence(other);
+    return refuseType('the argument', 'a Sequence', other);
   }
 
   /** Whether the elements, and one more, are safe integers. */
   #isCountable(): this is Sequence<number> {
-    const [{ places, source }] = this.#layout;
+    const { grid } = this.#layout;
     const { first = 0, step, size } = this;
-    return (
-      !places &&
-      !source &&
-      typeof step === 'number' &&
-      Math.abs(first as number) + size * Math.abs(step) < 2 ** 53
-    );
+    const reach = Math.abs(Number(first)) + size * Math.abs(Number(step));
+    return grid.kind === 'decimal' && grid.places === 0 && reach <= Number.MAX_SAFE_INTEGER;
   }
 
   #finiteSize(): number {

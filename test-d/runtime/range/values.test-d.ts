@@ -3,6 +3,7 @@ import {
   bigints,
   integers,
   ordered,
+  parseRangeListItems,
   Range,
   RangeMap,
   RangeSet,
@@ -92,3 +93,15 @@ expectType<RangeSet<`${number} m`>>(RangeSet.of([['1 m', '2 m']], metres));
 expectType<Range<number>>(Range.of(1, undefined, '[)'));
 // @ts-expect-error
 Range.of('a', 'b', '[)');
+
+// Text that the run time makes plain could hide a bigint or a date.
+expectType<Range<number | bigint | Date>>(Range.parse('１n..５n'));
+expectType<Range<number | bigint | Date>>(Range.parse('[2024‑01‑01,)'));
+expectType<Range<number>>(Range.parse('[.5,\u00a01]'));
+
+expectType<bigint[]>(RangeSet.parse('1n..5n').toArray(10));
+expectType<Range<number>[]>(parseRangeListItems(text));
+const load = RangeMap.of<number, number>().merge(Range.closed(1, 2), 1, (a, b) => a + b);
+expectType<RangeMap<number, number>>(load.merge(load, Math.max).coalesce());
+// @ts-expect-error
+load.merge(Range.closed(1, 2), 'one', (a) => a);

@@ -153,3 +153,17 @@ function total<Start extends number, End extends number>(start: Start, end: End)
     .toArray()
     .reduce((sum, each) => sum + each, 0);
 }
+
+// `reduce` needs no initial value in generic code.
+const sum = <N extends number>(sequence: Sequence<N>): number => sequence.reduce((a, b) => a + b);
+const product = <N extends bigint>(sequence: Sequence<N>): bigint =>
+  sequence.reduceRight((a, b) => a * b);
+const greatest = <N extends number | bigint>(sequence: Sequence<N>): number | bigint =>
+  sequence.reduce((a, b) => (a > b ? a : b));
+const triangle = <N extends number>(end: N): number => Sequence.to(1, end).reduce((a, b) => a + b);
+expectType<number>(dice.reduce((a, b) => a + b));
+expectType<bigint>(Sequence.to(1n, 3n).reduce((a, b) => a + b));
+expectType<string>(dice.reduce((text, die) => text + die, ''));
+const stillElement = <N extends number>(sequence: Sequence<N>): N =>
+  // @ts-expect-error a sum leaves the element type
+  sequence.reduce((a, b) => a + b);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { bigints, dates, integers, ParseError, Range, RangeSet } from '../../../src/index.js';
 import * as postgres from '../../../src/integrations/postgres/index.js';
+import { rounds } from '../../support/rounds.js';
 import { subjects, type LooseCodec } from './arbitraries.js';
 
 const { daterange, int4multirange, int4range, int8range, nummultirange, numrange } = postgres;
@@ -44,7 +45,7 @@ describe('nothing is lost', () => {
   it.each(subjects)('$name survives toString and JSON', ({ name, codec, text }) => {
     const Value = name.includes('multi') ? RangeSet : Range;
     let count = 0;
-    for (const input of fc.sample(text, 300)) {
+    for (const input of fc.sample(text, rounds(40, 300))) {
       let value;
       try {
         value = codec.parse(input);
@@ -56,7 +57,7 @@ describe('nothing is lost', () => {
       expect(codec.format(Value.parse(`${value}`, codec.domain))).toBe(codec.format(value));
       expect(codec.format(Value.fromJSON(json, codec.domain))).toBe(codec.format(value));
     }
-    expect(count).toBeGreaterThan(60);
+    expect(count).toBeGreaterThan(rounds(8, 60));
   });
 
   it.each<[LooseCodec, string, string, string]>([
@@ -121,7 +122,7 @@ describe('text', () => {
   it.each(subjects)('$name refuses a long run of nonsense with a short message', ({ codec }) => {
     const brace = codec.name.includes('multi') ? '{' : '';
     for (const filler of ['9', '0', '"', '\\', ' ', '(', '0.']) {
-      const parse = () => codec.parse(`${brace}[${filler.repeat(3e5)}x,)`);
+      const parse = () => codec.parse(`${brace}[${filler.repeat(rounds(3000, 3e5))}x,)`);
       expect(parse).toThrow(ParseError);
       expect(parse).toThrow(/^.{1,1000}$/);
     }
@@ -317,7 +318,7 @@ describe('views', () => {
       fc.property(fc.stringMatching(/^-?\d{1,8}(\.\d{0,7})?$/), (text) => {
         expect(numrange.asNumber.parse(`[${text},)`).lower).toBe(Number(text) + 0);
       }),
-      { numRuns: 2000 },
+      { numRuns: rounds(200, 2000) },
     );
     for (const text of ['.', '-', '-.', '1..2', '1-']) {
       expect(() => numrange.asNumber.parse(`[${text},)`)).toThrow(ParseError);
@@ -335,7 +336,7 @@ describe('views', () => {
         expect(tstzrange.from(range).lower).toBe(date.toISOString().replace(/\.?0{0,3}Z/, 'Z'));
         expect(tstzrange.asDate.parse(tstzrange.format(range)).lower).toEqual(date);
       }),
-      { numRuns: 2000 },
+      { numRuns: rounds(200, 2000) },
     );
   });
 });

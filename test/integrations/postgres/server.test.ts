@@ -9,9 +9,11 @@ import {
   tsrange,
   tstzrange,
 } from '../../../src/integrations/postgres/index.js';
+import { rounds } from '../../support/rounds.js';
 import { families, mutated, rangeText, subjects } from './arbitraries.js';
+import { describeOperators } from './operators.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const RUNS = Number(process.env.FUZZ_RUNS ?? rounds(40, 600));
 
 let db: PGlite;
 beforeAll(async () => {
@@ -162,6 +164,34 @@ it.each(families)('compares and combines $range.name values as the server does',
       rest: rest.equals(multirange.parse(row.rest)) && row.rest,
     }).toEqual(row);
   }
+});
+
+describe('operators', () => describeOperators(() => db));
+
+it('reads times as people type them into SQL', async () => {
+  const inputs = [
+    '2010-01-01 01:00:00 -05',
+    '2010-01-01 01:00 -5',
+    '2010-01-01 01:00:00.5 +05:30',
+    '2010-01-01 01:00:00 + 5:30',
+    '2010-01-01 01:00:00 +530',
+    '2010-01-01T01:00:00 -0800',
+    '2010-01-01  01:00:00\t-05',
+    '2010-01-01 01:00:00 Z',
+    '2010-01-01 01:00:00 UTC',
+    '2010-01-01 01:00:00 gmt',
+    '2010-01-01 01:00:00 -05 AD',
+    '0044-03-15 01:00:00 -05  BC',
+  ].map((time) => `[${time},)`);
+  const answers = await ask('tstzrange', inputs);
+  expect(inputs.map((input) => tstzrange.format(tstzrange.parse(input)))).toEqual(
+    answers.map(({ text }) => text),
+  );
+  const hour = tsrange.parse('[2010-01-01 01:00,2010-01-01 02:00)');
+  expect(['2010-01-01  01:30', '2010-01-01  02:00'].map((time) => hour.contains(time))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 it('keeps the longest numerics', async () => {

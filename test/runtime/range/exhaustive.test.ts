@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DisjointRangeError, integers, Range, RangeSet, reals } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 import { allSpecs, holds, steps, toRange } from './model.js';
 
 // The model of a range is the list of indexes of the probes that it holds. There is a probe at
@@ -9,7 +10,7 @@ describe.each([
   { domain: integers, probes: steps(-2, 5, 1) },
 ])('every pair of small ranges over $domain.name', ({ domain, probes }) => {
   const indexes = probes.map((_, index) => index);
-  const cases = allSpecs([0, 1, 2, 3]).map((spec) => ({
+  const cases = allSpecs(steps(0, rounds(1, 3), 1)).map((spec) => ({
     range: toRange(spec, domain),
     model: indexes.filter((index) => holds(spec, probes[index]!)),
   }));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { integers, Range, RangeMap, reals } from '../../../src/index.js';
+import { integers, Range, RangeMap, RangeSet, reals } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 import { holds, smallSpec, steps, thrown, toRange } from './model.js';
 
 test('a later entry splits an earlier one, in a new map', () => {
@@ -49,6 +50,84 @@ test.each([
         expected.map((value) => value !== undefined),
       );
     }),
-    { numRuns: 300 },
+    { numRuns: rounds(30, 300) },
+  );
+});
+
+test('a map or a set keeps the domain that it was given, even when empty', () => {
+  const stranger = Range.closed(0.5, 1.5);
+  const map = RangeMap.of<number, string>([], integers);
+  const emptied = map.set(Range.point(1, integers), 'a').delete(Range.all(integers));
+  for (const each of [map, emptied, RangeMap.fromJSON(map.toJSON())]) {
+    expect(thrown(() => each.set(stranger, 'a')).reason).toBe('mixed-domains');
+    expect(thrown(() => each.merge(stranger, 'a', String)).reason).toBe('mixed-domains');
+  }
+  const set = RangeSet.of([], integers);
+  for (const each of [
+    set,
+    set.union(set),
+    RangeSet.parse('empty', integers),
+    RangeSet.fromJSON(set.toJSON()),
+  ]) {
+    expect(thrown(() => each.union(stranger)).reason).toBe('mixed-domains');
+  }
+});
+
+test('one that was given no domain takes that of its first values', () => {
+  const range = Range.closed(1n, 2n) as never;
+  for (const map of [RangeMap.of(), RangeMap.fromJSON({ domain: 'reals', entries: [] })]) {
+    expect(map.set(range, 'a').domain.name).toBe('bigints');
+  }
+  for (const set of [RangeSet.of([]), RangeSet.fromJSON({ domain: 'reals', ranges: [] })]) {
+    expect(`${set.union(range)}`).toBe('1n..2n');
+  }
+});
+
+test('coalesce joins neighbours that touch and have the same value', () => {
+  const map = RangeMap.of([
+    [Range.closedOpen(0, 1), 'a'],
+    [Range.closedOpen(1, 2), 'a'],
+    [Range.open(2, 3), 'a'],
+    [Range.closed(3, 4), 'A'],
+  ]);
+  expect(`${map.coalesce()}`).toBe('{[0, 2) => "a", (2, 3) => "a", [3, 4] => "A"}');
+  expect(`${map.coalesce((a, b) => a.toUpperCase() === b)}`).toBe(
+    '{[0, 1) => "a", [1, 2) => "a", (2, 4] => "a"}',
+  );
+  expect(map.size).toBe(4);
+  expect(() => map.coalesce('id' as never)).toThrow('isSame must be a function, got "id"');
+  expect(() => map.merge(map, undefined as never)).toThrow('combine must be a function');
+});
+
+test.each([
+  { domain: reals, probes: steps(-22, 27, 0.5) },
+  { domain: integers, probes: steps(-22, 27, 1) },
+])('merge and coalesce agree with a naive model over $domain.name', ({ domain, probes }) => {
+  const join = (earlier: string, later: string) => earlier + later;
+  const write = fc.tuple(smallSpec, fc.constantFrom('a', 'b'));
+  fc.assert(
+    fc.property(fc.array(write, { maxLength: 10 }), (writes) => {
+      const entries = writes.map(([spec, value]) => [toRange(spec, domain), value] as const);
+      const empty = RangeMap.of<number, string>([], domain);
+      const stepwise = entries.reduce(
+        (map, [range, value]) => map.merge(range, value, join),
+        empty,
+      );
+      const halves = empty
+        .merge(entries.slice(0, 4), join)
+        .merge(empty.merge(entries.slice(4), join), join);
+      const expected = probes.map(
+        (probe) =>
+          writes.map(([spec, value]) => (holds(spec, probe) ? value : '')).join('') || undefined,
+      );
+      for (const map of [stepwise, halves, stepwise.coalesce()]) {
+        expect(probes.map((probe) => map.get(probe))).toEqual(expected);
+      }
+      const runs = expected.filter(
+        (value, at) => value !== undefined && value !== expected[at - 1],
+      );
+      expect([...halves.coalesce()].map(([, value]) => value)).toEqual(runs);
+    }),
+    { numRuns: rounds(50, 1000) },
   );
 });

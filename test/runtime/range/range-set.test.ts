@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { integers, ordered, Range, RangeSet, reals } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 import { EDGES, holds, smallSpecs, specOf, steps, toSet, type Spec } from './model.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -52,7 +53,7 @@ describe.each([
           probes.map((probe) => `${set.ranges.find((range) => range.contains(probe))}`),
         );
       }),
-      { numRuns: 400 },
+      { numRuns: rounds(40, 400) },
     );
   });
 
@@ -92,7 +93,7 @@ describe.each([
         expect(a.overlaps(b)).toBe(x.some((is, at) => is && y[at]));
         expect(a.encloses(b)).toBe(y.every((is, at) => !is || x[at]));
       }),
-      { numRuns: 300 },
+      { numRuns: rounds(30, 300) },
     );
   });
 });

@@ -16,6 +16,7 @@ import {
   units,
   type Domain,
 } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 import { EDGES, thrown } from './model.js';
 
 const strings = ordered<string>((a, b) => (a < b ? -1 : a > b ? 1 : 0), { name: 'strings' });
@@ -115,7 +116,7 @@ describe.each<[Domain<any>, fc.Arbitrary<any>, boolean]>([
         if (domain !== dates || (a.lower ?? a.upper))
           expect(Range.parse(`${a}`).equals(a)).toBe(true);
       }),
-      { numRuns: 300 },
+      { numRuns: rounds(30, 300) },
     );
   });
 });
@@ -216,9 +217,9 @@ test('fuzz: text is refused with a typed error, or read as something that round-
         return RangeSet.parse(`${set}`, set.domain).equals(set);
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: rounds(500, 5000) },
   );
-  expect(accepted).toBeGreaterThan(300);
+  expect(accepted).toBeGreaterThan(rounds(25, 300));
 });
 
 test('fuzz: JSON is read or refused with a typed error', () => {
@@ -236,6 +237,6 @@ test('fuzz: JSON is read or refused with a typed error', () => {
         return error instanceof InvalidRangeError;
       }
     }),
-    { numRuns: 1000 },
+    { numRuns: rounds(100, 1000) },
   );
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InvalidRangeError, OutOfRangeError, UnitInterval } from '../../../src/index.js';
 import { Segment } from '../../../src/runtime/segment/index.js';
+import { rounds } from '../../support/rounds.js';
 
 test('contains, exactly for the decimals as written', () => {
   const diagonal = Segment.closed([0, 0, 0], [3, 3, 3]);
@@ -96,4 +97,17 @@ test('refuses a point of another dimension, and a fraction outside 0 to 1', () =
 
 test('new names the constructors', () => {
   expect(() => Reflect.construct(Segment, [[0], [1]])).toThrow('use Segment.closed');
+});
+
+test('works in 200,000 dimensions', () => {
+  const point = (value: number, dimension = 200_000) => new Array(dimension).fill(value);
+  expect(Segment.closed(point(0), point(2)).length).toBeCloseTo(Math.sqrt(800_000), 9);
+  expect(() => Segment.closed([0], point(1))).toThrow(
+    /^\(1, .{50,70}… of 200000\) does not have 1/,
+  );
+
+  const size = rounds(2000, 200_000);
+  const segment = Segment.closed(point(0, size), point(2, size));
+  expect(segment.contains(point(1, size))).toBe(true);
+  expect(segment.squaredDistanceTo(point(3, size))).toBe(size);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { bigints, ParseError, Range, Sequence } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
 const all = (sequence: Iterable<number | bigint>): unknown[] => [...sequence];
@@ -26,7 +27,7 @@ describe('constructors', () => {
     [Sequence.to(0, -Infinity), []],
     [Sequence.to(1e20, 0), []],
     [Sequence.linspace(0, 0.3, 4), [0, 0.1, 0.2, 0.3]],
-    [Sequence.linspace(1, 0, 4), [1, 1 - 1 / 3, 1 - 2 / 3, 0]],
+    [Sequence.linspace(1, 0, 4), [1, 2 / 3, 1 / 3, 0]],
     [Sequence.linspace(0, 2e18, 3), [0, 1e18, 2e18]],
     [Sequence.linspace(0n, 10n, 3), [0n, 5n, 10n]],
     [Sequence.linspace(2, 9, 1), [2]],
@@ -55,7 +56,7 @@ describe('constructors', () => {
   });
 
   test('a computed step that looks short still reaches its end', () => {
-    for (let end = 1; end <= 120; end++) {
+    for (let end = 1; end <= rounds(8, 120); end++) {
       for (let parts = 1; parts <= 120; parts++) {
         const { size, last } = Sequence.to(0, end, end / parts);
         expect([end, parts, size, last]).toEqual([end, parts, parts + 1, end]);
@@ -157,9 +158,12 @@ describe('text', () => {
     ['5n..1n by -2n', Sequence.between(5n, 1n, 2n)],
     ['1.. by -0.5', Sequence.from(1, -0.5)],
     ['0..2e-30 by 1e-30', Sequence.count(0, 3, 1e-30)],
-    ['0..1 by ~0.3333333333333333', Sequence.linspace(0, 1, 4)],
+    ['0..1 by ~0.3333333333333333', Sequence.to(0, 1, 1 / 3)],
+    ['0..1 in 3 steps', Sequence.linspace(0, 1, 4)],
+    ['0..1 in 3 steps at 3..0 by -1', Sequence.linspace(0, 1, 4).reverse()],
+    ['0..1 in 3 steps at 0..1 by 1', Sequence.linspace(0, 1, 4).take(2)],
     ['0.. by ~0.3333333333333333', Sequence.from(0, 1 / 3)],
-    ['0..1 by ~0.3333333333333333 at 3..0 by -1', Sequence.linspace(0, 1, 4).reverse()],
+    ['0..1 by ~0.3333333333333333 at 3..0 by -1', Sequence.to(0, 1, 1 / 3).reverse()],
     ['100000000000000001e-6.. by 1000000', Sequence.from(0.000001, 1e6).slice(1e5)],
   ])('%s', (text, sequence) => {
     expect(`${sequence}`).toBe(text);
@@ -173,6 +177,8 @@ describe('text', () => {
     ['1..=3', [1, 2, 3]],
     ['0..<0.3 by 0.1', [0, 0.1, 0.2]],
     ['1n..<3n', [1n, 2n]],
+    ['.5..1 by .25', [0.5, 0.75, 1]],
+    ['0..<1 in 2 steps', [0, 0.5]],
   ])('reads %j', (text, elements) => expect(all(Sequence.parse(text))).toEqual(elements));
 
   test.each([
@@ -185,11 +191,34 @@ describe('text', () => {
     ['1n..3', 4],
     ['1n..3n by ~1n', 7],
     ['1..3 by 1 at 0..1 by 1', 10],
-    [`1..${'9'.repeat(1e6)}`, 1002],
+    [`1..${'9'.repeat(1e6)}`, 40_000],
   ])('refuses case %#', (text, position) => {
     expect(() => Sequence.parse(text)).toThrow(ParseError);
     expect(() => Sequence.parse(text)).toThrow(`at position ${position} `);
   });
+});
+
+test.each([
+  ['1..5 by 0', 8, 'the step must not be 0'],
+  ['1n..5n by 0n', 10, 'the step must not be 0'],
+  ['0..1 by 1e-999', 8, 'the step must not be 0'],
+  ['0..1 by ~0', 9, 'the step must not be 0'],
+  ['0..1 by ~0.3 at 0..2 by 0', 24, 'the step must not be 0'],
+  ['0..1 by ~0.3 at 0.5..2 by 1', 16, 'an index must be a safe integer'],
+  ['0..1e999 by ~0.3', 3, 'would be rounded to Infinity'],
+  ['0..1e300', 0, 'too many to index'],
+  ['1e16..10000000000000002', 0, 'not a safe integer'],
+  ['1n..3', 4, 'cannot mix numbers and bigints'],
+  ['1...5', 3, 'three dots'],
+  ['1..inf', 3, 'expected the end, found "i"'],
+  ['0..1 in 0 steps', 8, 'of at least 1, got 0'],
+  ['0..1 in 3', 9, 'expected "steps"'],
+  ['0.. in 3 steps', 0, 'two numbers'],
+  ['1..1 in 3 steps', 8, 'no step gives 4 distinct elements'],
+])('parse(%j) is a ParseError that names the cause', (text, position, cause) => {
+  expect(() => Sequence.parse(text)).toThrow(ParseError);
+  expect(() => Sequence.parse(text)).toThrow(cause);
+  expect(() => Sequence.parse(text)).toThrow(`at position ${position} `);
 });
 
 describe('errors', () => {
@@ -201,7 +230,6 @@ describe('errors', () => {
     ['the step must not be 0', RangeError, () => loose.to(0, 1, 0)],
     ['the step must not be 0', RangeError, () => loose.between(0n, 1n, 0n)],
     ['the step must not be 0', RangeError, () => some.by(0)],
-    ['the step must not be 0', RangeError, () => loose.parse('0..1 by 1e-999')],
     ['the step must be a finite number, got NaN', RangeError, () => loose.from(0, NaN)],
     ['the start must be a finite number, got "1"', TypeError, () => loose.to('1', 2)],
     ['the end must be a finite number, got undefined', TypeError, () => loose.to(5)],
@@ -249,6 +277,20 @@ test('slice and take accept infinities, as arrays do', () => {
   expect(all(three.slice(-Infinity))).toEqual([1, 2, 3]);
   expect(all(three.slice(0, -Infinity))).toEqual([]);
   expect(all(three.take(Infinity))).toEqual([1, 2, 3]);
+});
+
+test('an infinity serves as an index, a size or a count', () => {
+  const three = Sequence.to(1, 3);
+  expect([three.at(Infinity), three.at(-Infinity)]).toEqual([undefined, undefined]);
+  expect([...three.chunks(Infinity)].map(all)).toEqual([[1, 2, 3]]);
+  expect([...three.take(0).chunks(Infinity)]).toEqual([]);
+  expect(`${Sequence.count(1, Infinity, 2)}`).toBe('1.. by 2');
+});
+
+test('what is not a sequence is not equal to one', () => {
+  for (const other of [[0, 1], '0..1 by 1', { size: 2 }, Range.closed(0, 1), null, undefined]) {
+    expect(Sequence.to(0, 1).equals(other)).toBe(false);
+  }
 });
 
 test('new names the constructors', () => {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Sequence } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 
-const runs = { numRuns: 400 };
+const runs = { numRuns: rounds(40, 400) };
 const nonZero = (max: bigint): fc.Arbitrary<bigint> => fc.bigInt(-max, max).filter(Boolean);
 
 /** The model: repeated addition, which is exact in bigints. */
@@ -48,7 +49,7 @@ test('bigint and decimal sequences match exact arithmetic', () => {
       expect([...make(start, end, step)]).toEqual(expected);
       expect([...make(scale(start), scale(end), scale(step))]).toEqual(expected.map(scale));
     }),
-    { numRuns: 2000 },
+    { numRuns: rounds(200, 2000) },
   );
 });
 
@@ -121,9 +122,9 @@ test('any three doubles give ordered elements inside the bounds, or a RangeError
         }
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: rounds(200, 2000) },
   );
-  expect(accepted).toBeGreaterThan(1000);
+  expect(accepted).toBeGreaterThan(rounds(100, 1000));
 });
 
 test('derived sequences match the same operations on arrays', () => {
@@ -181,7 +182,7 @@ test('intersection matches filtering', () => {
       expect([...left.intersection(endless)]).toEqual(inReach);
       expect(new Set(endless.intersection(left))).toEqual(new Set(inReach));
     }),
-    { numRuns: 1000 },
+    { numRuns: rounds(40, 1000) },
   );
   expect(`${Sequence.from(2n, 3n).intersection(Sequence.from(3n, 5n))}`).toBe('8n.. by 15n');
   expect(`${Sequence.from(0, 4).intersection(Sequence.from(30, -6))}`).toBe('0..24 by 12');

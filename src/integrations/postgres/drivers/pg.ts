@@ -1,3 +1,4 @@
+import { isSameDomain } from '../../../runtime/domain/domain.js';
 import { RangeSet } from '../../../runtime/range/range-set.js';
 import { Range } from '../../../runtime/range/range.js';
 import { show } from '../../../runtime/text/show.js';
@@ -24,7 +25,7 @@ function formatUntyped(range: Range<unknown>): string {
     return `(,${domain.next(upper)})`;
   }
   const element = [numeric, timestamptz, timestamp, date].find(
-    (candidate) => candidate.domain === domain || candidate.sources.includes(domain),
+    (candidate) => isSameDomain(candidate.domain, domain) || candidate.sources.includes(domain),
   );
   if (element) return formatRange(range.map(element.from, element.domain), element);
   throw new TypeError(

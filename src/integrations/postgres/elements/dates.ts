@@ -1,6 +1,7 @@
 import type { Domain } from '../../../runtime/domain/domain.js';
 import { dates } from '../../../runtime/domain/domains.js';
 import { fail } from '../../../runtime/domain/errors.js';
+import { isDate } from '../../../runtime/domain/is-date.js';
 import { show } from '../../../runtime/text/show.js';
 import { textDomain, type Element, type View } from './element.js';
 import { decodeMoment, encodeMoment } from './moment-bytes.js';
@@ -22,7 +23,7 @@ function toMoment(value: unknown, type: MomentType): Moment {
   if (typeof value === 'string') {
     return scanMoment(value, 0, value.length, type) ?? readMoment(value, type, true);
   }
-  if (!(value instanceof Date) || Number.isNaN(value.getTime())) {
+  if (!isDate(value) || Number.isNaN(value.getTime())) {
     throw new RangeError(`${show(value)} is not a string or a valid Date`);
   }
   const day = Math.floor(value.getTime() / MILLISECONDS_IN_DAY);
@@ -36,20 +37,31 @@ function toMoment(value: unknown, type: MomentType): Moment {
 
 const toMilliseconds = ({ day, time }: Moment): number => day * MILLISECONDS_IN_DAY + time / 1000;
 
-/** Whether a value of the domain is text with a four-digit year, no BC, and no offset but `Z`. */
+const SPACE = 32;
+const HYPHEN = 45;
+const NINE = 57;
+const Z = 90;
+const DATE_LENGTH = 'YYYY-MM-DD'.length;
+const MINUTES_LENGTH = 'YYYY-MM-DDThh:mm'.length;
+
+/**
+ * Whether a value of the domain is text with a four-digit year, one character between the date and
+ * the time, no BC, and no offset but `Z`.
+ */
 function sortsAsText(value: unknown, type: MomentType): boolean {
-  if (typeof value !== 'string' || value.charCodeAt(4) !== 45) return false;
+  if (typeof value !== 'string' || value.charCodeAt(4) !== HYPHEN) return false;
+  if (value.length > DATE_LENGTH && value.charCodeAt(DATE_LENGTH + 1) <= SPACE) return false;
   const last = value.charCodeAt(value.length - 1);
-  return type === 'timestamptz' ? last === 90 : last <= 57;
+  return type === 'timestamptz' ? last === Z : last <= NINE;
 }
 
 function compareValues(a: string, b: string, type: MomentType): number {
   if (sortsAsText(a, type) && sortsAsText(b, type)) {
     // Up to the minutes, spellings differ only in what stands between the date and the time.
-    const length = Math.min(a.length, b.length, 16);
+    const length = Math.min(a.length, b.length, MINUTES_LENGTH);
     for (let index = 0; index < length; index++) {
       const order = a.charCodeAt(index) - b.charCodeAt(index);
-      if (order !== 0 && index !== 10) return order;
+      if (order !== 0 && index !== DATE_LENGTH) return order;
     }
   }
   return compareMoments(toMoment(a, type), toMoment(b, type));

@@ -46,6 +46,12 @@ const pointOf = (decimal: string): number => {
   return index < 0 ? decimal.length : index;
 };
 
+const ZERO = 48;
+
+/** A decimal goes on with zeros for ever. */
+const codeAt = (decimal: string, index: number): number =>
+  index < decimal.length ? decimal.charCodeAt(index) : ZERO;
+
 /** For two decimals of one sign. */
 function compareMagnitudes(a: string, b: string): number {
   const point = pointOf(a);
@@ -53,8 +59,7 @@ function compareMagnitudes(a: string, b: string): number {
   if (byLength !== 0) return byLength;
   for (let index = 0; index < a.length || index < b.length; index++) {
     if (index === point) continue;
-    const order =
-      (index < a.length ? a.charCodeAt(index) : 48) - (index < b.length ? b.charCodeAt(index) : 48);
+    const order = codeAt(a, index) - codeAt(b, index);
     if (order !== 0) return order;
   }
   return 0;

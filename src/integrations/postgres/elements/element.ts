@@ -1,4 +1,4 @@
-import { ordered, type Domain } from '../../../runtime/domain/domain.js';
+import { ordered, standard, type Domain } from '../../../runtime/domain/domain.js';
 import { InvalidRangeError } from '../../../runtime/domain/errors.js';
 
 /** Reads the server's usual output in place. For anything else it gives `undefined`. */
@@ -38,19 +38,21 @@ export const textDomain = (
   compare: (a: string, b: string) => number,
   options?: Partial<Domain<string>>,
 ): Domain<string> =>
-  ordered(compare, {
-    ...options,
-    name: `postgres-${name}`,
-    is(value) {
-      try {
-        return from(value) !== '';
-      } catch (error) {
-        // A value that is nearly a member, where `false` would read as "outside the range".
-        if (error instanceof InvalidRangeError) throw error;
-        return false;
-      }
-    },
-    copy: from,
-    format: from,
-    parse: from,
-  });
+  standard(
+    ordered(compare, {
+      ...options,
+      name: `postgres-${name}`,
+      is(value) {
+        try {
+          return from(value) !== '';
+        } catch (error) {
+          // A value that is nearly a member, where `false` would read as "outside the range".
+          if (error instanceof InvalidRangeError) throw error;
+          return false;
+        }
+      },
+      copy: from,
+      format: from,
+      parse: from,
+    }),
+  );

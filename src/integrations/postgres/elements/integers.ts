@@ -12,14 +12,17 @@ import {
   INT64_MIN,
 } from './fixed-width.js';
 
+const HYPHEN = 45;
+const ZERO = 48;
+
 /** Up to 15 digits, which a double adds up exactly. NaN for anything else. */
 function scanDigits(text: string, start: number, end: number): number {
-  const isNegative = text.charCodeAt(start) === 45;
+  const isNegative = text.charCodeAt(start) === HYPHEN;
   let index = isNegative ? start + 1 : start;
   if (index === end || end - index > 15) return NaN;
   let value = 0;
   for (; index < end; index++) {
-    const digit = text.charCodeAt(index) - 48;
+    const digit = text.charCodeAt(index) - ZERO;
     if (digit < 0 || digit > 9) return NaN;
     value = value * 10 + digit;
   }
@@ -59,7 +62,9 @@ export const int4: Element<number> = {
   last: INT32_MAX,
   scan(text, start, end) {
     const value = scanDigits(text, start, end);
-    return (value | 0) === value ? value | 0 : undefined;
+    // As an int32, the engine stores the bound in the range itself and allocates no number.
+    const int32 = value | 0;
+    return int32 === value ? int32 : undefined;
   },
   read: (text) => toInt4(Number(readInteger(text, 'int4'))),
   print: (value) => `${toInt4(value)}`,

@@ -1,4 +1,4 @@
-import { toCivilDate } from './calendar.js';
+import { quotient, toCivilDate } from './calendar.js';
 
 export type MomentType = 'date' | 'timestamp' | 'timestamptz';
 
@@ -28,36 +28,49 @@ export const compareMoments = (a: Moment, b: Moment): number =>
 
 const pad = (value: number, length: number): string => `${value}`.padStart(length, '0');
 
-const tens = (value: number): number => 48 + ((value / 10) | 0);
-const ones = (value: number): number => 48 + (value % 10);
+const HYPHEN = 45;
+const POINT = 46;
+const ZERO = 48;
+const COLON = 58;
+const T = 84;
+const Z = 90;
+
+const tens = (value: number): number => ZERO + quotient(value, 10);
+const ones = (value: number): number => ZERO + (value % 10);
 
 /**
  * `YYYY-MM-DDThh:mm:ss.ffffff` less its trailing zeros, and then `Z` if asked. It is made in one
  * call because a string joined from pieces is copied again when it is first compared.
  */
-function formatPlain(year: number, month: number, day: number, time: number, z: boolean): string {
-  const seconds = (time / 1e6) | 0;
+function formatPlain(
+  year: number,
+  month: number,
+  day: number,
+  time: number,
+  isUtc: boolean,
+): string {
+  const seconds = quotient(time, 1e6);
   const fraction = (time - seconds * 1e6) | 0;
-  const century = (year / 100) | 0;
-  const hour = (seconds / 3600) | 0;
-  const minute = ((seconds / 60) | 0) % 60;
+  const century = quotient(year, 100);
+  const hour = quotient(seconds, 3600);
+  const minute = quotient(seconds, 60) % 60;
   let length = fraction === 0 ? 19 : 26;
   for (let rest = fraction; rest !== 0 && rest % 10 === 0; rest /= 10) length--;
-  const high = (fraction / 10_000) | 0;
-  const middle = ((fraction / 100) | 0) % 100;
+  const high = quotient(fraction, 10_000);
+  const middle = quotient(fraction, 100) % 100;
   // prettier-ignore
   const text = String.fromCharCode(
-    tens(century), ones(century), tens(year % 100), ones(year), 45,
-    tens(month), ones(month), 45, tens(day), ones(day), 84,
-    tens(hour), ones(hour), 58, tens(minute), ones(minute), 58, tens(seconds % 60), ones(seconds),
-    length > 19 ? 46 : 90, tens(high),
-    length > 21 ? ones(high) : 90,
-    length > 22 ? tens(middle) : 90,
-    length > 23 ? ones(middle) : 90,
-    length > 24 ? tens(fraction % 100) : 90,
-    length > 25 ? ones(fraction) : 90, 90,
+    tens(century), ones(century), tens(year % 100), ones(year), HYPHEN,
+    tens(month), ones(month), HYPHEN, tens(day), ones(day), T,
+    tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(seconds % 60), ones(seconds),
+    length > 19 ? POINT : Z, tens(high),
+    length > 21 ? ones(high) : Z,
+    length > 22 ? tens(middle) : Z,
+    length > 23 ? ones(middle) : Z,
+    length > 24 ? tens(fraction % 100) : Z,
+    length > 25 ? ones(fraction) : Z, Z,
   );
-  return text.slice(0, z ? length + 1 : length);
+  return text.slice(0, isUtc ? length + 1 : length);
 }
 
 /** ISO 8601 as `Date` and `Temporal` write it: 1 BC is 0000, and years beyond 0..9999 have a sign. */

@@ -5,6 +5,11 @@ import { decodeDecimal, encodeDecimal } from './decimal-bytes.js';
 import { compareDecimals, isNormalDecimal, normalizeDecimal } from './decimal.js';
 import { textDomain, type Element, type View } from './element.js';
 
+const HYPHEN = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+
 function toDecimal(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value)) {
     return normalizeDecimal(`${value}`);
@@ -31,17 +36,17 @@ export const numeric: Element<string> = {
 
 /** A double holds up to 15 digits, and dividing them by a power of ten rounds as `Number` does. */
 function scanShortDecimal(text: string, start: number, end: number): number | undefined {
-  const isNegative = text.charCodeAt(start) === 45;
+  const isNegative = text.charCodeAt(start) === HYPHEN;
   const first = isNegative ? start + 1 : start;
   if (first === end || end - first > 15) return undefined;
   let digits = 0;
   let divisor = 0;
   for (let index = first; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 48 && code <= 57) {
-      digits = digits * 10 + code - 48;
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + code - ZERO;
       divisor *= 10;
-    } else if (code === 46 && divisor === 0 && index > first) divisor = 1;
+    } else if (code === POINT && divisor === 0 && index > first) divisor = 1;
     else return undefined;
   }
   return (isNegative ? 0 - digits : digits) / (divisor || 1);

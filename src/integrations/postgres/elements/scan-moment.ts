@@ -1,26 +1,37 @@
 import { daysInMonth, toDayNumber } from './calendar.js';
 import { MICROSECONDS_IN_DAY, type Moment, type MomentType } from './moment.js';
 
+const SPACE = 32;
+const PLUS = 43;
+const HYPHEN = 45;
+const POINT = 46;
+const ZERO = 48;
+const COLON = 58;
+const T = 84;
+const Z = 90;
+
 /** Too large for any field. */
 const NOT_DIGITS = 100_000;
 
+const isDigit = (value: number): boolean => value >= 0 && value <= 9;
+
 function twoDigits(text: string, index: number): number {
-  const tens = text.charCodeAt(index) - 48;
-  const ones = text.charCodeAt(index + 1) - 48;
-  return tens >>> 0 > 9 || ones >>> 0 > 9 ? NOT_DIGITS : tens * 10 + ones;
+  const tens = text.charCodeAt(index) - ZERO;
+  const ones = text.charCodeAt(index + 1) - ZERO;
+  return isDigit(tens) && isDigit(ones) ? tens * 10 + ones : NOT_DIGITS;
 }
 
 /** Seconds east of UTC in `Z`, `+01` or `+05:30`. NaN for anything else. */
 function scanOffset(text: string, start: number, end: number): number {
   const sign = text.charCodeAt(start);
   const length = end - start;
-  if (length === 1) return sign === 90 ? 0 : NaN;
-  if (length !== 3 && (length !== 6 || text.charCodeAt(start + 3) !== 58)) return NaN;
+  if (length === 1) return sign === Z ? 0 : NaN;
+  if (length !== 3 && (length !== 6 || text.charCodeAt(start + 3) !== COLON)) return NaN;
   const hours = twoDigits(text, start + 1);
   const minutes = length === 6 ? twoDigits(text, start + 4) : 0;
   if (hours > 15 || minutes > 59) return NaN;
   const seconds = hours * 3600 + minutes * 60;
-  return sign === 43 ? seconds : sign === 45 ? 0 - seconds : NaN;
+  return sign === PLUS ? seconds : sign === HYPHEN ? 0 - seconds : NaN;
 }
 
 /**
@@ -34,7 +45,8 @@ export function scanMoment(
   type: MomentType,
 ): Moment | undefined {
   if (type === 'date' ? end - start !== 10 : end - start < 19) return undefined;
-  if (text.charCodeAt(start + 4) !== 45 || text.charCodeAt(start + 7) !== 45) return undefined;
+  if (text.charCodeAt(start + 4) !== HYPHEN || text.charCodeAt(start + 7) !== HYPHEN)
+    return undefined;
   const year = twoDigits(text, start) * 100 + twoDigits(text, start + 2);
   const month = twoDigits(text, start + 5);
   const dayOfMonth = twoDigits(text, start + 8);
@@ -44,8 +56,9 @@ export function scanMoment(
   if (type === 'date') return { day, time: 0 };
 
   const separator = text.charCodeAt(start + 10);
-  if (separator !== 32 && separator !== 84) return undefined;
-  if (text.charCodeAt(start + 13) !== 58 || text.charCodeAt(start + 16) !== 58) return undefined;
+  if (separator !== SPACE && separator !== T) return undefined;
+  if (text.charCodeAt(start + 13) !== COLON || text.charCodeAt(start + 16) !== COLON)
+    return undefined;
   const hours = twoDigits(text, start + 11);
   const minutes = twoDigits(text, start + 14);
   const seconds = twoDigits(text, start + 17);
@@ -53,11 +66,11 @@ export function scanMoment(
 
   let index = start + 19;
   let fraction = 0;
-  if (index < end && text.charCodeAt(index) === 46) {
+  if (index < end && text.charCodeAt(index) === POINT) {
     index++;
-    for (let place = 100_000; place > 0 && index < end; place = (place / 10) | 0, index++) {
-      const digit = text.charCodeAt(index) - 48;
-      if (digit >>> 0 > 9) break;
+    for (let place = 100_000; place > 0 && index < end; place = Math.trunc(place / 10), index++) {
+      const digit = text.charCodeAt(index) - ZERO;
+      if (!isDigit(digit)) break;
       fraction += digit * place;
     }
     if (index === start + 20) return undefined;

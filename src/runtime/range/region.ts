@@ -1,30 +1,24 @@
-import { ABOVE, BELOW, compareCuts, cutAt, LAST, type Cut } from '../domain/cut.js';
-import { checkValue, isSameDomain, type Domain } from '../domain/domain.js';
+import { compareCuts, isInside, LAST, type Cut } from '../domain/cut.js';
+import { isSameDomain, type Domain } from '../domain/domain.js';
 import { fail } from '../domain/errors.js';
-import { listValues } from './list-values.js';
+import { refuseOtherRegion } from '../domain/other-copy.js';
 import { show } from '../text/show.js';
+import { cutsOfValue, lastBefore, type Cuts } from './cuts.js';
+import { listValues } from './list-values.js';
 
 /** What a test can be put to: one value, a `Range` or a `RangeSet`. */
-export type Operand<T> = T | Extent<T>;
-
-/** The cuts of an operand. */
-interface Cuts<T> {
-  readonly cutCount: number;
-  readonly start: Cut<T>;
-  readonly end: Cut<T>;
-  cut(index: number): Cut<T>;
-}
+export type Operand<T> = T | Region<T>;
 
 /** The domain of an operation on `a` and `b`. What is empty has no values, so it fits any domain. */
-export function sharedDomain<T>(a: Extent<T>, b: Extent<T>): Domain<T> {
+export function sharedDomain<T>(a: Region<T>, b: Region<T>): Domain<T> {
   if (b.isEmpty || isSameDomain(a.domain, b.domain)) return a.domain;
   if (a.isEmpty) return b.domain;
-  const name = (extent: Extent<T>): string => `${show(`${extent}`)} (${extent.domain.name})`;
+  const name = (region: Region<T>): string => `${show(`${region}`)} (${region.domain.name})`;
   return fail('mixed-domains', `${name(a)} and ${name(b)} are in different domains`, a, b);
 }
 
-/** The tests that `Range` and `RangeSet` share. Each takes a value, a range or a set. */
-export abstract class Extent<T> {
+/** A `Range` or a `RangeSet`, with the tests that they share. Each takes a value, a range or a set. */
+export abstract class Region<T> {
   /** The values that this is drawn from. */
   declare readonly domain: Domain<T>;
   /** Whether it holds no value. */
@@ -42,27 +36,27 @@ export abstract class Extent<T> {
   abstract get cutCount(): number;
   /** @internal */
   abstract cut(index: number): Cut<T>;
-  /** @internal How many cuts lie at or before this one. An odd count means inside. */
-  abstract rank(value: T | undefined, side: number): number;
+  /** @internal How many cuts lie at or before this one. */
+  abstract countCutsTo(value: T | undefined, side: number): number;
 
   /** @internal */
   constructor(domain: Domain<T>, start: Cut<T>, end: Cut<T>) {
     this.domain = domain;
     this.isEmpty = start === LAST;
-    this.low = start[0];
-    this.lowSide = start[1];
-    this.high = end[0];
-    this.highSide = end[1];
+    this.low = start.value;
+    this.lowSide = start.side;
+    this.high = end.value;
+    this.highSide = end.side;
   }
 
   /** @internal The first cut. What is empty starts at `LAST` and ends at `FIRST`. */
   get start(): Cut<T> {
-    return [this.low, this.lowSide];
+    return { value: this.low, side: this.lowSide };
   }
 
   /** @internal */
   get end(): Cut<T> {
-    return [this.high, this.highSide];
+    return { value: this.high, side: this.highSide };
   }
 
   /** The lower bound, if any. In a discrete domain it is the first value. */
@@ -73,10 +67,8 @@ export abstract class Extent<T> {
 
   /** The upper bound, if any. In a discrete domain it is the last value. */
   get upper(): T | undefined {
-    const { high: value, highSide: side } = this;
-    return value === undefined
-      ? value
-      : this.domain.copy((side === BELOW ? this.domain.previous?.(value) : undefined) ?? value);
+    const last = lastBefore(this.domain, this.end);
+    return last === undefined ? last : this.domain.copy(last);
   }
 
   /** Which of `lower` and `upper` are included. A missing bound is open. */
@@ -101,10 +93,9 @@ export abstract class Extent<T> {
   encloses(other: Operand<T>): boolean {
     const cuts = this.#cutsOf(other);
     for (let index = 0; index < cuts.cutCount; index += 2) {
-      const rank = this.rank(...cuts.cut(index));
-      if (rank % 2 < 1 || compareCuts(this.domain, this.cut(rank), cuts.cut(index + 1)) < 0) {
-        return false;
-      }
+      const { value, side } = cuts.cut(index);
+      const next = this.countCutsTo(value, side);
+      if (!isInside(next) || this.#comesFirst(next, cuts.cut(index + 1))) return false;
     }
     return true;
   }
@@ -112,15 +103,11 @@ export abstract class Extent<T> {
   /** Whether the two share a value. */
   overlaps(other: Operand<T>): boolean {
     const cuts = this.#cutsOf(other);
-    if (cuts instanceof Extent && cuts.cutCount > this.cutCount) return cuts.overlaps(this);
+    if (cuts instanceof Region && cuts.cutCount > this.cutCount) return cuts.overlaps(this);
     for (let index = 0; index < cuts.cutCount; index += 2) {
-      const rank = this.rank(...cuts.cut(index));
-      if (
-        rank % 2 ||
-        (rank < this.cutCount && compareCuts(this.domain, this.cut(rank), cuts.cut(index + 1)) < 0)
-      ) {
-        return true;
-      }
+      const { value, side } = cuts.cut(index);
+      const next = this.countCutsTo(value, side);
+      if (isInside(next) || this.#comesFirst(next, cuts.cut(index + 1))) return true;
     }
     return false;
   }
@@ -162,8 +149,9 @@ export abstract class Extent<T> {
 
   /** Whether the two hold the same values of the same domain. All that are empty are equal. */
   equals(other: Operand<unknown>): boolean {
+    if (!(other instanceof Region)) refuseOtherRegion(other);
     const isComparable =
-      other instanceof Extent
+      other instanceof Region
         ? other.isEmpty || isSameDomain(this.domain, other.domain)
         : this.domain.is(other);
     return isComparable && this.compare(other as Operand<T>) === 0;
@@ -174,7 +162,7 @@ export abstract class Extent<T> {
     const cuts = this.#cutsOf(other);
     const shared = Math.min(this.cutCount, cuts.cutCount);
     let order = 0;
-    for (let index = 0; !order && index < shared; index++) {
+    for (let index = 0; order === 0 && index < shared; index++) {
       order = compareCuts(this.domain, this.cut(index), cuts.cut(index));
     }
     return Math.sign(order || this.cutCount - cuts.cutCount) as -1 | 0 | 1;
@@ -195,21 +183,23 @@ export abstract class Extent<T> {
   }
 
   #cutsOf(other: Operand<T>): Cuts<T> {
-    const { domain } = this;
-    if (other instanceof Extent) {
+    if (other instanceof Region) {
       sharedDomain(this, other);
       return other;
     }
-    const value = checkValue(domain, other);
-    const start = cutAt(domain, value, BELOW);
-    const end = cutAt(domain, value, ABOVE);
-    return { cutCount: 2, start, end, cut: (index) => (index ? end : start) };
+    refuseOtherRegion(other);
+    return cutsOfValue(this.domain, other);
+  }
+
+  /** Whether this has a cut at `index`, and it lies before `other`. */
+  #comesFirst(index: number, other: Cut<T>): boolean {
+    return index < this.cutCount && compareCuts(this.domain, this.cut(index), other) < 0;
   }
 
   /** NaN when either side is empty, which makes every test of position false. */
   #order(mine: 'start' | 'end', other: Operand<T>, theirs: 'start' | 'end'): number {
     const cuts = this.#cutsOf(other);
-    return this.cutCount && cuts.cutCount
+    return this.cutCount > 0 && cuts.cutCount > 0
       ? compareCuts(this.domain, this[mine], cuts[theirs])
       : NaN;
   }

@@ -1,9 +1,12 @@
 import { is, SQL } from 'drizzle-orm';
-import { PgCustomColumnBuilder } from 'drizzle-orm/pg-core';
+import { PgCustomColumnBuilder, type boolean } from 'drizzle-orm/pg-core';
 import { MappedColumn } from './column.js';
 import { toDefault } from './defaults.js';
 import { readItem, type Mapping } from './mapping.js';
 import { checkVersion } from './version.js';
+
+/** Drizzle 0.x needs its `enumValues: undefined`, and Drizzle 1 refuses that. */
+type PlainConfig = ReturnType<typeof boolean>['_'];
 
 // Spelled out, because Drizzle's `ConvertCustomConfig` has other parameters from version 1.0.
 type Config<Name extends string, Data> = {
@@ -12,8 +15,7 @@ type Config<Name extends string, Data> = {
   columnType: 'PgCustomColumn';
   data: Data;
   driverParam: string;
-  enumValues: undefined;
-};
+} & Pick<PlainConfig, keyof PlainConfig & 'enumValues'>;
 
 /**
  * What the column functions return: Drizzle's builder of a column called `Name` that holds `Data`.

@@ -7,9 +7,11 @@ import {
   type RangeExpression,
 } from './operands.js';
 
-type Condition<TakesBound extends boolean = false> = <Left extends RangeExpression>(
+type Condition = <Left extends RangeExpression>(left: Left, right: Operand<Left>) => SQL<boolean>;
+
+type Containment = <Left extends RangeExpression>(
   left: Left,
-  right: Operand<Left> | (TakesBound extends true ? Bound<Left> | Expression<Bound<Left>> : never),
+  right: Operand<Left> | Bound<Left> | Expression<Bound<Left>>,
 ) => SQL<boolean>;
 
 const condition =
@@ -29,7 +31,7 @@ const condition =
  * rangeContains(shows.seats, 12);
  * ```
  */
-export const rangeContains: Condition<true> = /* @__PURE__ */ condition('@>');
+export const rangeContains: Containment = /* @__PURE__ */ condition('@>');
 
 /**
  * `<@`: whether all of it lies in the other.

@@ -70,7 +70,7 @@ export function intervalsOf(definition: AnyDefinition<Numeric>): readonly Interv
  * import { arbitrary } from 'ts-subrange/fast-check';
  *
  * const discount = (price: number, rate: Percent): number => price * (1 - rate / 100);
- * fc.assert(fc.property(arbitrary(Percent), (rate) => discount(80, rate) <= 80));
+ * await fc.assert(fc.property(arbitrary(Percent), (rate) => discount(80, rate) <= 80));
  * ```
  */
 export function arbitrary<Member extends number | bigint>(

@@ -67,7 +67,7 @@ function rangesOf(source: Source, given?: Domain<unknown>): fc.Arbitrary<Range<u
  * import { arbitraryRange } from 'ts-subrange/fast-check';
  *
  * const range = arbitraryRange(Percent);
- * fc.assert(fc.property(range, range, (a, b) => a.span(b).encloses(a)));
+ * await fc.assert(fc.property(range, range, (a, b) => a.span(b).encloses(a)));
  * ```
  */
 export function arbitraryRange<Member extends number | bigint>(
@@ -101,7 +101,7 @@ export function arbitraryRange(
  * import { arbitraryRange, arbitraryRangeSet } from 'ts-subrange/fast-check';
  *
  * const sets = arbitraryRangeSet(arbitraryRange(Uint8), { maxLength: 5 });
- * fc.assert(fc.property(sets, (set) => set.complement().complement().equals(set)));
+ * await fc.assert(fc.property(sets, (set) => set.complement().complement().equals(set)));
  * ```
  */
 export function arbitraryRangeSet<Value>(

@@ -1,31 +1,57 @@
-// Writes docs/api.md from the doc comments of the built declarations.
+// Writes docs/api.md from the built declarations and their doc comments.
+import { format } from 'prettier';
+import { topicOf, topics } from './lib/api-topics.js';
 import { emit } from './lib/generated.js';
-import { readPublicApi, type Export } from './lib/public-api.js';
+import { openPublicApi, type Export } from './lib/public-api.js';
+import { Speller } from './lib/signatures.js';
 
-const cell = (text: string): string => text.replaceAll('|', '\\|');
+const { api, checker } = openPublicApi();
+const speller = new Speller(checker, api);
 
-const row = ({ heading, meaning, summary }: Export): string =>
-  `| \`${cell(heading)}\` | ${meaning} | ${cell(summary)} |`;
+const wrap = (text: string): Promise<string> =>
+  format(text, { parser: 'markdown', proseWrap: 'always', printWidth: 100 });
 
-const memberList = ({ name, members }: Export): string =>
-  `### ${name}\n\n${members.map((member) => `- \`${name}${member.name}\`${member.summary && `: ${member.summary}`}`).join('\n')}`;
+// The docs check compiles each `ts` block, and a signature is not a program.
+const toEntry = async (exported: Export): Promise<string> => `### \`${exported.name}\`
 
-const api = readPublicApi();
-const sections = [...new Set(api.map(({ module }) => module))].map((module) => {
-  const exports = api.filter((each) => each.module === module);
-  return [
-    `## ${module}`,
-    `<!-- prettier-ignore -->\n| Name | Kind | What it is |\n| --- | --- | --- |\n${exports.map(row).join('\n')}`,
-    ...exports.filter(({ members }) => members.length > 0).map(memberList),
-  ].join('\n\n');
-});
+${await wrap(exported.summary)}
+\`\`\`typescript
+${await speller.spell(exported)}
+\`\`\`
+`;
+
+const sections = topics
+  .map((topic) => ({ ...topic, exports: api.filter((each) => topicOf(each) === topic) }))
+  .filter(({ exports }) => exports.length > 0)
+  .map((section) => ({
+    ...section,
+    modules: [...new Set(section.exports.map(({ module }) => `\`${module}\``))].join(', '),
+  }));
+
+const contents = sections.map(
+  ({ title, page }) =>
+    `| [${title}](#${title.toLowerCase().replaceAll(' ', '-')}) | [${page}](${page}) |`,
+);
+
+const bodies = await Promise.all(
+  sections.map(async ({ title, modules, exports }) =>
+    [`## ${title}\n`, `From ${modules}.\n`, ...(await Promise.all(exports.map(toEntry)))].join(
+      '\n',
+    ),
+  ),
+);
 
 await emit(
   'docs/api.md',
   `# API reference
 
-Generated from the doc comments by \`npm run generate\`. Each name also has a compiled example, which an editor shows on hover. \`Type.name\` is a static member and \`Type#name\` a member of an instance.
+Generated from the declarations by \`npm run generate\`. Each name also has a compiled example,
+which an editor shows on hover. \`…\` stands for the inner workings of a type. A type that has no
+entry here is not exported.
 
-${sections.join('\n\n')}
-`,
+| Topic | Manual |
+| --- | --- |
+${contents.join('\n')}
+
+${bodies.join('\n')}`,
 );

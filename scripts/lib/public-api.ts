@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { root } from './compilers.js';
 import { entries } from './manifest.js';
@@ -6,6 +6,7 @@ import { entries } from './manifest.js';
 export interface Member {
   /** With `.` in front for a static member, and `#` for one of an instance. */
   readonly name: string;
+  readonly symbol: ts.Symbol;
   readonly summary: string;
 }
 
@@ -13,8 +14,9 @@ export interface Export {
   readonly module: string;
   readonly name: string;
   readonly meaning: 'type' | 'value' | 'type and value';
-  /** The name with its parameters or type parameters. */
-  readonly heading: string;
+  readonly symbol: ts.Symbol;
+  /** The file that declares it, relative to src/ and with no extension. */
+  readonly source: string;
   readonly summary: string;
   readonly example: string;
   readonly members: readonly Member[];
@@ -33,25 +35,15 @@ function membersOf(checker: ts.TypeChecker, type: ts.Type, prefix: string): Memb
     .filter((member) => isOurs(member) && !/^(#|__(?!@iterator))/.test(member.name))
     .map((member) => ({
       name: prefix + member.name.replace(/^__@iterator.*/, '[Symbol.iterator]'),
+      symbol: member,
       summary: oneLine(ts.displayPartsToString(member.getDocumentationComment(checker))),
     }));
 }
 
-function headingOf(name: string, symbol: ts.Symbol): string {
-  const node = symbol.declarations!.at(-1)!;
-  if (ts.isFunctionDeclaration(node)) {
-    const parameters = node.parameters.map(
-      (each) =>
-        `${each.dotDotDotToken ? '...' : ''}${each.name.getText()}${each.questionToken ? '?' : ''}`,
-    );
-    return `${name}(${parameters.join(', ')})`;
-  }
-  const parameters = ts
-    .getEffectiveTypeParameterDeclarations(node as ts.DeclarationWithTypeParameters)
-    .filter((each) => !each.name.text.startsWith('_'))
-    .map((each) => each.name.text + (each.default ? ` = ${each.default.getText()}` : ''));
-  return parameters.length > 0 ? `${name}<${parameters.join(', ')}>` : name;
-}
+const sourceOf = (symbol: ts.Symbol): string =>
+  relative(join(root, 'dist'), symbol.declarations![0]!.getSourceFile().fileName)
+    .replaceAll(sep, '/')
+    .replace(/\.d\.c?ts$/, '');
 
 function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol): Export {
   const symbol =
@@ -68,7 +60,8 @@ function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol):
     module,
     name: exported.name,
     meaning: isType && isValue ? 'type and value' : isType ? 'type' : 'value',
-    heading: headingOf(exported.name, symbol),
+    symbol,
+    source: sourceOf(symbol),
     summary: oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker))),
     example: ts.displayPartsToString(example?.text).trim(),
     members: [
@@ -79,7 +72,7 @@ function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol):
 }
 
 /** Everything that each subpath exports, read from the built declarations. */
-export function readPublicApi(): Export[] {
+export function openPublicApi(): { api: Export[]; checker: ts.TypeChecker } {
   const files = entries.map(
     ({ module, file }) => [module, join(root, file.replace(/\.js$/, '.d.ts'))] as const,
   );
@@ -88,10 +81,13 @@ export function readPublicApi(): Export[] {
     { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
   );
   const checker = program.getTypeChecker();
-  return files.flatMap(([module, file]) =>
+  const api = files.flatMap(([module, file]) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!)
       .map((exported) => describe(checker, module, exported))
       .sort((a, b) => a.name.localeCompare(b.name, 'en')),
   );
+  return { api, checker };
 }
+
+export const readPublicApi = (): Export[] => openPublicApi().api;

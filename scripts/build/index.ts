@@ -7,6 +7,7 @@ import { listFiles } from '../lib/files.js';
 import { manifest } from '../lib/manifest.js';
 import { writeCommonJs } from './commonjs.js';
 import { shareDeclarations } from './declarations.js';
+import { writeNoticeForOldCompilers } from './old-compilers.js';
 import { writePluginFaces } from './plugin-faces.js';
 
 process.chdir(root);
@@ -24,3 +25,4 @@ for (const command of commands.filter(existsSync)) chmodSync(command, 0o755);
 await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !commands.includes(file)));
 await shareDeclarations(listFiles(['dist'], /\.d\.ts$/));
 writePluginFaces();
+writeNoticeForOldCompilers();

@@ -1,0 +1,17 @@
+// The versions that docs/installing.md calls tested, at each end of each range. The versions
+// between them are this package's own development dependencies, which `npm test` runs on.
+
+export const hosts = {
+  /** `tsd` is the release that has the oldest compiler built in. */
+  oldestTypeScript: { version: '5.4.5', tsd: '0.31.2' },
+  eslint: [
+    { eslint: '9.0.0', parser: '8.76.0', typescript: '5.9.3' },
+    { eslint: '10.17.0', parser: '8.76.0', typescript: '6.0.3' },
+  ],
+  fastCheck: [{ version: '3.0.0' }, { version: '5.0.1', node: '22.23.3' }],
+  drizzle: [
+    { orm: '0.44.0', kit: '0.31.11', zod: '0.8.3' },
+    { orm: '1.0.0-rc.6', kit: '1.0.0-rc.6' },
+  ],
+  jest: { version: '30.5.2', tsJest: '29.4.15' },
+} as const;

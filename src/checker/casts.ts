@@ -1,0 +1,56 @@
+// Casts, and the type predicates that say the same of a parameter.
+import type { Node } from '../compiler/node.js';
+import { isNeverWritten, localVariable } from '../compiler/scopes.js';
+import { isConcrete, valuesOf } from '../compiler/type-values.js';
+import type { Analysis } from '../flow/analysis.js';
+import { assume } from '../flow/assume.js';
+import { lookUp } from '../flow/int-map.js';
+import type { Sighting } from '../flow/machine.js';
+import { knowing } from '../flow/state.js';
+import { leaf } from '../flow/terms.js';
+import { describe } from '../values/describe.js';
+import { explain, tooComplex } from './explain.js';
+import type { Claim } from './findings.js';
+import { obligationsOf } from './obligations.js';
+import { claimOf, findShortfall } from './prove.js';
+
+export function claimsOfCast(analysis: Analysis, cast: Node): Claim[] {
+  const annotation = cast.get('type');
+  if (annotation.kind.endsWith('Keyword')) return [];
+  const target = { type: analysis.program.typeFrom(annotation), sources: [annotation] };
+  return claimOf(analysis, 'cast', cast, obligationsOf(analysis, cast.get('expression'), target));
+}
+
+/** `value is Range` must hold wherever the function says yes, and `asserts` wherever it returns. */
+export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
+  const predicate = owner.find('type');
+  const annotation =
+    predicate?.kind === 'TypePredicate' && owner.find('body') ? predicate.find('type') : undefined;
+  if (!predicate || !annotation) return [];
+  const type = analysis.program.typeFrom(annotation);
+  const name = predicate.get('parameterName');
+  const variable = name.kind === 'Identifier' ? localVariable(name) : undefined;
+  if (!variable || !isConcrete(type) || !analysis.isRange(type, [annotation])) return [];
+
+  const asserts = !!predicate.find('assertsModifier');
+  const onPassing = ({ state, term }: Sighting): Sighting[] => {
+    const passed = asserts ? state : knowing(state, assume(state.knowledge, term, true));
+    const given = isNeverWritten(variable) ? lookUp(state.locals, variable.id)?.term : undefined;
+    const subject = given ?? leaf(analysis.valuesOfVariable(variable), name);
+    return passed.isReachable ? [{ node: name, role: 'exit', state: passed, term: subject }] : [];
+  };
+  const found = findShortfall(name, valuesOf(type), (isThorough) =>
+    analysis.sightingsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
+  );
+  const failure =
+    found === 'too complex'
+      ? tooComplex(predicate)
+      : found &&
+        explain({
+          ...found,
+          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describe(found.value)}, and ${found.breach.sentence}.`,
+          sighting: undefined,
+          remedy: "Make the test stricter, or use a definition's is.",
+        });
+  return [{ kind: 'cast', node: predicate, failure }];
+}

@@ -1,0 +1,71 @@
+import type { Node } from '../compiler/node.js';
+import { localVariable } from '../compiler/scopes.js';
+import { isAccess } from '../compiler/syntax.js';
+import type { Analysis } from '../flow/analysis.js';
+import { claimsOfAny, claimsOfCallback } from './any-flows.js';
+import { claimsOfCast, claimsOfPredicate } from './casts.js';
+import { applyDirectives } from './directives.js';
+import { CODES, messageOf, type Claim, type Finding } from './findings.js';
+import { claimsOfNarrowings } from './narrowings.js';
+import { surveyOf } from './survey.js';
+import { claimsOfReflection, claimsOfUpdate, uncheckedTarget } from './updates.js';
+
+export interface FileReport {
+  readonly findings: readonly Finding[];
+  readonly proved: number;
+  /** The claims that a directive vouches for. */
+  readonly accepted: number;
+}
+
+export function claimsIn(analysis: Analysis, file: Node): Claim[] {
+  const survey = surveyOf(file);
+  const { casts, writes, calls, functions, handed } = survey;
+  const targets = writes.flatMap((write) => uncheckedTarget(write) ?? []);
+  analysis.program.prefetch(
+    targets.flatMap((node) =>
+      isAccess(node) ? node.get('expression') : (localVariable(node)?.name ?? []),
+    ),
+  );
+  return [
+    ...casts.flatMap((cast) => claimsOfCast(analysis, cast)),
+    ...writes.flatMap((write) => claimsOfUpdate(analysis, write)),
+    ...calls.flatMap((call) => claimsOfReflection(analysis, call)),
+    ...functions.flatMap((each) => [
+      ...claimsOfPredicate(analysis, each),
+      ...claimsOfCallback(analysis, each),
+    ]),
+    ...claimsOfAny(analysis, handed),
+    ...claimsOfNarrowings(analysis, survey),
+  ];
+}
+
+export function checkFile(analysis: Analysis, file: Node): FileReport {
+  const claims = claimsIn(analysis, file);
+  const blamed = new Set<string>();
+  const failed = claims.flatMap(({ kind, node, failure }): Finding[] => {
+    // One value that is wrong for two reasons is reported once.
+    const place = failure && `${failure.node.start} ${failure.node.end}`;
+    if (!place || blamed.has(place)) return [];
+    blamed.add(place);
+    const code = CODES[failure.isTooComplex ? 'tooComplex' : kind];
+    const { fileName, start, end } = node;
+    return [
+      {
+        fileName,
+        start,
+        end,
+        code,
+        kind,
+        message: messageOf(failure.lines),
+        evidence: failure.evidence,
+      },
+    ];
+  });
+  return {
+    ...applyDirectives(
+      file,
+      failed.sort((a, b) => a.start - b.start),
+    ),
+    proved: claims.filter(({ failure }) => !failure).length,
+  };
+}

@@ -1,0 +1,84 @@
+import { checkFile } from '../claims/check-file.js';
+import { messageOf, type Finding } from '../claims/findings.js';
+import { verdictOn, type Fit } from '../claims/verdicts.js';
+import type { CompilerError, OpenProject } from '../compiler/backend.js';
+import { Program } from '../compiler/program.js';
+import { Analysis } from '../flow/analysis.js';
+import type { Progress } from './progress.js';
+import { refuseConfig, type Project } from './projects.js';
+
+export interface ProjectReport {
+  readonly program: Program;
+  readonly findings: readonly Finding[];
+  /** What the compiler refuses though it fits. */
+  readonly fits: readonly Fit[];
+  /** The files that were checked. */
+  readonly fileNames: readonly string[];
+  readonly proved: number;
+  readonly accepted: number;
+}
+
+const asFinding = ({ code, ...error }: CompilerError): Finding => ({ ...error, code: `TS${code}` });
+
+/** With `only`, just those of the project's files are checked. */
+export function checkProject(
+  opened: OpenProject,
+  project: Project,
+  only: ReadonlySet<string> | undefined,
+  progress: Progress,
+): ProjectReport {
+  refuseConfig(project.configFile, opened.optionErrors());
+  const { backend } = opened;
+  const program = new Program(backend);
+  const isWanted = (name: string): boolean =>
+    !project.borrowed.has(name) && (!only || only.has(name));
+  const allNames = backend.fileNames().filter(isWanted);
+  const report = {
+    program,
+    findings: [] as Finding[],
+    fits: [] as Fit[],
+    fileNames: allNames,
+    proved: 0,
+    accepted: 0,
+  };
+  if (allNames.length === 0) return report;
+  const syntaxErrors = opened
+    .syntaxErrors()
+    .filter(({ fileName }) => !fileName || isWanted(fileName));
+  if (syntaxErrors.length > 0) return { ...report, findings: syntaxErrors.map(asFinding) };
+
+  let done = 0;
+  progress.show('Checking types');
+  const errors = opened
+    .typeErrors(only && allNames, () => progress.show('Checking types', ++done, allNames.length))
+    .filter(({ fileName }) => !fileName || isWanted(fileName));
+
+  const analysis = new Analysis(program);
+  const names = program.sourceNames.filter((name) => isWanted(name) && /\.[cm]?tsx?$/.test(name));
+  const sources = new Set(names);
+  /** The places of which a verdict says all that a failed claim would. */
+  const judged = new Set<string>();
+  for (const error of errors) {
+    const verdict = sources.has(error.fileName!)
+      ? verdictOn(analysis, program.file(error.fileName!), error)
+      : undefined;
+    const finding = asFinding(error);
+    report.findings.push(
+      verdict
+        ? { ...finding, message: messageOf(verdict.lines), evidence: verdict.evidence }
+        : finding,
+    );
+    report.fits.push(...(verdict?.fits ?? []));
+    for (const { start } of verdict?.nodes ?? []) judged.add(`${error.fileName} ${start}`);
+  }
+  names.forEach((name, index) => {
+    progress.show('Proving claims', index + 1, names.length);
+    const { findings, proved, accepted } = checkFile(analysis, program.file(name));
+    report.findings.push(
+      ...findings.filter(({ start, kind }) => kind === 'cast' || !judged.has(`${name} ${start}`)),
+    );
+    report.proved += proved;
+    report.accepted += accepted;
+  });
+  return report;
+}

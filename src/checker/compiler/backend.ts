@@ -1,0 +1,98 @@
+// All that the checker asks of a compiler. The classic API's types stand for either API's objects,
+// which share the methods of `SharedChecker`; the rest of this interface is where they differ.
+import type ts from 'typescript';
+import type { Dialect } from './node.js';
+
+export type SharedChecker = Pick<
+  ts.TypeChecker,
+  | 'getAliasedSymbol'
+  | 'getApparentType'
+  | 'getBaseConstraintOfType'
+  | 'getContextualType'
+  | 'getPropertiesOfType'
+  | 'getPropertyOfType'
+  | 'getResolvedSignature'
+  | 'getReturnTypeOfSignature'
+  | 'getShorthandAssignmentValueSymbol'
+  | 'getSymbolAtLocation'
+  | 'getTypeArguments'
+  | 'getTypeFromTypeNode'
+  | 'getTypeOfSymbol'
+  | 'getTypePredicateOfSignature'
+  | 'isArrayType'
+  | 'isTupleType'
+  | 'isTypeAssignableTo'
+  | 'resolveName'
+>;
+
+/** A declaration that need not be loaded to tell its file. */
+export interface NativeDeclaration {
+  readonly fileName: string;
+  load(): ts.Node;
+}
+
+export interface CompilerError {
+  readonly fileName: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly code: number;
+  /** With its follow-up lines, indented. */
+  readonly message: string;
+}
+
+export interface Backend {
+  readonly dialect: Dialect;
+  readonly enums: Pick<
+    typeof ts,
+    'TypeFlags' | 'ObjectFlags' | 'SymbolFlags' | 'TypePredicateKind'
+  >;
+  readonly checker: SharedChecker;
+  readonly hasStrictNulls: boolean;
+  /** Every file of the program, libraries too. */
+  fileNames(): readonly string[];
+  sourceFile(fileName: string): ts.SourceFile;
+  isDefaultLibrary(fileName: string): boolean;
+  typesAt(nodes: readonly ts.Node[]): readonly ts.Type[];
+  /** The members of a union, or the parts of an intersection. */
+  typesIn(type: ts.Type): readonly ts.Type[];
+  literalOf(type: ts.Type): number | bigint | string | boolean;
+  aliasOf(type: ts.Type): ts.Symbol | undefined;
+  indexesOf(
+    type: ts.Type,
+  ): readonly { key: ts.Type; type: ts.Type; declaration: NativeDeclaration | undefined }[];
+  declarationsOf(symbol: ts.Symbol): readonly NativeDeclaration[];
+  declarationOfSignature(signature: ts.Signature): NativeDeclaration | undefined;
+  semanticErrors(fileName: string): readonly CompilerError[];
+}
+
+export interface ProjectConfig {
+  readonly rootFiles: readonly string[];
+  /** The configuration files of the projects that it refers to. */
+  readonly references: readonly string[];
+  readonly errors: readonly CompilerError[];
+}
+
+export interface OpenProject {
+  readonly backend: Backend;
+  /** Errors in the options. With any, the compiler checks nothing. */
+  optionErrors(): readonly CompilerError[];
+  syntaxErrors(): readonly CompilerError[];
+  /** The other errors of `tsc --noEmit`, in all files or in some. */
+  typeErrors(
+    fileNames: readonly string[] | undefined,
+    onFile: (fileName: string) => void,
+  ): readonly CompilerError[];
+  close(): void;
+}
+
+/** A loaded `typescript` package. */
+export interface Compiler {
+  readonly version: string;
+  readConfig(configFile: string): ProjectConfig;
+  /** Reads the files as they are now. A referenced project is read from its source. */
+  open(configFile: string): OpenProject;
+  close(): void;
+}
+
+/** A reason why the checker cannot run at all. */
+export class SetupError extends Error {}

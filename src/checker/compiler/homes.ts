@@ -1,0 +1,42 @@
+// Whose file a declaration is in.
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+/** A `dependent` is an installed package that uses this one, so its types may hold ranges. */
+export type Home = 'project' | 'language' | 'ts-subrange' | 'dependent' | 'foreign';
+
+interface Package {
+  readonly folder: string;
+  readonly name: string;
+  readonly usesRanges: boolean;
+}
+
+const packages = new Map<string, Package | undefined>();
+
+function readPackage(folder: string): Package | undefined {
+  try {
+    const text = readFileSync(join(folder, 'package.json'), 'utf8');
+    const { name } = JSON.parse(text.replace(/^\uFEFF/, '')) as { name?: string };
+    return name ? { folder, name, usesRanges: text.includes('ts-subrange') } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function packageAround(path: string): Package | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  if (!packages.has(folder)) packages.set(folder, readPackage(folder) ?? packageAround(folder));
+  return packages.get(folder);
+}
+
+/** Goes by the manifest and not by the path, since an alias, a link or a store can rename a folder. */
+export function homeOf(fileName: string): Exclude<Home, 'language'> {
+  const owner = packageAround(fileName);
+  if (owner?.name === 'ts-subrange' && relative(owner.folder, fileName).startsWith(`dist${sep}`)) {
+    return 'ts-subrange';
+  }
+  if (!fileName.includes('/node_modules/')) return 'project';
+  // Generated code, such as a database client, has no manifest to say what it uses.
+  return !owner || owner.usesRanges ? 'dependent' : 'foreign';
+}

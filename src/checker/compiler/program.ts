@@ -1,0 +1,118 @@
+import type ts from 'typescript';
+import type { Backend, CompilerError, NativeDeclaration } from './backend.js';
+import { homeOf, type Home } from './homes.js';
+import { memoize } from './memo.js';
+import { Node } from './node.js';
+import { Named, Signature, Type, type Declaration, type Registry } from './types.js';
+
+/** A compiled program, as the analysis sees it. */
+export class Program {
+  readonly hasStrictNulls: boolean;
+  readonly #backend: Backend;
+  readonly #registry: Registry;
+  readonly #homes = new Map<string, Home>();
+  readonly #types = new Map<Node, Type>();
+
+  constructor(backend: Backend) {
+    this.hasStrictNulls = backend.hasStrictNulls;
+    this.#backend = backend;
+    this.#registry = {
+      backend,
+      type: memoize((native: ts.Type) => new Type(native, this.#registry)),
+      symbol: memoize((native: ts.Symbol) => new Named(native, this.#registry)),
+      declaration: (native) => this.#declaration(native),
+    };
+  }
+
+  /** The project's own TypeScript files, without declaration files. */
+  get sourceNames(): readonly string[] {
+    return this.#backend
+      .fileNames()
+      .filter((name) => /\.[cm]?[jt]sx?$/.test(name) && !/\.d\.([^./]+\.)?[cm]?ts$/.test(name))
+      .filter((name) => this.homeOf(name) === 'project');
+  }
+
+  file(fileName: string): Node {
+    return this.wrap(this.#backend.sourceFile(fileName));
+  }
+
+  errorsIn(file: Node): readonly CompilerError[] {
+    return this.#backend.semanticErrors(file.fileName);
+  }
+
+  homeOf(fileName: string): Home {
+    let home = this.#homes.get(fileName);
+    if (!home) {
+      const isLanguage =
+        /\/lib\.[^/]*ts$/.test(fileName) && this.#backend.isDefaultLibrary(fileName);
+      this.#homes.set(fileName, (home = isLanguage ? 'language' : homeOf(fileName)));
+    }
+    return home;
+  }
+
+  readonly wrap: (native: ts.Node) => Node = memoize((native: ts.Node) =>
+    native.parent
+      ? (this.wrap(native.parent).children.find((child) => child.native === native) ??
+        new Node(native, this.wrap(native.parent), this.#backend.dialect))
+      : new Node(native, undefined, this.#backend.dialect),
+  );
+
+  /** The compiler's type of an expression, narrowed; of a declaration's name, as declared. */
+  typeAt(node: Node): Type {
+    if (!this.#types.has(node)) this.prefetch([node]);
+    return this.#types.get(node)!;
+  }
+
+  /** Asks for many types in one round trip. */
+  prefetch(nodes: Iterable<Node>): void {
+    const missing = [...new Set(nodes)].filter((node) => !this.#types.has(node));
+    if (missing.length === 0) return;
+    const types = this.#backend.typesAt(missing.map(({ native }) => native));
+    missing.forEach((node, index) => this.#types.set(node, this.#registry.type(types[index]!)));
+  }
+
+  /** The type that an annotation spells. */
+  readonly typeFrom: (annotation: Node) => Type = memoize(({ native }: Node) =>
+    this.#registry.type(this.#backend.checker.getTypeFromTypeNode(native as ts.TypeNode)),
+  );
+
+  /** The type that the place of an expression asks for. */
+  readonly expectedType: (node: Node) => Type | undefined = memoize(({ native }: Node) => {
+    const type = this.#backend.checker.getContextualType(native as ts.Expression);
+    return type && this.#registry.type(type);
+  });
+
+  /** What a name refers to, through any imports. */
+  readonly symbolAt: (name: Node) => Named | undefined = memoize(({ native, parent }: Node) => {
+    const { checker } = this.#backend;
+    const isShorthand =
+      parent?.kind === 'ShorthandPropertyAssignment' && parent.get('name').native === native;
+    const symbol = isShorthand
+      ? checker.getShorthandAssignmentValueSymbol(parent.native)
+      : checker.getSymbolAtLocation(native);
+    return symbol && this.#registry.symbol(symbol).target;
+  });
+
+  /** What a name would refer to if it were written at `place`. */
+  lookUp(name: string, place: Node): Named | undefined {
+    const { checker, enums } = this.#backend;
+    const { Type, Value, Namespace, Alias } = enums.SymbolFlags;
+    const symbol = checker.resolveName(name, place.native, Type | Value | Namespace | Alias, false);
+    return symbol && this.#registry.symbol(symbol).target;
+  }
+
+  readonly signatureOf: (call: Node) => Signature | undefined = memoize(({ native }: Node) => {
+    const signature = this.#backend.checker.getResolvedSignature(native as ts.CallExpression);
+    return signature && new Signature(signature, this.#registry);
+  });
+
+  #declaration({ fileName, load }: NativeDeclaration): Declaration {
+    const node = (): Node => this.wrap(load());
+    return {
+      home: this.homeOf(fileName),
+      get node() {
+        return node();
+      },
+    };
+  }
+}

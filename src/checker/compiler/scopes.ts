@@ -1,0 +1,241 @@
+// Finds the variable that an identifier names, without a question to the compiler where it can.
+import { memoize } from './memo.js';
+import type { Node } from './node.js';
+import type { Program } from './program.js';
+import {
+  isClass,
+  isFunction,
+  isLoop,
+  isPattern,
+  isUnit,
+  isVariableUse,
+  unitOf,
+  walkCode,
+  writerOf,
+} from './syntax.js';
+
+export interface Variable {
+  readonly id: number;
+  /** The identifier in its first declaration. */
+  readonly name: Node;
+  /** A variable declaration, binding element, parameter, function, class, enum or import. */
+  readonly declaration: Node;
+  readonly owner: Node;
+  readonly binding: 'const' | 'let' | 'var';
+}
+
+let lastId = 0;
+
+/** The declaration or parameter that a binding element is part of. */
+export function rootOf(declaration: Node): Node {
+  while (declaration.kind === 'BindingElement') declaration = declaration.parent!.parent!;
+  return declaration;
+}
+
+function bindingOf(declaration: Node): Variable['binding'] {
+  const list = rootOf(declaration).parent!;
+  if (list.kind !== 'VariableDeclarationList') return 'let';
+  return list.hasFlag('Const') || list.hasFlag('Using')
+    ? 'const'
+    : list.hasFlag('Let')
+      ? 'let'
+      : 'var';
+}
+
+const variableNamed = memoize((name: Node): Variable => ({
+  id: ++lastId,
+  name,
+  declaration: name.parent!,
+  owner: unitOf(name.parent!),
+  binding: bindingOf(name.parent!),
+}));
+
+/** The identifiers that a declaration binds. */
+export function namesIn(declaration: Node): Node[] {
+  const name = declaration.find('name');
+  if (!name) return [];
+  return isPattern(name)
+    ? name.children.flatMap(namesIn)
+    : name.kind === 'Identifier'
+      ? [name]
+      : [];
+}
+
+function lexicalNames(statement: Node): Node[] {
+  switch (statement.kind) {
+    case 'VariableStatement':
+      return lexicalNames(statement.get('declarationList'));
+    case 'VariableDeclarationList':
+      return statement.children.filter((each) => bindingOf(each) !== 'var').flatMap(namesIn);
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'EnumDeclaration':
+    case 'ModuleDeclaration':
+    case 'ImportEqualsDeclaration':
+      return namesIn(statement);
+    case 'CaseClause':
+    case 'DefaultClause':
+      return statement.children.flatMap(lexicalNames);
+    default:
+      return [];
+  }
+}
+
+function hoistedNames(body: Node): Node[] {
+  if (!/\bvar\b/.test(body.file.text.slice(body.fullStart, body.end))) return [];
+  const names: Node[] = [];
+  walkCode(body, (node) => {
+    if (node !== body && (isUnit(node) || node.kind === 'ModuleBlock')) return false;
+    if (node.kind === 'VariableDeclaration' && bindingOf(node) === 'var')
+      names.push(...namesIn(node));
+    return true;
+  });
+  return names;
+}
+
+function namesDeclaredBy(scope: Node): Node[] {
+  if (isFunction(scope)) {
+    const own = scope.kind === 'FunctionExpression' ? namesIn(scope) : [];
+    return [...scope.list('parameters').flatMap(namesIn), ...own];
+  }
+  if (isClass(scope)) return namesIn(scope);
+  if (scope.kind === 'CatchClause') return scope.children.flatMap(namesIn);
+  if (scope.kind === 'EnumDeclaration') return scope.list('members').flatMap(namesIn);
+  if (isLoop(scope)) return [scope.find('initializer') ?? []].flat().flatMap(lexicalNames);
+  const lexical = scope.children.flatMap(lexicalNames);
+  const owner = scope.parent;
+  if (owner && !isUnit(owner) && scope.kind !== 'ModuleBlock') return lexical;
+  // A `var` with the name of a parameter is that parameter.
+  const parameters = new Set(
+    owner
+      ?.list('parameters')
+      .flatMap(namesIn)
+      .map(({ text }) => text),
+  );
+  return [...lexical, ...hoistedNames(scope).filter(({ text }) => !parameters.has(text))];
+}
+
+const isScope = (node: Node): boolean =>
+  /^(Block|SourceFile|ModuleBlock|CaseBlock|CatchClause|EnumDeclaration)$/.test(node.kind) ||
+  isFunction(node) ||
+  isLoop(node) ||
+  isClass(node);
+
+const tableOf = memoize((scope: Node) => {
+  const table = new Map<string, Node>();
+  for (const name of namesDeclaredBy(scope)) if (!table.has(name.text)) table.set(name.text, name);
+  return table;
+});
+
+/** The variable, unless it is imported, global or in another part of a namespace. */
+export const localVariable: (identifier: Node) => Variable | undefined = memoize(
+  (identifier: Node) => {
+    const start =
+      identifier.parent!.kind === 'FunctionDeclaration' ? identifier.parent! : identifier;
+    for (let inner = start; inner.parent; inner = inner.parent) {
+      const scope = inner.parent;
+      // A method's parameters are not in scope in its name or its decorators.
+      const isInName = inner.kind === 'ComputedPropertyName' || inner.kind === 'Decorator';
+      if (!isScope(scope) || (isInName && isFunction(scope))) continue;
+      const name = tableOf(scope).get(identifier.text);
+      if (name) return variableNamed(name);
+      if (scope.kind === 'ModuleBlock' || scope.kind === 'EnumDeclaration') return undefined;
+    }
+    return undefined;
+  },
+);
+
+/** The variable of the project that an identifier names, also through an import. */
+export function variableAt(program: Program, identifier: Node): Variable | undefined {
+  const local = localVariable(identifier);
+  if (local) return local;
+  const declaration = program
+    .symbolAt(identifier)
+    ?.declarations.find(
+      ({ home, node }) => home === 'project' && !/^(Interface|TypeAlias)/.test(node.kind),
+    );
+  const name = declaration?.node.find('name');
+  return name?.kind === 'Identifier' ? localVariable(name) : undefined;
+}
+
+/** Each write to a name in a file, apart from the initializers of `let` and `const`. */
+const writesByName = memoize((file: Node) => {
+  const writes = new Map<string, { name: Node; writer: Node }[]>();
+  walkCode(file, (node) => {
+    const add = (name: Node, writer: Node): void => {
+      if (!writes.has(name.text)) writes.set(name.text, []);
+      writes.get(name.text)!.push({ name, writer });
+    };
+    if (node.kind === 'VariableDeclaration' && bindingOf(node) === 'var') {
+      for (const name of namesIn(node)) add(name, node);
+    }
+    const writer = node.kind === 'Identifier' && writerOf(node);
+    if (writer && isVariableUse(node)) add(node, writer);
+  });
+  return writes;
+});
+
+const writesByVariable = memoize((writes: readonly { name: Node; writer: Node }[]) => {
+  const found = new Map<Variable | undefined, Node[]>();
+  for (const { name, writer } of writes) {
+    const variable = localVariable(name);
+    if (!found.has(variable)) found.set(variable, []);
+    found.get(variable)!.push(writer);
+  }
+  return found;
+});
+
+/** The assignments, increments and loops in its file that may write to a variable. */
+export const writersOf: (variable: Variable) => readonly Node[] = memoize((variable: Variable) => {
+  const writes =
+    variable.binding !== 'const' && writesByName(variable.name.file).get(variable.name.text);
+  if (!writes) return [];
+  const found = writesByVariable(writes);
+  // A name that is not local, as in a namespace, may be this variable.
+  return [...(found.get(variable) ?? []), ...(found.get(undefined) ?? [])];
+});
+
+export const isModule: (file: Node) => boolean = memoize((file: Node) =>
+  file.children.some(
+    (each) => /^(Import|Export)/.test(each.kind) || each.hasModifier('ExportKeyword'),
+  ),
+);
+
+/** Whether code can write to it by another route: as a global, or as a property of a namespace. */
+export const isExposed: (variable: Variable) => boolean = memoize(
+  ({ declaration, binding }: Variable) => {
+    const statement = rootOf(declaration).parent!.parent;
+    if (binding === 'const' || statement?.kind !== 'VariableStatement') return false;
+    if (statement.hasModifier('DeclareKeyword') && /\.d\.[cm]?ts$/.test(statement.fileName))
+      return true;
+    const scope = statement.parent!;
+    return scope.kind === 'ModuleBlock' || (scope.kind === 'SourceFile' && !isModule(scope));
+  },
+);
+
+/** Whether a call may change it. */
+export const isShared: (variable: Variable) => boolean = memoize(
+  (variable: Variable) =>
+    isExposed(variable) || writersOf(variable).some((writer) => unitOf(writer) !== variable.owner),
+);
+
+export const isNeverWritten = (variable: Variable): boolean =>
+  writersOf(variable).length === 0 && !isExposed(variable);
+
+/** Whether a variable keeps the value that it has when `closure` is made. */
+export function isSettledAt(variable: Variable, closure: Node): boolean {
+  if (isShared(variable)) return false;
+  const madeAt =
+    closure.kind === 'FunctionDeclaration' ? closure.parent!.fullStart : closure.fullStart;
+  const isRenewedBy = (loop: Node): boolean =>
+    variable.binding !== 'var' && !!loop.find('statement')?.contains(variable.name);
+  return writersOf(variable).every((writer) => {
+    const loop = closure.ancestor((node) => isLoop(node) && node.contains(writer));
+    const isOwnLoop =
+      variable.binding === 'let' && loop?.find('initializer')?.contains(variable.name);
+    // Each round of a `for` has its own copy of its `let`, and the step changes the next one's.
+    if (isOwnLoop && loop!.find('incrementor')?.contains(writer))
+      return loop!.get('statement').contains(closure);
+    return writer.end <= madeAt && (!loop || isRenewedBy(loop));
+  });
+}

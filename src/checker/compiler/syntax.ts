@@ -1,0 +1,180 @@
+// Questions about the shape of code.
+import type { Kind, Node } from './node.js';
+
+const oneOf =
+  (...kinds: Kind[]) =>
+  (node: Node): boolean =>
+    kinds.includes(node.kind);
+
+export const isFunction = oneOf(
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunction',
+  'MethodDeclaration',
+  'Constructor',
+  'GetAccessor',
+  'SetAccessor',
+);
+
+export const isLambda = oneOf('FunctionExpression', 'ArrowFunction');
+export const isClass = oneOf('ClassDeclaration', 'ClassExpression');
+export const isCast = oneOf('AsExpression', 'TypeAssertionExpression');
+export const isAccess = oneOf('PropertyAccessExpression', 'ElementAccessExpression');
+export const isPattern = oneOf('ObjectBindingPattern', 'ArrayBindingPattern');
+export const isStringLiteral = oneOf('StringLiteral', 'NoSubstitutionTemplateLiteral');
+export const isTypeOnly = oneOf('InterfaceDeclaration', 'TypeAliasDeclaration');
+
+export const isLoop = oneOf(
+  'ForStatement',
+  'ForOfStatement',
+  'ForInStatement',
+  'WhileStatement',
+  'DoStatement',
+);
+
+const isDeferred = oneOf('PropertyDeclaration', 'ClassStaticBlockDeclaration', 'SourceFile');
+
+/** Code that runs as a whole, at a time of its own: a file, a function, a field's initializer. */
+export const isUnit = (node: Node): boolean => isFunction(node) || isDeferred(node);
+
+/** The unit that runs `node`. Names and decorators are run by the unit around their member. */
+export function unitOf(node: Node): Node {
+  let isOutside = false;
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const isName = inner.kind === 'ComputedPropertyName' && isUnit(inner.parent);
+    isOutside ||= isName || (inner.kind === 'Decorator' && !isClass(inner.parent));
+    if (!isUnit(inner.parent)) continue;
+    if (!isOutside) return inner.parent;
+    isOutside = false;
+  }
+  return node.file;
+}
+
+export const isConstAssertion = (node: Node): boolean =>
+  isCast(node) && node.get('type').find('typeName')?.text === 'const';
+
+const isTransparent = oneOf('ParenthesizedExpression', 'NonNullExpression', 'SatisfiesExpression');
+
+/** Whether the node has the value of its `expression`, and claims nothing about its range. */
+export const isWrapper = (node: Node): boolean => isTransparent(node) || isConstAssertion(node);
+
+export function unwrap(node: Node): Node {
+  while (isWrapper(node)) node = node.get('expression');
+  return node;
+}
+
+export function unwrapCasts(node: Node): Node {
+  while (isTransparent(node) || isCast(node)) node = node.get('expression');
+  return node;
+}
+
+export const isBinary = (node: Node, ...operators: string[]): boolean =>
+  node.kind === 'BinaryExpression' && operators.includes(node.operator);
+
+export const EQUALITIES: readonly string[] = ['===', '!==', '==', '!='];
+export const ORDERS: readonly string[] = ['<', '<=', '>', '>='];
+export const LOGICAL: readonly string[] = ['&&', '||', '??'];
+
+export const isAssignment = (node: Node): boolean =>
+  node.kind === 'BinaryExpression' &&
+  node.operator.endsWith('=') &&
+  !EQUALITIES.includes(node.operator) &&
+  !ORDERS.includes(node.operator);
+
+export const isIncrement = (node: Node): boolean =>
+  (node.kind === 'PrefixUnaryExpression' || node.kind === 'PostfixUnaryExpression') &&
+  node.operator.length === 2;
+
+const isPartOfTarget = oneOf(
+  'ArrayLiteralExpression',
+  'ObjectLiteralExpression',
+  'SpreadElement',
+  'SpreadAssignment',
+);
+
+/** The assignment, increment or loop that writes to this expression, if any does. */
+export function writerOf(node: Node): Node | undefined {
+  const parent = node.parent!;
+  if (isIncrement(parent)) return parent;
+  if (isAssignment(parent)) return parent.get('left') === node ? parent : undefined;
+  if (parent.kind === 'ForOfStatement' || parent.kind === 'ForInStatement') {
+    return parent.get('initializer') === node ? parent : undefined;
+  }
+  const isInside =
+    isTransparent(parent) ||
+    isCast(parent) ||
+    isPartOfTarget(parent) ||
+    (parent.kind === 'PropertyAssignment' && parent.get('initializer') === node) ||
+    (parent.kind === 'ShorthandPropertyAssignment' && parent.get('name') === node);
+  return isInside ? writerOf(parent) : undefined;
+}
+
+/** Whether an identifier stands for a variable, and is not the name of something. */
+export function isVariableUse(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.kind === 'ShorthandPropertyAssignment') return true;
+  return !(['name', 'propertyName', 'label'] as const).some((field) => parent.find(field) === node);
+}
+
+/** The name of a member, unless it is computed. */
+export const nameOf = (name: Node): string | undefined =>
+  name.kind === 'ComputedPropertyName' ? undefined : name.text;
+
+/** Visits `root` and what is inside it, in order. `visit` returns `false` to skip a node's insides. */
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
+    if (visit(node) === false) continue;
+    const { children } = node;
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]!);
+  }
+}
+
+/** The same for the code that runs, leaving out types. */
+export const walkCode = (root: Node, visit: (node: Node) => boolean | void): void =>
+  walk(root, (node) => !isTypeSyntax(node) && visit(node));
+
+const typeKinds = new Map<Kind, boolean>();
+
+export function isTypeSyntax(node: Node): boolean {
+  let isType = typeKinds.get(node.kind);
+  if (isType === undefined) {
+    isType =
+      isTypeOnly(node) ||
+      /Type$|^Type(Reference|Query|Literal|Operator|Predicate|Parameter)$|Signature$/.test(
+        node.kind,
+      );
+    typeKinds.set(node.kind, isType);
+  }
+  return isType;
+}
+
+/** The expressions that a function returns. */
+export function resultsOf(owner: Node): Node[] {
+  const body = owner.find('body');
+  if (!body) return [];
+  if (body.kind !== 'Block') return [body];
+  const results: Node[] = [];
+  walkCode(body, (node) => {
+    const result = node.kind === 'ReturnStatement' && node.find('expression');
+    if (result) results.push(result);
+    return !isUnit(node);
+  });
+  return results;
+}
+
+/** The innermost node that holds the position. */
+export function nodeAt(file: Node, position: number): Node {
+  for (let node = file; ;) {
+    const { children } = node;
+    let [low, high] = [0, children.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (children[middle]!.end <= position) low = middle + 1;
+      else high = middle;
+    }
+    const child = children[low];
+    if (!child || child.start > position) return node;
+    node = child;
+  }
+}

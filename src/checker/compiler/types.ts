@@ -1,0 +1,276 @@
+// Types and symbols of either compiler. Each object asks its compiler a question at most once.
+import type ts from 'typescript';
+import type { Backend, NativeDeclaration } from './backend.js';
+import type { Home } from './homes.js';
+import type { Node } from './node.js';
+
+export interface Declaration {
+  readonly home: Home;
+  readonly node: Node;
+}
+
+/** Turns the compiler's objects into ours, the same one each time. */
+export interface Registry {
+  readonly backend: Backend;
+  type(native: ts.Type): Type;
+  symbol(native: ts.Symbol): Named;
+  declaration(native: NativeDeclaration): Declaration;
+}
+
+// prettier-ignore
+export type TypeKind =
+  | 'any' | 'unknown' | 'never' | 'undefined' | 'null' | 'literal' | 'number' | 'bigint' | 'string'
+  | 'symbol' | 'union' | 'intersection' | 'object' | 'generic';
+
+function kindOf(flags: number, is: typeof ts.TypeFlags): TypeKind {
+  if (flags & (is.NumberLiteral | is.BigIntLiteral | is.StringLiteral | is.BooleanLiteral)) {
+    return 'literal';
+  }
+  if (flags & is.Union) return 'union';
+  if (flags & is.Intersection) return 'intersection';
+  if (flags & (is.Object | is.NonPrimitive)) return 'object';
+  if (flags & is.NumberLike) return 'number';
+  if (flags & is.BigIntLike) return 'bigint';
+  if (flags & is.StringLike) return 'string';
+  if (flags & is.ESSymbolLike) return 'symbol';
+  if (flags & is.VoidLike) return 'undefined';
+  if (flags & is.Null) return 'null';
+  if (flags & is.Any) return 'any';
+  if (flags & is.Unknown) return 'unknown';
+  return flags & is.Never ? 'never' : 'generic';
+}
+
+export interface IndexSignature {
+  readonly key: Type;
+  readonly type: Type;
+  readonly declaration: Declaration | undefined;
+}
+
+export class Type {
+  readonly kind: TypeKind;
+  readonly native: ts.Type;
+  readonly #registry: Registry;
+  #inner: readonly Type[] | undefined;
+  #constraint: Type | undefined;
+  #apparent: Type | undefined;
+  #typeArguments: readonly Type[] | undefined;
+  #properties: readonly Named[] | undefined;
+  #propertiesByName: Map<string, Named | undefined> | undefined;
+  #indexes: readonly IndexSignature[] | undefined;
+  #signatures: readonly Signature[] | undefined;
+  #listKind: 'array' | 'tuple' | 'none' | undefined;
+
+  constructor(native: ts.Type, registry: Registry) {
+    this.kind = kindOf(native.flags, registry.backend.enums.TypeFlags);
+    this.native = native;
+    this.#registry = registry;
+  }
+
+  /** The members of a union; any other type is its only member. */
+  get members(): readonly Type[] {
+    return this.kind === 'union' ? this.#typesInside() : [this];
+  }
+
+  /** The parts of an intersection; any other type is its only part. */
+  get parts(): readonly Type[] {
+    return this.kind === 'intersection' ? this.#typesInside() : [this];
+  }
+
+  get literal(): number | bigint | string | boolean | undefined {
+    return this.kind === 'literal' ? this.#registry.backend.literalOf(this.native) : undefined;
+  }
+
+  get isEnum(): boolean {
+    return (this.native.flags & this.#registry.backend.enums.TypeFlags.EnumLike) !== 0;
+  }
+
+  /** What a generic type is at most; any other type itself. Unconstrained, it stays generic. */
+  get constraint(): Type {
+    if (this.kind !== 'generic') return this;
+    const { checker } = this.#registry.backend;
+    return (this.#constraint ??= this.#wrap(
+      checker.getBaseConstraintOfType(this.native) ?? this.native,
+    ));
+  }
+
+  /** The object type whose properties a value of this type has. */
+  get apparent(): Type {
+    if (this.kind === 'object') return this;
+    return (this.#apparent ??= this.#wrap(
+      this.#registry.backend.checker.getApparentType(this.native),
+    ));
+  }
+
+  get symbol(): Named | undefined {
+    const symbol = this.native.getSymbol();
+    return symbol && this.#registry.symbol(symbol);
+  }
+
+  get alias(): Named | undefined {
+    const symbol = this.#registry.backend.aliasOf(this.native);
+    return symbol && this.#registry.symbol(symbol);
+  }
+
+  /** The arguments of a generic class, interface, array or tuple. */
+  get typeArguments(): readonly Type[] {
+    const { checker, enums } = this.#registry.backend;
+    const reference = this.native as ts.TypeReference;
+    if (this.kind !== 'object' || !(reference.objectFlags & enums.ObjectFlags.Reference)) return [];
+    return (this.#typeArguments ??= checker
+      .getTypeArguments(reference)
+      .map((each) => this.#wrap(each)));
+  }
+
+  get listKind(): 'array' | 'tuple' | 'none' {
+    if (this.kind !== 'object') return 'none';
+    const { checker } = this.#registry.backend;
+    return (this.#listKind ??= checker.isTupleType(this.native)
+      ? 'tuple'
+      : checker.isArrayType(this.native)
+        ? 'array'
+        : 'none');
+  }
+
+  get properties(): readonly Named[] {
+    return (this.#properties ??= this.#registry.backend.checker
+      .getPropertiesOfType(this.native)
+      .map((each) => this.#registry.symbol(each)));
+  }
+
+  property(name: string): Named | undefined {
+    const known = (this.#propertiesByName ??= new Map());
+    if (!known.has(name)) {
+      const symbol = this.#registry.backend.checker.getPropertyOfType(this.apparent.native, name);
+      known.set(name, symbol && this.#registry.symbol(symbol));
+    }
+    return known.get(name);
+  }
+
+  get indexes(): readonly IndexSignature[] {
+    return (this.#indexes ??= this.#registry.backend
+      .indexesOf(this.apparent.native)
+      .map(({ key, type, declaration }) => ({
+        key: this.#wrap(key),
+        type: this.#wrap(type),
+        declaration: declaration && this.#registry.declaration(declaration),
+      })));
+  }
+
+  /** The call signatures. */
+  get signatures(): readonly Signature[] {
+    return (this.#signatures ??= this.apparent.native
+      .getCallSignatures()
+      .map((each) => new Signature(each, this.#registry)));
+  }
+
+  isAssignableTo(target: Type): boolean {
+    const { checker } = this.#registry.backend;
+    return this === target || checker.isTypeAssignableTo(this.native, target.native);
+  }
+
+  #typesInside(): readonly Type[] {
+    return (this.#inner ??= this.#registry.backend
+      .typesIn(this.native)
+      .map((each) => this.#wrap(each)));
+  }
+
+  #wrap(native: ts.Type): Type {
+    return this.#registry.type(native);
+  }
+}
+
+/** A symbol: whatever a name refers to. */
+export class Named {
+  readonly name: string;
+  readonly #native: ts.Symbol;
+  readonly #registry: Registry;
+  #type: Type | undefined;
+  #target: Named | undefined;
+  #declarations: readonly Declaration[] | undefined;
+
+  constructor(native: ts.Symbol, registry: Registry) {
+    this.name = native.name;
+    this.#native = native;
+    this.#registry = registry;
+  }
+
+  is(flag: keyof typeof ts.SymbolFlags): boolean {
+    return (this.#native.flags & this.#registry.backend.enums.SymbolFlags[flag]) !== 0;
+  }
+
+  /** What an import or a re-export stands for; any other symbol itself. */
+  get target(): Named {
+    const { checker } = this.#registry.backend;
+    return (this.#target ??= this.is('Alias')
+      ? this.#registry.symbol(checker.getAliasedSymbol(this.#native))
+      : this);
+  }
+
+  /** The type that its value is declared with. */
+  get type(): Type {
+    const { checker } = this.#registry.backend;
+    return (this.#type ??= this.#registry.type(checker.getTypeOfSymbol(this.#native)));
+  }
+
+  get declarations(): readonly Declaration[] {
+    return (this.#declarations ??= this.#registry.backend
+      .declarationsOf(this.#native)
+      .map((each) => this.#registry.declaration(each)));
+  }
+
+  isFrom(...homes: Home[]): boolean {
+    return this.declarations.some(({ home }) => homes.includes(home));
+  }
+}
+
+/** `parameter is Type`, `asserts parameter is Type`, or `asserts parameter` with no type. */
+export interface Predicate {
+  readonly asserts: boolean;
+  readonly parameter: number;
+  readonly type: Type | undefined;
+}
+
+export class Signature {
+  readonly #native: ts.Signature;
+  readonly #registry: Registry;
+  #result: Type | undefined;
+  #predicate: { readonly found: Predicate | undefined } | undefined;
+
+  constructor(native: ts.Signature, registry: Registry) {
+    this.#native = native;
+    this.#registry = registry;
+  }
+
+  get declaration(): Declaration | undefined {
+    const native = this.#registry.backend.declarationOfSignature(this.#native);
+    return native && this.#registry.declaration(native);
+  }
+
+  get isGeneric(): boolean {
+    return !!this.#native.typeParameters?.length;
+  }
+
+  get parameters(): readonly Named[] {
+    return this.#native.getParameters().map((each) => this.#registry.symbol(each));
+  }
+
+  get result(): Type {
+    const { checker } = this.#registry.backend;
+    return (this.#result ??= this.#registry.type(checker.getReturnTypeOfSignature(this.#native)));
+  }
+
+  get predicate(): Predicate | undefined {
+    return (this.#predicate ??= { found: this.#readPredicate() }).found;
+  }
+
+  #readPredicate(): Predicate | undefined {
+    const { checker, enums } = this.#registry.backend;
+    const found = checker.getTypePredicateOfSignature(this.#native);
+    if (found?.parameterIndex === undefined) return undefined;
+    return {
+      asserts: found.kind === enums.TypePredicateKind.AssertsIdentifier,
+      parameter: found.parameterIndex,
+      type: found.type && this.#registry.type(found.type),
+    };
+  }
+}

@@ -1,0 +1,109 @@
+// The insertions that make the compiler accept a value which is known to fit.
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import { importsOf, nameRange, ownExport, type Import } from './naming.js';
+import type { Fit } from './verdicts.js';
+
+export interface Insertion {
+  readonly position: number;
+  readonly text: string;
+}
+
+export interface Repair {
+  readonly insertions: readonly Insertion[];
+  readonly imports: readonly Import[];
+}
+
+/** Puts text around an expression. The value of `{ x }` needs its name first. */
+function around(node: Node, before: string, after: string): Insertion[] {
+  const isShorthand = node.parent!.kind === 'ShorthandPropertyAssignment';
+  if (isShorthand) return [{ position: node.end, text: `: ${before}${node.source}${after}` }];
+  return [
+    { position: node.start, text: before },
+    { position: node.end, text: after },
+  ].filter(({ text }) => text);
+}
+
+export function castRepair(program: Program, fit: Fit): Repair | undefined {
+  const spelling = nameRange(program, fit);
+  if (!spelling) return undefined;
+  const { node } = fit;
+  const parent = node.parent!;
+  const isLoose = /^(Binary|Conditional|Yield)Expression$/.test(node.kind);
+  const isParenthesized =
+    parent.kind === 'ParenthesizedExpression' && parent.parent!.kind !== 'NonNullExpression';
+  const cast = ` as ${spelling.text}`;
+  const insertions = !isLoose
+    ? around(node, '', cast)
+    : isParenthesized
+      ? around(parent, '', cast)
+      : around(node, '(', `)${cast}`);
+  return { insertions, imports: spelling.imports };
+}
+
+export function litRepair(program: Program, { node }: Fit): Repair | undefined {
+  const spelling = ownExport(program, 'lit', node, false);
+  return (
+    spelling && { insertions: around(node, `${spelling.text}(`, ')'), imports: spelling.imports }
+  );
+}
+
+/** Where new imports go: after the last at the top, or else after the file's header. */
+function importPosition(file: Node): { position: number; isAfter: boolean } {
+  const isHead = (node: Node): boolean =>
+    node.kind === 'ImportDeclaration' || node.find('expression')?.kind === 'StringLiteral';
+  const first = file.children.findIndex((each) => !isHead(each));
+  const last = file.children[first - 1];
+  if (last) {
+    const rest = /^[ \t]*(\/\/.*)?/.exec(file.text.slice(last.end, last.end + 1000))![0];
+    return { position: last.end + (rest.trim() ? rest.length : 0), isAfter: true };
+  }
+  const header = /^(?:[^]*(?:\n\r?\n|\/\/\/.*\r?\n)|#!.*\r?\n)?/.exec(
+    file.text.slice(0, file.children[0]!.start),
+  )![0];
+  const isInsideComment = header.lastIndexOf('/*') > header.lastIndexOf('*/');
+  return { position: isInsideComment ? file.children[0]!.start : header.length, isAfter: false };
+}
+
+export const lineEndOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
+
+function importInsertions(file: Node, imports: readonly Import[]): Insertion[] {
+  const model = importsOf(file)[0];
+  const mark = model?.get('moduleSpecifier').source[0] ?? "'";
+  const ending = !model || model.source.endsWith(';') ? ';' : '';
+  const groups = new Map<string, Set<string>>();
+  for (const { name, exported, from, isType } of imports) {
+    const frame = `import ${isType ? 'type ' : ''}{ % } from ${mark}${from}${mark}${ending}`;
+    groups.set(
+      frame,
+      (groups.get(frame) ?? new Set()).add(name === exported ? name : `${exported} as ${name}`),
+    );
+  }
+  const { position, isAfter } = importPosition(file);
+  const lineEnd = lineEndOf(file.text);
+  return [...groups].map(([frame, names]) => {
+    const line = frame.replace('%', () => [...names].sort().join(', '));
+    return { position, text: isAfter ? lineEnd + line : line + lineEnd };
+  });
+}
+
+/** The insertions of many repairs, in order. One that needs a name which another has taken is left out. */
+export function combineRepairs(
+  file: Node,
+  repairs: readonly Repair[],
+): { insertions: Insertion[]; count: number } {
+  const imports = new Map<string, Import>();
+  const taken = repairs.filter((repair) => {
+    const clashes = repair.imports.some(({ name, exported, from }) => {
+      const other = imports.get(name);
+      return other && (other.from !== from || other.exported !== exported);
+    });
+    if (!clashes) for (const each of repair.imports) imports.set(each.name, each);
+    return !clashes;
+  });
+  const all = [
+    ...importInsertions(file, [...imports.values()]),
+    ...taken.flatMap(({ insertions }) => insertions),
+  ];
+  return { insertions: all.sort((a, b) => a.position - b.position), count: taken.length };
+}

@@ -1,0 +1,77 @@
+// The type that a place asks of an expression, and the code that says so.
+import { membersAt } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import { isAssignment, isFunction, nameOf, unitOf } from '../compiler/syntax.js';
+import { nodesOf } from './shapes.js';
+import type { Target } from './type-obligations.js';
+
+function sourcesOfResult(program: Program, owner: Node): Node[] {
+  const annotation = owner.find('type');
+  if (annotation) return [annotation];
+  if (
+    !isFunction(owner) ||
+    owner.kind === 'FunctionDeclaration' ||
+    owner.parent!.kind.startsWith('Class')
+  )
+    return [];
+  if (owner.kind !== 'ArrowFunction' && owner.kind !== 'FunctionExpression')
+    return sourcesOfProperty(program, owner);
+  const signatures = program.expectedType(owner)?.members.flatMap((each) => each.signatures) ?? [];
+  return [
+    ...nodesOf(signatures.flatMap(({ declaration }) => declaration ?? [])),
+    ...sourcesOf(program, owner),
+  ];
+}
+
+function sourcesOfProperty(program: Program, property: Node): Node[] {
+  const object = property.parent!;
+  const [type, name] = [program.expectedType(object), nameOf(property.get('name'))];
+  const members = type && name !== undefined ? membersAt(type, name) : [];
+  return [
+    ...members.flatMap(({ symbol }) => nodesOf(symbol?.declarations ?? [])),
+    ...sourcesOf(program, object),
+  ];
+}
+
+function sourcesOf(program: Program, expression: Node): Node[] {
+  const parent = expression.parent!;
+  if (isAssignment(parent)) return [parent.get('left')];
+  switch (parent.kind) {
+    case 'VariableDeclaration':
+    case 'PropertyDeclaration':
+    case 'Parameter':
+    case 'BindingElement':
+      return [parent];
+    case 'SatisfiesExpression':
+    case 'AsExpression':
+      return [parent.get('type')];
+    case 'ReturnStatement':
+    case 'YieldExpression':
+    case 'ArrowFunction':
+      return sourcesOfResult(program, unitOf(expression));
+    case 'PropertyAssignment':
+    case 'ShorthandPropertyAssignment':
+    case 'JsxAttribute':
+      return sourcesOfProperty(program, parent);
+    case 'CallExpression':
+    case 'NewExpression': {
+      const parameters = program.signatureOf(parent)?.parameters ?? [];
+      const parameter =
+        parameters[parent.list('arguments').indexOf(expression)] ?? parameters.at(-1);
+      return [
+        ...nodesOf(parameter?.declarations ?? []),
+        ...parent.list('typeArguments'),
+        parent.get('expression'),
+        ...sourcesOf(program, parent),
+      ];
+    }
+    default:
+      return /Expression$|^SpreadElement$/.test(parent.kind) ? sourcesOf(program, parent) : [];
+  }
+}
+
+export function expectationOf(program: Program, expression: Node): Target | undefined {
+  const type = program.expectedType(expression);
+  return type && { type, sources: sourcesOf(program, expression) };
+}

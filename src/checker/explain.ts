@@ -1,0 +1,178 @@
+// The words of a failed claim: the value, where it comes from, and what to do.
+import type { Node } from '../compiler/node.js';
+import { valueIn } from '../flow/knowledge.js';
+import { STEP_BUDGET, type Sighting } from '../flow/machine.js';
+import type { Knowledge, Term } from '../flow/terms.js';
+import { describe, showNumber, type Breach } from '../values/describe.js';
+import {
+  ANY_NUMBER,
+  constantOf,
+  hasNumerics,
+  includes,
+  isWithin,
+  type Value,
+} from '../values/value.js';
+import type { Failure } from './findings.js';
+
+const MAX_QUOTED = 60;
+
+export function quote(node: Node): string {
+  const text = node.source.replace(/\s+/g, ' ').replace(/([([]) | ([)\]])/g, '$1$2');
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED - 1)}…` : text;
+}
+
+const lineOf = ({ file, start }: Node): number => file.text.slice(0, start).split('\n').length;
+
+function placeOf(node: Node, from: Node): string {
+  const file = node.file === from.file ? '' : ` of ${node.fileName.replace(/.*\//, '')}`;
+  return file || lineOf(node) !== lineOf(from) ? ` (line ${lineOf(node)}${file})` : '';
+}
+
+interface Known {
+  readonly knowledge: Knowledge;
+  readonly term: Term;
+}
+
+function inputsOf({ knowledge, term }: Known): readonly Known[] {
+  if (term.kind === 'operation')
+    return term.operands.map((operand) => ({ knowledge, term: operand }));
+  return (term.kind === 'leaf' && term.cases) || [];
+}
+
+const valueOf = ({ knowledge, term }: Known): Value => valueIn(knowledge, term);
+
+/** The first term on the way to this one that may be NaN, or infinite. */
+function birthplace(known: Known, witness: number): Known {
+  const hasIt = (input: Known): boolean =>
+    [witness, -witness].some((each) => includes(valueOf(input), each));
+  const input = inputsOf(known).find(hasIt);
+  return input ? birthplace(input, witness) : known;
+}
+
+/** The terms that a value is computed from, other than constants. */
+function ingredientsOf(start: Known): Known[] {
+  const found = new Map<string, Known>();
+  const pending = [start];
+  for (const known of pending) {
+    const { term } = known;
+    const isNamed =
+      known !== start && term.node?.kind === 'Identifier' && term.kind === 'leaf' && !term.cases;
+    if (inputsOf(known).length > 0 && pending.length < 50 && !isNamed)
+      pending.push(...inputsOf(known));
+    else if (term.node && hasNumerics(valueOf(known)) && constantOf(valueOf(known)) === undefined) {
+      if (!found.has(term.node.source)) found.set(term.node.source, known);
+    }
+  }
+  return [...found.values()];
+}
+
+function forgetting({ term }: Known, at: Node): string[] {
+  const after = term.kind === 'leaf' ? term.after : undefined;
+  if (!after || !term.node) return [];
+  const name = quote(term.node);
+  const cause = after.kind === 'TryStatement' ? 'the try block' : quote(after);
+  if (after === term.node)
+    return [`${name} may be a getter, which gives another value each time. Copy it into a const.`];
+  return wasSeenBefore(term.node, after)
+    ? [`${cause}${placeOf(after, at)} may have changed ${name}. Copy it into a const first.`]
+    : [];
+}
+
+/** Whether the same text stands earlier in the function, so that something may have been known of it. */
+function wasSeenBefore(node: Node, disturbance: Node): boolean {
+  const owner = node.ancestor((each) => !!each.find('body') || !each.parent)!;
+  return (
+    owner.file === disturbance.file &&
+    owner.file.text.slice(owner.start, disturbance.end).includes(node.source)
+  );
+}
+
+function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): string[] {
+  const start = { knowledge: sighting.state.knowledge, term: sighting.term };
+  const ingredients = ingredientsOf(start);
+  const forgotten = ingredients.flatMap((each) => forgetting(each, at)).slice(0, 1);
+  const name = ({ term }: Known): string => `${quote(term.node!)}${placeOf(term.node!, at)}`;
+  const listed = (inputs: readonly Known[]): string =>
+    inputs
+      .slice(0, 3)
+      .map((each) => `${name(each)} is ${describe(valueOf(each))}`)
+      .join(', and ');
+  if (kind === 'nan' || kind === 'infinite') {
+    const source = birthplace(start, witness as number);
+    if (!source.term.node) return forgotten;
+    const what = kind === 'nan' ? 'NaN' : 'infinity';
+    if (isWithin(ANY_NUMBER, valueOf(source)) && source.term.kind === 'leaf') {
+      return [`The ${what} comes from ${name(source)}, which is a plain number.`, ...forgotten];
+    }
+    const inputs = inputsOf(source).filter(
+      (each) => each.term.node && constantOf(valueOf(each)) === undefined,
+    );
+    return [
+      `The ${what} comes from ${name(source)}${inputs.length > 0 ? `, where ${listed(inputs)}` : ''}.`,
+      ...forgotten,
+    ];
+  }
+  const others = ingredients.filter(({ term }) => term.node!.source !== at.source);
+  return [...(others.length > 0 ? [`Here ${listed(others)}.`] : []), ...forgotten];
+}
+
+const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
+  nan: 'Rule out NaN first, as with Number.isFinite, or give its source a range type.',
+  infinite: 'Bound the operands, keep a divisor away from 0, or test with Number.isFinite.',
+  bound: "Test or clamp the value first, use a definition's parse or wrap, or widen the range.",
+  fraction: 'Round it, as with Math.round or Math.floor, or test it with Number.isInteger.',
+  gap: "Rule that value out first, or use a definition's parse or clamp.",
+  type: "Check it with a definition's parse or is.",
+};
+
+export interface Shortfall {
+  readonly node: Node;
+  /** What the value is called. */
+  readonly name: string;
+  readonly value: Value;
+  readonly range: Value;
+  readonly breach: Breach;
+  readonly sighting?: Sighting | undefined;
+  /** In place of the usual first sentence and remedy. */
+  readonly headline?: string;
+  readonly remedy?: string;
+}
+
+export function explain({
+  node,
+  name,
+  value,
+  range,
+  breach,
+  sighting,
+  ...own
+}: Shortfall): Failure {
+  const found = describe(value);
+  const { witness, sentence } = breach;
+  const headline =
+    name === found || (constantOf(value) !== undefined && name === showNumber(witness ?? NaN))
+      ? `${sentence}.`
+      : `${name} is ${found}, and ${sentence}.`;
+  return {
+    node,
+    lines: [
+      own.headline ?? headline,
+      ...(sighting ? originOf(sighting, breach, node) : []),
+      own.remedy ?? REMEDIES[breach.kind],
+    ],
+    evidence: {
+      found,
+      needed: describe(range),
+      ...(witness !== undefined && { witness: showNumber(witness) }),
+    },
+  };
+}
+
+export const tooComplex = (node: Node): Failure => ({
+  node,
+  isTooComplex: true,
+  lines: [
+    `${quote(node)} is not checked: the code around it is too complex, and takes more than ${STEP_BUDGET} steps or nests too deeply.`,
+    'Move part of it, such as an inner loop, into a function of its own.',
+  ],
+});

@@ -1,0 +1,162 @@
+// The flow analysis of one program. Each function is run when something in it is first asked about.
+import { findAccessors, type Accessors } from '../compiler/accessors.js';
+import { calleeResolver, type Callee } from '../compiler/callees.js';
+import { memoize } from '../compiler/memo.js';
+import type { Node } from '../compiler/node.js';
+import { isRange } from '../compiler/origins.js';
+import type { Program } from '../compiler/program.js';
+import { isNeverWritten, type Variable } from '../compiler/scopes.js';
+import { isAccess, isFunction, isLambda, isUnit, unitOf, walkCode } from '../compiler/syntax.js';
+import { valuesOf } from '../compiler/type-values.js';
+import type { Type } from '../compiler/types.js';
+import { ANYTHING, hasNumerics, OBJECT, type Value } from '../values/value.js';
+import { callbackArguments } from './callbacks.js';
+import { evaluate } from './expressions.js';
+import { runFunction } from './functions.js';
+import { Machine, TooComplex, type Capture, type Sighting, type World } from './machine.js';
+import { execute } from './statements.js';
+import { START } from './state.js';
+import { leaf } from './terms.js';
+
+const RULES = { evaluate, execute };
+
+/** What one run of a function saw. */
+interface Trace {
+  readonly sightings: ReadonlyMap<Node, readonly Sighting[]>;
+  readonly capture: Capture | undefined;
+  readonly hasLoop: boolean;
+}
+
+type Tracer = (unit: Node) => Trace | undefined;
+
+/** Gives `undefined` if the work runs out of steps or of stack. */
+function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const isOutOfStack = error instanceof RangeError && /call stack/.test(error.message);
+    if (error instanceof TooComplex || isOutOfStack) return undefined;
+    throw error;
+  }
+}
+
+/** The nodes whose types a run will ask for. */
+function typedNodes(unit: Node): Node[] {
+  const nodes: Node[] = [];
+  walkCode(unit, (node) => {
+    if (isAccess(node)) nodes.push(node.get('expression'));
+    else if (node.kind === 'Parameter') nodes.push(node.get('name'));
+    return node === unit || !isUnit(node);
+  });
+  return nodes;
+}
+
+export class Analysis implements World {
+  readonly program: Program;
+  readonly calleeOf: (expression: Node) => Callee;
+  readonly #variables = new Map<Variable, Value>();
+  readonly #quick: Tracer = memoize((unit: Node) => this.#trace(unit, false));
+  readonly #thorough: Tracer = memoize((unit: Node) => {
+    const quick = this.#quick(unit);
+    return quick?.hasLoop ? (this.#trace(unit, true) ?? quick) : quick;
+  });
+  #accessors: Accessors | undefined;
+
+  constructor(program: Program) {
+    this.program = program;
+    this.calleeOf = calleeResolver(program);
+  }
+
+  get accessors(): Accessors {
+    return (this.#accessors ??= findAccessors(this.program));
+  }
+
+  isRange(type: Type, sources: readonly Node[]): boolean {
+    return isRange(this.program, type, sources);
+  }
+
+  valuesOfVariable(variable: Variable): Value {
+    const known = this.#variables.get(variable);
+    if (known) return known;
+    const { declaration, name } = variable;
+    if (/^(Function|Class|Enum|Module)/.test(declaration.kind)) return OBJECT;
+    const type = this.program.typeAt(name);
+    const declared = type.kind === 'never' ? ANYTHING : valuesOf(type);
+    // A constant that is defined by way of itself finds its type.
+    this.#variables.set(variable, declared);
+    const initializer =
+      declaration.kind === 'VariableDeclaration' && declaration.find('initializer');
+    if (!initializer || !isNeverWritten(variable) || !hasNumerics(declared)) return declared;
+    const machine = new Machine(this, RULES, variable.owner);
+    const value = withinLimits(() => {
+      const term = machine.conform(machine.evaluate(initializer), declared, name);
+      return machine.state.isReachable ? machine.valueOf(term) : undefined;
+    });
+    this.#variables.set(variable, value ?? declared);
+    return value ?? declared;
+  }
+
+  /**
+   * Each way in which a run may get to a node: none if it is dead code, and `undefined` if its
+   * function is too complex. A thorough look costs more, and mostly sees tighter ranges.
+   */
+  sightingsOf(
+    node: Node,
+    role: Sighting['role'],
+    isThorough: boolean,
+  ): readonly Sighting[] | undefined {
+    const unit = role === 'exit' ? node : unitOf(node);
+    const trace = (isThorough ? this.#thorough : this.#quick)(unit);
+    if (!trace) return undefined;
+    const found = trace.sightings.get(node)?.filter((each) => each.role === role) ?? [];
+    const isSkipped = (each: Node): boolean =>
+      !!trace.sightings.get(each)?.some((seen) => seen.role === 'skipped');
+    if (found.length > 0 || role === 'exit' || isSkipped(node) || node.ancestor(isSkipped)) {
+      return found.filter(({ state }) => state.isReachable);
+    }
+    // No rule has looked at this node, so nothing is known of it.
+    return [{ node, role, state: START, term: leaf(ANYTHING, node) }];
+  }
+
+  #trace(unit: Node, isThorough: boolean): Trace | undefined {
+    return withinLimits(() => {
+      this.program.prefetch(typedNodes(unit));
+      const machine = new Machine(this, RULES, unit);
+      machine.isThorough = isThorough;
+      const outer = this.#enclose(machine, unit);
+      if (isFunction(unit) && unit.find('body')) {
+        const termOf = (node: Node): Sighting['term'] | undefined =>
+          outer && onlySighting(outer, node)?.term;
+        const given = isLambda(unit) ? callbackArguments(machine, unit, termOf) : [];
+        for (const exit of runFunction(machine, unit, (index) => given[index])) {
+          machine.sightings.push({ ...exit, node: unit, role: 'exit' });
+        }
+      } else if (unit.kind === 'SourceFile') machine.execute(unit);
+      else if (unit.find('body')) machine.execute(unit.get('body'));
+      else if (unit.find('initializer')) machine.evaluate(unit.get('initializer'));
+
+      const sightings = new Map<Node, Sighting[]>();
+      for (const each of machine.sightings) {
+        if (!sightings.get(each.node)?.push(each)) sightings.set(each.node, [each]);
+      }
+      return { sightings, capture: machine.capture, hasLoop: machine.hasMetLoop };
+    });
+  }
+
+  /** Starts a function with what was known where it was made, and gives the run that made it. */
+  #enclose(machine: Machine, unit: Node): Trace | undefined {
+    const isTopLevel = unit.kind === 'FunctionDeclaration' && unit.parent!.kind === 'SourceFile';
+    if (unit.kind === 'SourceFile' || isTopLevel) return undefined;
+    const outer = this.#quick(unitOf(unit));
+    const made = outer && onlySighting(outer, unit);
+    if (!made) return undefined;
+    machine.state = { ...START, knowledge: made.state.knowledge };
+    machine.capture = { closure: unit, locals: made.state.locals, outer: outer.capture };
+    return outer;
+  }
+}
+
+function onlySighting({ sightings }: Trace, node: Node): Sighting | undefined {
+  const [first, ...others] = sightings.get(node) ?? [];
+  return first?.role === 'value' && others.length === 0 ? first : undefined;
+}

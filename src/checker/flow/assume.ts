@@ -1,0 +1,200 @@
+// What is learnt from a condition that comes out one way.
+import { add, negate, subtract } from '../values/arithmetic.js';
+import {
+  constrain,
+  constrainEqual,
+  constrainFalse,
+  constrainUnequal,
+  NULLISH_VALUE,
+  opposite,
+  swapped,
+  type Order,
+} from '../values/comparisons.js';
+import { falsyPart, truthyPart } from '../values/conversions.js';
+import {
+  BOOLEAN,
+  constantOf,
+  CONVERTED,
+  Flag,
+  flagged,
+  hasNumbers,
+  hasNumerics,
+  integersBetween,
+  isEmpty,
+  isWithin,
+  join,
+  meet,
+  NULLISH,
+  WHOLE,
+  withBothZeros,
+  withFlags,
+  without,
+  type Value,
+} from '../values/value.js';
+import {
+  bothOf,
+  eitherOf,
+  IMPOSSIBLE,
+  valueIn,
+  withRelation,
+  withValue,
+  type Outcome,
+} from './knowledge.js';
+import type { Case, Comparison, Knowledge, Operation, Relation, Term } from './terms.js';
+
+/** How many cases of the terms in one condition are looked into. */
+const MAX_CASES = 32;
+
+/** Sums and differences of these are exact. */
+const SMALL_INTEGERS = withBothZeros(integersBetween(-(2 ** 52), 2 ** 52));
+const ZERO = withBothZeros(integersBetween(0, 0));
+
+/** The knowledge once `term` is found to lie in `allowed`. */
+export function restrict(knowledge: Outcome, term: Term, allowed: Value): Outcome {
+  if (knowledge === IMPOSSIBLE) return knowledge;
+  const before = valueIn(knowledge, term);
+  if (isWithin(before, allowed)) return isEmpty(before) ? IMPOSSIBLE : knowledge;
+  const value = meet(before, allowed);
+  if (isEmpty(value)) return IMPOSSIBLE;
+  const learnt = withValue(knowledge, term, value);
+  return term.kind === 'operation' ? restrictOperands(learnt, term, value) : learnt;
+}
+
+/** Works back from the result of an operation, where that is exact. */
+function restrictOperands(
+  knowledge: Knowledge,
+  { operator, operands }: Operation,
+  result: Value,
+): Outcome {
+  const [a, b] = operands as [Term, Term];
+  const values = operands.map((operand) => valueIn(knowledge, operand));
+  if (values.some((value) => value.flags & CONVERTED || value.bigints.length > 0)) return knowledge;
+  const toOperand = (operand: Term, allowed: Value, from: Outcome = knowledge): Outcome =>
+    restrict(from, operand, withFlags(withBothZeros(allowed), NULLISH));
+  const areSmall = values.every((value) => isWithin(value, SMALL_INTEGERS));
+  switch (operator) {
+    case 'Number':
+    case 'numeric':
+      return toOperand(a, result);
+    case 'negate':
+      return toOperand(a, negate(result));
+    case 'Math.abs':
+      return toOperand(a, join(result, negate(result)));
+    case '%':
+      return isWithin(result, ZERO) && isWithin(values[1]!, WHOLE)
+        ? toOperand(a, WHOLE)
+        : knowledge;
+    case '+':
+      if (!areSmall) return knowledge;
+      return toOperand(b, subtract(result, values[0]!), toOperand(a, subtract(result, values[1]!)));
+    case '-':
+      if (!areSmall) return knowledge;
+      return toOperand(b, subtract(values[0]!, result), toOperand(a, add(result, values[1]!)));
+    default:
+      return knowledge;
+  }
+}
+
+function relate(knowledge: Outcome, a: Term, order: Relation['order'], b: Term): Outcome {
+  if (knowledge === IMPOSSIBLE || a === b) return knowledge;
+  const values = [a, b].map((term) => valueIn(knowledge, term));
+  const isUseful = values.every(
+    (value) => hasNumerics(value) && !(value.flags & CONVERTED) && constantOf(value) === undefined,
+  );
+  if (!isUseful) return knowledge;
+  const back = order === '!==' ? order : swapped[order];
+  return withRelation(withRelation(knowledge, a, { order, other: b }), b, {
+    order: back,
+    other: a,
+  });
+}
+
+export function assumeOrder(
+  knowledge: Outcome,
+  a: Term,
+  order: Order,
+  b: Term,
+  holds = true,
+): Outcome {
+  if (knowledge === IMPOSSIBLE) return knowledge;
+  const [left, right] = [valueIn(knowledge, a), valueIn(knowledge, b)];
+  const narrow = holds ? constrain : constrainFalse;
+  const narrowed = restrict(
+    restrict(knowledge, a, narrow(left, order, right)),
+    b,
+    narrow(right, swapped[order], left),
+  );
+  return relate(narrowed, a, holds ? order : opposite[order], b);
+}
+
+const isOnly = (value: Value, flags: number): boolean =>
+  !hasNumerics(value) && !(value.flags & ~flags);
+
+/** Whether `==` converts neither side. */
+const areAlike = (a: Value, b: Value): boolean =>
+  !((a.flags | b.flags) & CONVERTED) &&
+  !(a.flags & NULLISH && b.flags & NULLISH) &&
+  (a.bigints.length + b.bigints.length === 0 || !(hasNumbers(a) || hasNumbers(b)));
+
+class Assumption {
+  #casesLeft = MAX_CASES;
+
+  of(knowledge: Outcome, term: Term, holds: boolean): Outcome {
+    if (knowledge === IMPOSSIBLE) return knowledge;
+    const value = valueIn(knowledge, term);
+    const marked = restrict(knowledge, term, holds ? truthyPart(value) : falsyPart(value));
+    if (marked === IMPOSSIBLE) return marked;
+    switch (term.kind) {
+      case 'negation':
+        return this.of(marked, term.operand, !holds);
+      case 'test': {
+        const { operand, may, must } = term;
+        return restrict(marked, operand, holds ? may : without(valueIn(marked, operand), must));
+      }
+      case 'comparison':
+        return this.#ofComparison(marked, term, holds);
+      case 'leaf':
+        return term.cases ? this.#ofCases(marked, term.cases, holds) : marked;
+      case 'operation':
+        return marked;
+    }
+  }
+
+  #ofCases(knowledge: Knowledge, cases: readonly Case[], holds: boolean): Outcome {
+    this.#casesLeft -= cases.length;
+    if (this.#casesLeft < 0) return knowledge;
+    const possible = cases
+      .map((each) => this.of(bothOf(knowledge, each.knowledge), each.term, holds))
+      .filter((outcome) => outcome !== IMPOSSIBLE);
+    return possible.length > 0 ? possible.reduce(eitherOf) : IMPOSSIBLE;
+  }
+
+  #ofComparison(knowledge: Knowledge, { operator, operands }: Comparison, holds: boolean): Outcome {
+    const [a, b] = operands;
+    if (operator !== '===' && operator !== '==')
+      return assumeOrder(knowledge, a, operator, b, holds);
+    const [left, right] = [valueIn(knowledge, a), valueIn(knowledge, b)];
+    for (const [term, value, other] of [
+      [a, left, right],
+      [b, right, left],
+    ] as const) {
+      if (operator === '==' && isOnly(other, NULLISH)) {
+        return restrict(knowledge, term, holds ? NULLISH_VALUE : without(value, NULLISH_VALUE));
+      }
+      const isTrue = isOnly(other, Flag.true);
+      if (isWithin(value, BOOLEAN) && (isTrue || isOnly(other, Flag.false))) {
+        return this.of(knowledge, term, holds === isTrue);
+      }
+    }
+    if (operator === '==' && !areAlike(left, right)) return knowledge;
+    if (a === b && !holds) return restrict(knowledge, a, flagged(Flag.nan));
+    const narrow = holds ? constrainEqual : constrainUnequal;
+    const narrowed = restrict(restrict(knowledge, a, narrow(left, right)), b, narrow(right, left));
+    if (holds) return relate(relate(narrowed, a, '<=', b), a, '>=', b);
+    return relate(narrowed, a, '!==', b);
+  }
+}
+
+/** The knowledge once `term` is found truthy, or falsy. */
+export const assume = (knowledge: Outcome, term: Term, holds: boolean): Outcome =>
+  new Assumption().of(knowledge, term, holds);

@@ -1,0 +1,82 @@
+import type { Callee } from '../compiler/callees.js';
+import { presentMembers } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import { unwrap } from '../compiler/syntax.js';
+import { valuesOf } from '../compiler/type-values.js';
+import type { Signature } from '../compiler/types.js';
+import { ANYTHING, UNDEFINED } from '../values/value.js';
+import { callBuiltIn, type Call } from './built-ins.js';
+import { follow } from './functions.js';
+import { applyPredicate, callLibrary } from './guards.js';
+import type { Machine } from './machine.js';
+import { UNREACHABLE } from './state.js';
+import { leaf, type Term } from './terms.js';
+
+/** A value of which only the compiler's type is known. A type that has gone wrong says nothing. */
+export function typed(machine: Machine, node: Node): Term {
+  const type = machine.world.program.typeAt(node);
+  return machine.declared(type.kind === 'never' ? ANYTHING : valuesOf(type), node);
+}
+
+/** Evaluates what is called, and gives the object that it is called on. */
+function evaluateCallee(machine: Machine, expression: Node): Term | undefined {
+  const node = unwrap(expression);
+  if (node.kind === 'Identifier') return undefined;
+  if (node.kind !== 'PropertyAccessExpression') {
+    machine.evaluate(expression);
+    return undefined;
+  }
+  const receiver = machine.evaluate(node.get('expression'));
+  if (machine.world.accessors.readingOf(node.get('name').text) === 'effectful')
+    machine.disturb(node);
+  return receiver;
+}
+
+const signaturesOf = (machine: Machine, call: Node): Signature[] =>
+  presentMembers(machine.world.program.typeAt(call.get('expression'))).flatMap(
+    ({ signatures }) => signatures,
+  );
+
+function callOther(machine: Machine, callee: Callee, call: Call): Term {
+  const { program } = machine.world;
+  const { node } = call;
+  const isCall = node.kind === 'CallExpression';
+  let result = isCall && callee.kind === 'source' ? follow(machine, callee.node, call) : undefined;
+  if (!result) {
+    machine.disturb(node);
+    result = typed(machine, node);
+  }
+  const signatures = isCall ? signaturesOf(machine, node) : [];
+  if (
+    signatures.length > 0 &&
+    signatures.every((each) => each.result.kind === 'never' && !each.isGeneric)
+  ) {
+    machine.state = UNREACHABLE;
+  }
+  const predicate =
+    signatures.some((each) => each.predicate) && program.signatureOf(node)?.predicate;
+  return predicate && machine.state.isReachable
+    ? applyPredicate(machine, predicate, call, result)
+    : result;
+}
+
+export function evaluateCall(machine: Machine, node: Node): Term {
+  const expression = node.get('expression');
+  const callee = machine.world.calleeOf(expression);
+  const receiver = evaluateCallee(machine, expression);
+  const before = machine.state;
+  const given = node.list('arguments');
+  const terms = given.map((argument) => machine.evaluate(argument));
+  const hasSpread = given.some(({ kind }) => kind === 'SpreadElement');
+  const call = { node, receiver, terms, hasSpread };
+  const known = callBuiltIn(machine, callee, call) ?? callLibrary(machine, callee, call);
+  const term = known ? (known.term ?? typed(machine, node)) : callOther(machine, callee, call);
+  if (!node.hasFlag('OptionalChain')) return term;
+  return machine.merge(
+    [
+      { state: machine.state, term },
+      { state: before, term: leaf(UNDEFINED) },
+    ],
+    node,
+  );
+}

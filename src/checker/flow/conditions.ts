@@ -1,0 +1,100 @@
+// Comparisons, and the expressions that take one of two paths.
+import type { Node } from '../compiler/node.js';
+import { isBinary } from '../compiler/syntax.js';
+import { NULLISH_VALUE, type Order } from '../values/comparisons.js';
+import {
+  ANY_BIGINT,
+  ANY_NUMBER,
+  BOOLEAN,
+  Flag,
+  flagged,
+  NOTHING,
+  OBJECT,
+  STRING,
+  UNDEFINED,
+  type Value,
+} from '../values/value.js';
+import type { Machine } from './machine.js';
+import { mergeStates, type State } from './state.js';
+import { comparison, negation, test, type Term } from './terms.js';
+
+/** What may have each `typeof`, and what must. */
+const TYPES = new Map<string, readonly [may: Value, must: Value]>([
+  ['number', [ANY_NUMBER, ANY_NUMBER]],
+  ['bigint', [ANY_BIGINT, ANY_BIGINT]],
+  ['string', [STRING, STRING]],
+  ['boolean', [BOOLEAN, BOOLEAN]],
+  ['undefined', [UNDEFINED, UNDEFINED]],
+  ['object', [flagged(Flag.object | Flag.null), flagged(Flag.null)]],
+  ['function', [OBJECT, NOTHING]],
+  ['symbol', [OBJECT, NOTHING]],
+]);
+
+function typeTest(a: Term, b: Term): Term | undefined {
+  const values = a.kind === 'leaf' && a.typeOf && b.kind === 'leaf' && TYPES.get(b.text ?? '');
+  return values ? test(a.typeOf!, ...values) : undefined;
+}
+
+export function compare(machine: Machine, operator: string, a: Term, b: Term, node: Node): Term {
+  const [left, right] = [machine.valueOf(a), machine.valueOf(b)];
+  const isStrict = operator.length === 3;
+  const isNullTest = [left, right].some(
+    (value) => value.flags === Flag.null || value.flags === Flag.undefined,
+  );
+  if (!isStrict && !isNullTest && (left.flags | right.flags) & Flag.object) machine.disturb(node);
+  if (operator[0] === '<' || operator[0] === '>') return comparison(operator as Order, a, b);
+  const equality = typeTest(a, b) ?? typeTest(b, a) ?? comparison(isStrict ? '===' : '==', a, b);
+  return operator[0] === '!' ? negation(equality) : equality;
+}
+
+export const isNullish = (term: Term): Term => test(term, NULLISH_VALUE, NULLISH_VALUE);
+
+/** The states in which a condition is truthy, and falsy. */
+export function branch(machine: Machine, condition: Node): [State, State] {
+  if (machine.state.isReachable) {
+    if (condition.kind === 'ParenthesizedExpression')
+      return branch(machine, condition.get('expression'));
+    if (condition.kind === 'PrefixUnaryExpression' && condition.operator === '!') {
+      const [truthy, falsy] = branch(machine, condition.get('operand'));
+      return [falsy, truthy];
+    }
+    if (isBinary(condition, '&&', '||')) {
+      const isAnd = condition.operator === '&&';
+      const [leftTruthy, leftFalsy] = branch(machine, condition.get('left'));
+      machine.state = isAnd ? leftTruthy : leftFalsy;
+      const [truthy, falsy] = branch(machine, condition.get('right'));
+      return isAnd
+        ? [truthy, mergeStates([leftFalsy, falsy])]
+        : [mergeStates([leftTruthy, truthy]), falsy];
+    }
+  }
+  return machine.split(machine.evaluate(condition));
+}
+
+/** `left && right`, `left || right` or `left ?? right`. */
+export function shortCircuit(
+  machine: Machine,
+  operator: string,
+  left: Term,
+  right: () => Term,
+  node: Node,
+): Term {
+  const [truthy, falsy] = machine.split(operator === '??' ? isNullish(left) : left);
+  const [goesOn, stops] = operator === '||' ? [falsy, truthy] : [truthy, falsy];
+  return machine.merge([{ state: stops, term: left }, machine.along(goesOn, right)], node);
+}
+
+export function evaluateConditional(machine: Machine, node: Node): Term {
+  const [truthy, falsy] = branch(machine, node.get('condition'));
+  const whenTrue = machine.along(truthy, () => machine.evaluate(node.get('whenTrue')));
+  const whenFalse = machine.along(falsy, () => machine.evaluate(node.get('whenFalse')));
+  return machine.merge([whenTrue, whenFalse], node);
+}
+
+/** `term`, or what the initializer gives if it is `undefined`. */
+export function withDefault(machine: Machine, term: Term, initializer: Node | undefined): Term {
+  if (!initializer) return term;
+  const [missing, present] = machine.split(test(term, UNDEFINED, UNDEFINED));
+  const fallback = machine.along(missing, () => machine.evaluate(initializer));
+  return machine.merge([{ state: present, term }, fallback], initializer.parent!);
+}

@@ -1,0 +1,206 @@
+import type { Node } from '../compiler/node.js';
+import {
+  EQUALITIES,
+  isAssignment,
+  isClass,
+  isConstAssertion,
+  isIncrement,
+  isTypeSyntax,
+  isUnit,
+  isVariableUse,
+  LOGICAL,
+  ORDERS,
+} from '../compiler/syntax.js';
+import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import {
+  ANY_BIGINT,
+  ANY_NUMBER,
+  BOOLEAN,
+  CONVERTED,
+  Flag,
+  flagged,
+  hasNumbers,
+  hasNumerics,
+  join,
+  NOTHING,
+  NULLISH,
+  OBJECT,
+  STRING,
+  UNDEFINED,
+  withoutFlags,
+} from '../values/value.js';
+import { evaluateAssignment, evaluateIncrement } from './assignments.js';
+import { spelledBy } from './built-ins.js';
+import { evaluateCall, typed } from './calls.js';
+import { compare, evaluateConditional, shortCircuit } from './conditions.js';
+import { evaluateArray, evaluateObject, evaluateSpread } from './literals.js';
+import type { Machine } from './machine.js';
+import { addressOf, readIdentifier } from './places.js';
+import { load } from './slots.js';
+import { leaf, negation, test, type Term } from './terms.js';
+
+function constant(machine: Machine, value: number | bigint): Term {
+  machine.landmarks.add(Number(value));
+  return machine.terms.constant(value);
+}
+
+function evaluatePrefix(machine: Machine, node: Node): Term {
+  const inner = node.get('operand');
+  const operand = machine.evaluate(inner);
+  switch (node.operator) {
+    case '!':
+      return negation(operand);
+    case '-':
+      if (inner.kind === 'NumericLiteral') return constant(machine, -Number(inner.text));
+      return machine.operate('negate', [operand], node);
+    case '+':
+      return spelledBy(operand) ?? machine.operate('Number', [operand], node);
+    default:
+      return machine.operate(node.operator, [operand], node);
+  }
+}
+
+function evaluateBinary(machine: Machine, node: Node): Term {
+  if (isAssignment(node)) return evaluateAssignment(machine, node);
+  const { operator } = node;
+  const left = machine.evaluate(node.get('left'));
+  const evaluateRight = (): Term => machine.evaluate(node.get('right'));
+  if (LOGICAL.includes(operator)) return shortCircuit(machine, operator, left, evaluateRight, node);
+  const right = evaluateRight();
+  if (EQUALITIES.includes(operator) || ORDERS.includes(operator)) {
+    return compare(machine, operator, left, right, node);
+  }
+  if (operator === ',') return right;
+  if (operator === 'instanceof') return test(left, OBJECT, NOTHING);
+  return operator === 'in' ? leaf(BOOLEAN, node) : machine.operate(operator, [left, right], node);
+}
+
+/** A cast into a range is checked on its own, and holds from here on. Any other only says the kind. */
+function evaluateCast(machine: Machine, node: Node): Term {
+  const term = machine.evaluate(node.get('expression'));
+  if (isConstAssertion(node)) return term;
+  const annotation = node.get('type');
+  const type = machine.world.program.typeFrom(annotation);
+  const allowed = valuesOf(type);
+  if (!hasNumerics(allowed)) return term;
+  const assumed = machine.conform(term, allowed, node);
+  if (assumed === term || !limitsNumbers(type) || machine.world.isRange(type, [annotation]))
+    return assumed;
+  const kinds = join(allowed, hasNumbers(allowed) ? ANY_NUMBER : ANY_BIGINT);
+  return machine.conform(term, kinds, node);
+}
+
+function evaluateNonNull(machine: Machine, node: Node): Term {
+  const term = machine.evaluate(node.get('expression'));
+  const value = machine.valueOf(term);
+  // As a statement about objects it changes nothing here, and their terms must stay the same.
+  const isNumeric = hasNumerics(value) && !(value.flags & CONVERTED);
+  if (isNumeric && !node.hasFlag('OptionalChain'))
+    machine.restrict(term, withoutFlags(value, NULLISH));
+  return term;
+}
+
+const isExpression = ({ kind }: Node): boolean =>
+  kind !== 'JsxExpression' &&
+  /Expression$|^(Identifier|NumericLiteral|BigIntLiteral|ArrowFunction|ThisKeyword|Jsx(SelfClosing)?Element)$/.test(
+    kind,
+  );
+
+/** Evaluates the expressions inside syntax that has no rule of its own, in order. */
+export function evaluateInside(machine: Machine, node: Node): Term[] {
+  return node.children.flatMap((child) => {
+    if (isTypeSyntax(child) || child.kind === 'JsxClosingElement') return [];
+    const isTagName = /^Jsx(Opening|SelfClosing)/.test(node.kind) && child === node.children[0];
+    if (child.kind === 'Identifier' && (isTagName || !isVariableUse(child))) return [];
+    if (isUnit(child) && isClass(node)) {
+      const early = [...child.list('modifiers'), child.find('name') ?? []].flat();
+      return [...early.flatMap((part) => evaluateInside(machine, part)), machine.evaluate(child)];
+    }
+    return isExpression(child) ? machine.evaluate(child) : evaluateInside(machine, child);
+  });
+}
+
+function evaluateAwait(machine: Machine, node: Node): Term {
+  const term = machine.evaluate(node.get('expression'));
+  machine.disturb(node);
+  return machine.valueOf(term).flags & Flag.object ? typed(machine, node) : term;
+}
+
+export function evaluate(machine: Machine, node: Node): Term {
+  switch (node.kind) {
+    case 'Identifier':
+      return readIdentifier(machine, node);
+    case 'NumericLiteral':
+      return constant(machine, Number(node.text));
+    case 'BigIntLiteral':
+      return constant(machine, BigInt(node.text.slice(0, -1)));
+    case 'StringLiteral':
+    case 'NoSubstitutionTemplateLiteral':
+      return leaf(STRING, node, { text: node.text });
+    case 'TrueKeyword':
+      return leaf(flagged(Flag.true));
+    case 'FalseKeyword':
+      return leaf(flagged(Flag.false));
+    case 'NullKeyword':
+      return leaf(flagged(Flag.null));
+    case 'OmittedExpression':
+      return leaf(UNDEFINED);
+    case 'ThisKeyword':
+      return machine.frame.self;
+    case 'SuperKeyword':
+    case 'ImportKeyword':
+    case 'PrivateIdentifier':
+    case 'RegularExpressionLiteral':
+    case 'MetaProperty':
+      return leaf(OBJECT, node);
+    case 'ParenthesizedExpression':
+    case 'SatisfiesExpression':
+    case 'ExpressionWithTypeArguments':
+      return machine.evaluate(node.get('expression'));
+    case 'NonNullExpression':
+      return evaluateNonNull(machine, node);
+    case 'AsExpression':
+    case 'TypeAssertionExpression':
+      return evaluateCast(machine, node);
+    case 'PropertyAccessExpression':
+    case 'ElementAccessExpression':
+      return load(machine, addressOf(machine, node));
+    case 'PrefixUnaryExpression':
+    case 'PostfixUnaryExpression':
+      return isIncrement(node) ? evaluateIncrement(machine, node) : evaluatePrefix(machine, node);
+    case 'BinaryExpression':
+      return evaluateBinary(machine, node);
+    case 'ConditionalExpression':
+      return evaluateConditional(machine, node);
+    case 'CallExpression':
+    case 'NewExpression':
+      return evaluateCall(machine, node);
+    case 'ArrayLiteralExpression':
+      return evaluateArray(machine, node);
+    case 'ObjectLiteralExpression':
+      return evaluateObject(machine, node);
+    case 'SpreadElement':
+      return evaluateSpread(machine, node);
+    case 'AwaitExpression':
+      return evaluateAwait(machine, node);
+    case 'TypeOfExpression':
+      return leaf(STRING, node, { typeOf: machine.evaluate(node.get('expression')) });
+    case 'VoidExpression':
+      machine.evaluate(node.get('expression'));
+      return leaf(UNDEFINED);
+    case 'TemplateExpression':
+      if (evaluateInside(machine, node).some((part) => machine.valueOf(part).flags & Flag.object)) {
+        machine.disturb(node);
+      }
+      return leaf(STRING, node);
+    default:
+      // A function runs later, and is checked on its own.
+      if (isUnit(node)) return leaf(OBJECT, node);
+      if (isClass(node)) machine.disturb(node);
+      evaluateInside(machine, node);
+      machine.disturb(node);
+      return isClass(node) || node.kind.startsWith('Jsx')
+        ? leaf(OBJECT, node)
+        : typed(machine, node);
+  }
+}

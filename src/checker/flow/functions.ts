@@ -1,0 +1,64 @@
+// Running the body of a function: the one that is being checked, or a helper that it calls.
+import type { Node } from '../compiler/node.js';
+import { valuesOf } from '../compiler/type-values.js';
+import { OBJECT, UNDEFINED } from '../values/value.js';
+import { declare, parametersOf } from './bindings.js';
+import type { Call } from './built-ins.js';
+import { frameOf, type Frame, type Machine } from './machine.js';
+import type { Arrival } from './state.js';
+import { leaf, type Term } from './terms.js';
+
+/** How many helpers deep a call is followed, and how many characters one may have. */
+export const MAX_HELPER_DEPTH = 4;
+export const MAX_HELPER_LENGTH = 3000;
+
+/** Binds the parameters, runs the body, and gives the ways out of it. */
+export function runFunction(
+  machine: Machine,
+  owner: Node,
+  given: (index: number) => Term | undefined,
+): Arrival[] {
+  parametersOf(owner).forEach((parameter, index) => {
+    const isRest = !!parameter.find('dotDotDotToken');
+    declare(machine, parameter, isRest ? leaf(OBJECT) : given(index));
+  });
+  const body = owner.get('body');
+  let term: Term = leaf(UNDEFINED);
+  if (body.kind === 'Block') machine.execute(body);
+  else term = machine.evaluate(body);
+  return [...machine.frame.jumps, { state: machine.state, term }];
+}
+
+function canFollow(machine: Machine, helper: Node): boolean {
+  if (helper.hasModifier('AsyncKeyword') || helper.find('asteriskToken')) return false;
+  // A decorator may put another method in its place.
+  if (helper.hasModifier('Decorator') || helper.end - helper.start > MAX_HELPER_LENGTH)
+    return false;
+  let depth = 0;
+  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
+    // Each variable has one place in the state, so no function may be running twice.
+    if (helper.contains(frame.unit) || ++depth > MAX_HELPER_DEPTH) return false;
+  }
+  return machine.hasStepsToSpare;
+}
+
+/** Runs a helper with the caller's terms. With no answer, only its type is known. */
+export function follow(machine: Machine, helper: Node, call: Call): Term | undefined {
+  if (call.hasSpread || !canFollow(machine, helper)) return undefined;
+  const { frame, state } = machine;
+  machine.frame = frameOf(
+    helper,
+    frame,
+    helper.kind === 'MethodDeclaration' ? call.receiver : undefined,
+  );
+  const exits = runFunction(machine, helper, (index) => call.terms[index] ?? leaf(UNDEFINED));
+  machine.frame = frame;
+  // What a helper can write of its caller's is shared, so the caller's locals are as they were.
+  const result = machine.merge(
+    exits.map((exit) => ({ term: exit.term, state: { ...exit.state, locals: state.locals } })),
+    call.node,
+  );
+  const promised = helper.find('type');
+  if (!promised || promised.kind === 'TypePredicate') return result;
+  return machine.conform(result, valuesOf(machine.world.program.typeFrom(promised)), call.node);
+}

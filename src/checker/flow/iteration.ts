@@ -1,0 +1,56 @@
+// The items of `for…of` and `for…in`.
+import { builtInName, presentMembers } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import { unwrap } from '../compiler/syntax.js';
+import { integersBetween, OBJECT, type Value } from '../values/value.js';
+import { assignTo } from './assignments.js';
+import { declare, iteratesQuietly } from './bindings.js';
+import { elementsOf } from './built-ins.js';
+import type { Machine } from './machine.js';
+import { initialize } from './slots.js';
+import type { State } from './state.js';
+import { leaf, type Term } from './terms.js';
+
+const isArray = (machine: Machine, list: Node): boolean =>
+  presentMembers(machine.world.program.typeAt(list)).every((type) =>
+    builtInName(type)?.endsWith('Array'),
+  );
+
+/** The indexes that an array of this type may have. */
+export function indexesOf(machine: Machine, list: Node): Value {
+  const lengths = presentMembers(machine.world.program.typeAt(list)).map((type) => {
+    const fixed = type.property('length')?.type.literal;
+    return typeof fixed === 'number' ? fixed : type.listKind === 'none' ? 2 ** 53 - 1 : 2 ** 32 - 1;
+  });
+  return integersBetween(0, Math.max(1, ...lengths) - 1);
+}
+
+/** The next item of a `for…of`, where more is known of it than its type. */
+function nextItem(machine: Machine, source: Node): Term | undefined {
+  if (isArray(machine, source)) return machine.declared(elementsOf(machine, source), source);
+  const method = source.kind === 'CallExpression' ? unwrap(source.get('expression')) : undefined;
+  const callee = method && machine.world.calleeOf(method);
+  if (callee?.kind !== 'method' || !callee.owner.endsWith('Array')) return undefined;
+  const list = method!.get('expression');
+  if (callee.name === 'keys') return leaf(indexesOf(machine, list), source);
+  if (callee.name !== 'entries') return undefined;
+  const entry = leaf(OBJECT, source);
+  initialize(machine, entry, '0', leaf(indexesOf(machine, list), source));
+  initialize(machine, entry, '1', machine.declared(elementsOf(machine, list), source));
+  return entry;
+}
+
+/** Starts a round of `for…of` or `for…in`, and gives the state in which there is none. */
+export function takeItem(machine: Machine, loop: Node): State {
+  const source = loop.get('expression');
+  const isOf = loop.kind === 'ForOfStatement';
+  const isQuiet =
+    !isOf || (!loop.find('awaitModifier') && iteratesQuietly(machine.world.program.typeAt(source)));
+  if (!isQuiet) machine.disturb(source);
+  const done = machine.state;
+  const item = isOf && !loop.find('awaitModifier') ? nextItem(machine, unwrap(source)) : undefined;
+  const target = loop.get('initializer');
+  if (target.kind === 'VariableDeclarationList') declare(machine, target.children[0]!, item);
+  else assignTo(machine, target, item);
+  return done;
+}

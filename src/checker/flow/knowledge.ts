@@ -1,0 +1,118 @@
+// The values of a term, given what is known.
+import { constrain, UNORDERED } from '../values/comparisons.js';
+import { libraryOperations } from '../values/library.js';
+import { operations } from '../values/operators.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  CONVERTED,
+  flagged,
+  isEmpty,
+  join,
+  meet,
+  type Value,
+} from '../values/value.js';
+import { intersection, lookUp, put, union } from './int-map.js';
+import { tightened } from './order.js';
+import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
+
+/** The most recent are kept. */
+const MAX_RELATIONS = 8;
+
+const NO_FACT: Fact = { value: ANYTHING, relations: [] };
+
+const factOf = (knowledge: Knowledge, term: Term): Fact => lookUp(knowledge, term.id) ?? NO_FACT;
+
+const results = new WeakMap<Operation, { operands: readonly Value[]; value: Value }>();
+
+/** Most new knowledge leaves the operands of most terms as they were. */
+function applied(term: Operation, operands: readonly Value[]): Value {
+  const last = results.get(term);
+  if (last?.operands.every((operand, index) => operand === operands[index])) return last.value;
+  const isSquare =
+    term.operator === '*' &&
+    term.operands[0] === term.operands[1] &&
+    !(operands[0]!.flags & CONVERTED);
+  const value = isSquare
+    ? operations.get('square')!(operands[0]!)
+    : (operations.get(term.operator) ?? libraryOperations.get(term.operator)!)(...operands);
+  results.set(term, { operands, value });
+  return value;
+}
+
+/** By its own facts and its operands, without its relations to other terms. */
+function ownValue(knowledge: Knowledge, term: Term): NonNullable<Term['memo']> {
+  if (term.memo && term.memo.knowledge === knowledge) return term.memo;
+  const { value } = factOf(knowledge, term);
+  // A relation may lead back here, and then finds this much.
+  const memo = { knowledge, own: value };
+  term.memo = memo;
+  if (term.kind === 'operation') {
+    memo.own = meet(
+      applied(
+        term,
+        term.operands.map((operand) => valueIn(knowledge, operand)),
+      ),
+      value,
+    );
+    memo.own = tightened(knowledge, term, memo.own, valueIn);
+  } else memo.own = meet(term.kind === 'leaf' ? term.value : BOOLEAN, value);
+  return (term.memo = { knowledge, own: memo.own });
+}
+
+export function valueIn(knowledge: Knowledge, term: Term): Value {
+  const memo = ownValue(knowledge, term);
+  if (memo.related) return memo.related;
+  let value = (memo.related = memo.own);
+  for (const { order, other } of factOf(knowledge, term).relations) {
+    if (order === '!==') continue;
+    const limit = ownValue(knowledge, other).own;
+    if (limit.flags & UNORDERED) continue;
+    value = join(constrain(value, order, limit), flagged(value.flags & UNORDERED));
+  }
+  return (memo.related = value);
+}
+
+export const withValue = (knowledge: Knowledge, term: Term, value: Value): Knowledge =>
+  put(knowledge, term.id, { ...factOf(knowledge, term), value });
+
+export function withRelation(knowledge: Knowledge, term: Term, relation: Relation): Knowledge {
+  const { value, relations } = factOf(knowledge, term);
+  return put(knowledge, term.id, {
+    value,
+    relations: [...relations, relation].slice(-MAX_RELATIONS),
+  });
+}
+
+const implies = (a: Relation, b: Relation): boolean =>
+  a.other === b.other && (a.order === b.order || `${a.order}=` === b.order);
+
+/** What holds on both of two paths. */
+export const eitherOf = (a: Knowledge, b: Knowledge): Knowledge =>
+  intersection(a, b, (x, y) => ({
+    value: x.value === ANYTHING || y.value === ANYTHING ? ANYTHING : join(x.value, y.value),
+    relations: [
+      ...x.relations.filter((each) => y.relations.some((other) => implies(other, each))),
+      ...y.relations.filter((each) =>
+        x.relations.some((other) => other.order !== each.order && implies(other, each)),
+      ),
+    ].slice(-MAX_RELATIONS),
+  }));
+
+/** What no run can bring about. */
+export const IMPOSSIBLE = Symbol('impossible');
+
+export type Outcome = Knowledge | typeof IMPOSSIBLE;
+
+export function bothOf(a: Knowledge, b: Knowledge): Outcome {
+  let isPossible = true;
+  const both = union(a, b, (x, y) => {
+    const value = meet(x.value, y.value);
+    isPossible &&= !isEmpty(value);
+    return {
+      value,
+      relations: [...new Set([...y.relations, ...x.relations])].slice(-MAX_RELATIONS),
+    };
+  });
+  return isPossible ? both : IMPOSSIBLE;
+}

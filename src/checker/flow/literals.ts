@@ -1,0 +1,62 @@
+// Object and array literals, whose parts stay known until something may change them.
+import type { Node } from '../compiler/node.js';
+import { isFunction, nameOf } from '../compiler/syntax.js';
+import { OBJECT } from '../values/value.js';
+import { iteratesQuietly, readAllProperties } from './bindings.js';
+import type { Machine } from './machine.js';
+import { initialize } from './slots.js';
+import { leaf, type Term } from './terms.js';
+
+/** The parts of a longer literal, which is a table, are not kept. */
+const MAX_PARTS = 16;
+
+function made(machine: Machine, node: Node, parts: ReadonlyMap<string, Term>): Term {
+  const object = leaf(OBJECT, node);
+  if (parts.size <= MAX_PARTS)
+    for (const [name, term] of parts) initialize(machine, object, name, term);
+  return object;
+}
+
+export function evaluateSpread(machine: Machine, spread: Node): Term {
+  const list = spread.get('expression');
+  const term = machine.evaluate(list);
+  if (!iteratesQuietly(machine.world.program.typeAt(list))) machine.disturb(spread);
+  return term;
+}
+
+export function evaluateArray(machine: Machine, node: Node): Term {
+  const parts = new Map<string, Term>();
+  let isCounted = true;
+  node.children.forEach((element, index) => {
+    const term = machine.evaluate(element);
+    isCounted &&= element.kind !== 'SpreadElement';
+    if (isCounted) parts.set(`${index}`, term);
+  });
+  if (isCounted) parts.set('length', machine.terms.constant(node.children.length));
+  return made(machine, node, parts);
+}
+
+export function evaluateObject(machine: Machine, node: Node): Term {
+  const parts = new Map<string, Term>();
+  for (const property of node.children) {
+    if (property.kind === 'SpreadAssignment') {
+      machine.evaluate(property.get('expression'));
+      readAllProperties(machine, property);
+      parts.clear();
+      continue;
+    }
+    const key = property.get('name');
+    const name = nameOf(key);
+    if (name === undefined) {
+      machine.operate('numeric', [machine.evaluate(key.get('expression'))], key);
+      parts.clear();
+    }
+    const term = machine.evaluate(
+      isFunction(property) ? property : (property.find('initializer') ?? key),
+    );
+    if (name === undefined) continue;
+    if (isFunction(property) || name === '__proto__') parts.delete(name);
+    else parts.set(name, term);
+  }
+  return made(machine, node, parts);
+}

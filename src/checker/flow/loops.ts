@@ -1,0 +1,190 @@
+// A loop is run until the state at its head holds for every round: bounds that keep moving are
+// widened, and then narrowed again by what the body shows.
+import type { Node } from '../compiler/node.js';
+import type { Variable } from '../compiler/scopes.js';
+import { isWithin, join, meet, type Value } from '../values/value.js';
+import { widen } from '../values/widen.js';
+import { iteratesQuietly } from './bindings.js';
+import { branch } from './conditions.js';
+import { intersection } from './int-map.js';
+import { takeItem } from './iteration.js';
+import { disturbJumps, land } from './jumps.js';
+import { valueIn } from './knowledge.js';
+import type { Machine } from './machine.js';
+import { mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
+import { leaf, type Term } from './terms.js';
+
+/** How many rounds may stop at the loop's own constants, and how many may be run one by one. */
+const QUICK = { landmarkRounds: 2, unrolledRounds: 0 };
+const THOROUGH = { landmarkRounds: 16, unrolledRounds: 64 };
+const NARROWING_ROUNDS = 2;
+
+function labelsOf(statement: Node): string[] {
+  const { parent } = statement;
+  return parent?.kind === 'LabeledStatement' ? [parent.get('label').text, ...labelsOf(parent)] : [];
+}
+
+interface Round {
+  /** The state at the head of the next round. */
+  readonly next: State;
+  /** The state in which the condition has ended the loop. */
+  readonly done: State;
+}
+
+function runRound(machine: Machine, loop: Node): Round {
+  let done = UNREACHABLE;
+  const check = (condition: Node | undefined): void => {
+    if (condition) [machine.state, done] = branch(machine, condition);
+  };
+  if (loop.kind === 'ForOfStatement' || loop.kind === 'ForInStatement')
+    done = takeItem(machine, loop);
+  else if (loop.kind !== 'DoStatement') check(loop.find('condition') ?? loop.find('expression'));
+
+  const mark = machine.frame.jumps.length;
+  machine.execute(loop.get('statement'));
+  const labels = labelsOf(loop);
+  const continued = land(
+    machine,
+    mark,
+    ({ kind, label }) => kind === 'continue' && (!label || labels.includes(label)),
+  );
+  machine.state = mergeStates([machine.state, ...continued]);
+
+  if (loop.kind === 'DoStatement') check(loop.get('expression'));
+  const step = loop.find('incrementor');
+  if (step) machine.evaluate(step);
+  if (loop.find('initializer')?.hasFlag('Using')) machine.disturb(loop);
+  return { next: machine.state, done };
+}
+
+/** Finds the state at the head of a loop, and leaves behind what its last round saw. */
+class Fixpoint {
+  readonly #machine: Machine;
+  readonly #loop: Node;
+  readonly #entry: State;
+  /** For each term that stands for a place that the loop changes, that place's values on entry. */
+  readonly #firstValues = new Map<Term, Value>();
+  #head: State;
+
+  constructor(machine: Machine, loop: Node) {
+    this.#machine = machine;
+    this.#loop = loop;
+    this.#entry = this.#head = machine.state;
+  }
+
+  solve(landmarkRounds: number): Round {
+    const machine = this.#machine;
+    const marks = [machine.sightings, machine.frame.jumps, ...machine.frame.tried].map((list) => ({
+      list,
+      length: list.length,
+    }));
+    const run = (): Round => {
+      for (const { list, length } of marks) list.length = length;
+      machine.state = this.#head;
+      return runRound(machine, this.#loop);
+    };
+    let round = run();
+    for (let count = 0; this.#widen(round.next, count < landmarkRounds); count++) round = run();
+    for (let count = 0; count < NARROWING_ROUNDS && this.#narrow(round.next); count++)
+      round = run();
+    return round;
+  }
+
+  #varying(value: Value, firstValue: Value, old: Term, variable: Variable | undefined): Term {
+    const term = leaf(value, variable?.name ?? old.node);
+    this.#firstValues.set(term, firstValue);
+    return term;
+  }
+
+  /** Moves the head on, and tells whether it has changed. */
+  #advance(next: State, choose: Parameters<typeof zipPlaces>[2]): boolean {
+    if (!next.isReachable) return false;
+    const head = this.#head;
+    const places = zipPlaces(head, next, choose);
+    this.#head = { ...head, ...places, disturbedBy: head.disturbedBy ?? next.disturbedBy };
+    return (
+      places.locals !== head.locals || places.shared !== head.shared || places.slots !== head.slots
+    );
+  }
+
+  #widen(next: State, usesLandmarks: boolean): boolean {
+    const { landmarks, world } = this.#machine;
+    const stops = usesLandmarks
+      ? [...landmarks].filter(Number.isFinite).flatMap((mark) => [mark - 1, mark, mark + 1])
+      : [];
+    return this.#advance(next, (old, later, variable) => {
+      const before = valueIn(this.#entry.knowledge, old);
+      const after = valueIn(next.knowledge, later);
+      const firstValue = this.#firstValues.get(old);
+      if (firstValue && isWithin(after, before)) return old;
+      const widened = widen(before, after, stops);
+      const limit = variable && join(world.valuesOfVariable(variable), before, after);
+      return this.#varying(
+        limit ? meet(widened, limit) : widened,
+        firstValue ?? before,
+        old,
+        variable,
+      );
+    });
+  }
+
+  /** A round from a head that holds for every round gives another such head, mostly a tighter one. */
+  #narrow(next: State): boolean {
+    return this.#advance(next, (old, later, variable) => {
+      const firstValue = this.#firstValues.get(old);
+      const reached = join(
+        firstValue ?? valueIn(this.#entry.knowledge, old),
+        valueIn(next.knowledge, later),
+      );
+      if (!firstValue)
+        return this.#varying(reached, valueIn(this.#entry.knowledge, old), old, variable);
+      const before = valueIn(this.#entry.knowledge, old);
+      return isWithin(before, reached)
+        ? old
+        : this.#varying(meet(before, reached), firstValue, old, variable);
+    });
+  }
+}
+
+/** Runs rounds one by one for as long as the condition is certain, and gives the states that left. */
+function unroll(machine: Machine, loop: Node, most: number): State[] {
+  const { locals } = machine.state;
+  const isCounted = loop.kind === 'ForStatement' && loop.find('condition');
+  for (let count = 0; isCounted && count < most && machine.hasStepsToSpare; count++) {
+    const { next, done } = runRound(machine, loop);
+    // The variables of one round's blocks are not those of the next.
+    machine.state = { ...next, locals: intersection(next.locals, locals, (binding) => binding) };
+    if (done.isReachable || !next.isReachable) return [done];
+  }
+  return [];
+}
+
+export function executeLoop(machine: Machine, loop: Node): void {
+  const start = loop.kind === 'ForStatement' ? loop.find('initializer') : undefined;
+  if (start?.kind === 'VariableDeclarationList') machine.execute(start);
+  else if (start) machine.evaluate(start);
+  const isIterating = loop.kind === 'ForOfStatement' || loop.kind === 'ForInStatement';
+  if (isIterating) machine.evaluate(loop.get('expression'));
+
+  machine.hasMetLoop = true;
+  const outerLandmarks = machine.landmarks;
+  machine.landmarks = new Set();
+  const mark = machine.frame.jumps.length;
+  const { landmarkRounds, unrolledRounds } =
+    machine.isThorough && machine.hasStepsToSpare ? THOROUGH : QUICK;
+  const ends = unroll(machine, loop, unrolledRounds);
+  if (machine.state.isReachable) ends.push(new Fixpoint(machine, loop).solve(landmarkRounds).done);
+  for (const landmark of machine.landmarks) outerLandmarks.add(landmark);
+  machine.landmarks = outerLandmarks;
+
+  // Leaving early calls the iterator's `return`.
+  const closesIterator =
+    loop.kind === 'ForOfStatement' &&
+    !iteratesQuietly(machine.world.program.typeAt(loop.get('expression')));
+  const broken = land(machine, mark, ({ kind, label }) => kind === 'break' && !label);
+  machine.state = mergeStates([...ends, ...broken]);
+  if (closesIterator) {
+    machine.disturb(loop);
+    disturbJumps(machine, mark, loop);
+  }
+}

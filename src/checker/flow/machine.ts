@@ -1,0 +1,208 @@
+// Runs code on terms instead of values. This file holds what the rules for all kinds of code share.
+import type { Accessors } from '../compiler/accessors.js';
+import type { Callee } from '../compiler/callees.js';
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import type { Variable } from '../compiler/scopes.js';
+import type { Type } from '../compiler/types.js';
+import {
+  hasNumerics,
+  isEmpty,
+  isWithin,
+  meet,
+  NULLISH,
+  OBJECT,
+  withFlags,
+  type Value,
+} from '../values/value.js';
+import { assume, restrict } from './assume.js';
+import { valueIn } from './knowledge.js';
+import {
+  disturbed,
+  knowing,
+  mergeArrivals,
+  NO_TERM,
+  START,
+  type Arrival,
+  type State,
+} from './state.js';
+import { leaf, TermTable, type Term } from './terms.js';
+
+/** What is the same for every function of a program. */
+export interface World {
+  readonly program: Program;
+  readonly accessors: Accessors;
+  calleeOf(expression: Node): Callee;
+  /** What a variable may hold at any time. */
+  valuesOfVariable(variable: Variable): Value;
+  /** Whether a type is a range, given the code that it is the type of. */
+  isRange(type: Type, sources: readonly Node[]): boolean;
+}
+
+export interface Rules {
+  evaluate(machine: Machine, expression: Node): Term;
+  execute(machine: Machine, statement: Node): void;
+}
+
+/** What the analysis saw at a node of the function that it was asked about. */
+export interface Sighting extends Arrival {
+  readonly node: Node;
+  /**
+   * `value` is that of an expression, `stored` what an assignment or increment writes, and `exit`
+   * what a function returns. No run gets to `skipped` code.
+   */
+  readonly role: 'value' | 'stored' | 'exit' | 'skipped';
+}
+
+/** A path that leaves the statements around it. */
+export interface Jump extends Arrival {
+  readonly kind: 'break' | 'continue' | 'return';
+  readonly label?: string | undefined;
+}
+
+export interface Frame {
+  readonly unit: Node;
+  /** The frame that called this helper. */
+  readonly caller: Frame | undefined;
+  readonly self: Term;
+  readonly jumps: Jump[];
+  /** The writes to local variables inside the `try` statements that are being run. */
+  readonly tried: { readonly variable: Variable; readonly value: Value }[][];
+}
+
+export const frameOf = (unit: Node, caller?: Frame, self: Term = leaf(OBJECT)): Frame => ({
+  unit,
+  caller,
+  self,
+  jumps: [],
+  tried: [],
+});
+
+/** The variables around a function, as they were when it was made. */
+export interface Capture {
+  readonly closure: Node;
+  readonly locals: State['locals'];
+  readonly outer: Capture | undefined;
+}
+
+/** The steps that one function may take, beside one for each character of it. */
+export const STEP_BUDGET = 200_000;
+
+export class TooComplex extends Error {}
+
+/** Deeper terms are cut off, so that the cost of finding the values of one stays bounded. */
+const MAX_TERM_DEPTH = 10;
+
+export class Machine {
+  readonly world: World;
+  readonly terms = new TermTable();
+  readonly sightings: Sighting[] = [];
+  /** The constants that the code has used, which are the likely bounds of a loop's variables. */
+  landmarks = new Set<number>();
+  state: State = START;
+  frame: Frame;
+  capture: Capture | undefined;
+  /** Whether to spend more on loops, because the quick way left a claim unproved. */
+  isThorough = false;
+  hasMetLoop = false;
+  readonly #rules: Rules;
+  readonly #budget: number;
+  #steps = 0;
+
+  constructor(world: World, rules: Rules, unit: Node) {
+    this.world = world;
+    this.frame = frameOf(unit);
+    this.#rules = rules;
+    this.#budget = STEP_BUDGET + unit.end - unit.fullStart;
+  }
+
+  /** Whether there is room for work that only adds precision. */
+  get hasStepsToSpare(): boolean {
+    return this.#steps < this.#budget / 2;
+  }
+
+  evaluate(expression: Node): Term {
+    if (!this.#enter(expression)) return NO_TERM;
+    const term = this.#rules.evaluate(this, expression);
+    this.record(expression, this.state.isReachable ? 'value' : 'skipped', term);
+    return term;
+  }
+
+  execute(statement: Node): void {
+    if (this.#enter(statement)) this.#rules.execute(this, statement);
+  }
+
+  record(node: Node, role: Sighting['role'], term: Term): void {
+    if (!this.frame.caller) this.sightings.push({ node, role, term, state: this.state });
+  }
+
+  valueOf(term: Term): Value {
+    return valueIn(this.state.knowledge, term);
+  }
+
+  /** A new term for a value of which only its type is known. */
+  declared(value: Value, node: Node, after?: Node): Term {
+    return leaf(this.world.program.hasStrictNulls ? value : withFlags(value, NULLISH), node, {
+      after,
+    });
+  }
+
+  operate(operator: string, operands: readonly Term[], node: Node): Term {
+    // An object's own `valueOf` runs, and may give another number each time.
+    const convertsObject = operands.some((operand) => this.valueOf(operand).flags & OBJECT.flags);
+    const shallow = operands.map((operand) =>
+      convertsObject || operand.depth >= MAX_TERM_DEPTH
+        ? leaf(this.valueOf(operand), operand.node)
+        : operand,
+    );
+    if (convertsObject) this.disturb(node);
+    return this.terms.operation(operator, shallow, node);
+  }
+
+  /** The term as a place of a declared type holds it. That it fits is checked elsewhere. */
+  conform(term: Term, allowed: Value, node: Node): Term {
+    const value = this.valueOf(term);
+    const tolerated = withFlags(allowed, NULLISH);
+    if (isWithin(value, tolerated) || isEmpty(allowed)) return term;
+    const rest = meet(value, tolerated);
+    return leaf(
+      hasNumerics(rest) || !hasNumerics(allowed) ? (isEmpty(rest) ? allowed : rest) : allowed,
+      node,
+    );
+  }
+
+  /** Unknown code runs here. */
+  disturb(node: Node): void {
+    this.state = disturbed(this.state, node);
+  }
+
+  restrict(term: Term, allowed: Value): void {
+    this.state = knowing(this.state, restrict(this.state.knowledge, term, allowed));
+  }
+
+  /** The states in which a term is truthy, and falsy. */
+  split(term: Term): [State, State] {
+    const { state } = this;
+    const when = (holds: boolean): State => knowing(state, assume(state.knowledge, term, holds));
+    return [when(true), when(false)];
+  }
+
+  /** Computes a term on another path, and leaves the machine at that path's end. */
+  along(state: State, compute: () => Term): Arrival {
+    this.state = state;
+    const term = compute();
+    return { state: this.state, term };
+  }
+
+  merge(arrivals: readonly Arrival[], node: Node): Term {
+    const { state, term } = mergeArrivals(arrivals, node);
+    this.state = state;
+    return term;
+  }
+
+  #enter(node: Node): boolean {
+    if (++this.#steps > this.#budget) throw new TooComplex();
+    if (!this.state.isReachable) this.record(node, 'skipped', NO_TERM);
+    return this.state.isReachable;
+  }
+}

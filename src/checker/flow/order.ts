@@ -1,0 +1,221 @@
+// What intervals cannot say: that one term is at most another, and what follows for `b - a` and
+// `a / b`. Every "at most" here means "or one of the two is NaN".
+import { constrain } from '../values/comparisons.js';
+import { doubleBefore } from '../values/intervals.js';
+import {
+  boundsOf,
+  constantOf,
+  CONVERTED,
+  exactly,
+  Flag,
+  flagged,
+  isWithin,
+  join,
+  meet,
+  SAFE_INTEGER,
+  withBothZeros,
+  without,
+  type Value,
+} from '../values/value.js';
+import { lookUp } from './int-map.js';
+import type { Case, Knowledge, Operation, Relation, Term } from './terms.js';
+
+export type Evaluate = (knowledge: Knowledge, term: Term) => Value;
+
+/** How many rules one proof may chain. */
+const MAX_DEPTH = 3;
+
+const SAME_OPERATORS: Readonly<Record<string, string>> = {
+  add: '+',
+  subtract: '-',
+  divide: '/',
+  min: 'Math.min',
+  max: 'Math.max',
+  floor: 'Math.floor',
+  ceil: 'Math.ceil',
+};
+
+const operatorOf = ({ operator }: Operation): string => SAME_OPERATORS[operator] ?? operator;
+
+const operandsOf = (term: Term, operator: string): readonly Term[] =>
+  term.kind === 'operation' && operatorOf(term) === operator ? term.operands : [];
+
+const casesOf = (term: Term): readonly Case[] | undefined =>
+  term.kind === 'leaf' ? term.cases : undefined;
+
+const MONOTONE = ['Math.floor', 'Math.ceil', 'Math.round', 'Math.trunc', 'Math.sqrt'];
+
+class Prover {
+  readonly #knowledge: Knowledge;
+  readonly #evaluate: Evaluate;
+
+  constructor(knowledge: Knowledge, evaluate: Evaluate) {
+    this.#knowledge = knowledge;
+    this.#evaluate = evaluate;
+  }
+
+  valueOf(term: Term): Value {
+    return this.#evaluate(this.#knowledge, term);
+  }
+
+  /** The rules are about numbers, or about bigints, as they are and not once converted. */
+  isPlain(term: Term): boolean {
+    return !(this.valueOf(term).flags & CONVERTED);
+  }
+
+  lowest(term: Term): number | bigint {
+    const value = this.valueOf(term);
+    const [number = Infinity, bigint = Infinity] = [boundsOf(value)?.min, value.bigints[0]?.min];
+    return bigint < number ? bigint : number;
+  }
+
+  highest(term: Term): number | bigint {
+    const value = this.valueOf(term);
+    const [number = -Infinity, bigint = -Infinity] = [
+      boundsOf(value)?.max,
+      value.bigints.at(-1)?.max,
+    ];
+    return bigint > number ? bigint : number;
+  }
+
+  isKnown(a: Term, order: Relation['order'], b: Term): boolean {
+    return this.#relationsOf(a).some((each) => each.other === b && each.order === order);
+  }
+
+  differ(a: Term, b: Term): boolean {
+    return (['!==', '<', '>'] as const).some((order) => this.isKnown(a, order, b));
+  }
+
+  isAtMost(a: Term, b: Term, depth = MAX_DEPTH): boolean {
+    if (a === b) return true;
+    if (!this.isPlain(a) || !this.isPlain(b)) return false;
+    if (this.isKnown(a, '<=', b) || this.isKnown(a, '<', b)) return true;
+    if (this.highest(a) <= this.lowest(b)) return true;
+    if (depth === 0) return false;
+    const holds = (x: Term, y: Term): boolean => this.isAtMost(x, y, depth - 1);
+    const greatest = operandsOf(a, 'Math.max');
+    const least = operandsOf(b, 'Math.min');
+    return (
+      this.#termsAbove(a).some((above) => holds(above, b)) ||
+      this.#termsBelow(b).some((below) => holds(a, below)) ||
+      (greatest.length > 0 && greatest.every((each) => holds(each, b))) ||
+      (least.length > 0 && least.every((each) => holds(a, each))) ||
+      this.#byOperands(a, b, holds) ||
+      this.#isOneBelow(a, b) ||
+      this.#inEveryCase(a, b, depth - 1)
+    );
+  }
+
+  #relationsOf(term: Term): readonly Relation[] {
+    return lookUp(this.#knowledge, term.id)?.relations ?? [];
+  }
+
+  /** Terms that are at least `term`, and are not NaN unless it is. */
+  #termsAbove(term: Term): Term[] {
+    const [minuend, subtrahend] = operandsOf(term, '-');
+    return [
+      ...operandsOf(term, 'Math.min'),
+      ...operandsOf(term, 'Math.floor'),
+      ...(minuend && this.lowest(subtrahend!) >= 0 ? [minuend] : []),
+      ...this.#relationsOf(term)
+        .filter(
+          ({ order, other }) =>
+            order[0] === '<' && !(this.valueOf(other).flags & (Flag.nan | Flag.undefined)),
+        )
+        .map(({ other }) => other),
+    ];
+  }
+
+  #termsBelow(term: Term): Term[] {
+    const addends = operandsOf(term, '+');
+    return [
+      ...operandsOf(term, 'Math.max'),
+      ...operandsOf(term, 'Math.ceil'),
+      ...addends.filter((_, index) => this.lowest(addends[1 - index]!) >= 0),
+    ];
+  }
+
+  /** The same operation on operands that are in order. Rounding keeps the order of the results. */
+  #byOperands(a: Term, b: Term, holds: (x: Term, y: Term) => boolean): boolean {
+    if (a.kind !== 'operation' || b.kind !== 'operation' || a.operator !== b.operator) return false;
+    const [[a1, a2], [b1, b2]] = [a.operands, b.operands] as [[Term, Term], [Term, Term]];
+    const operator = operatorOf(a);
+    if (operator === '-') return holds(a1, b1) && holds(b2, a2);
+    if (operator === '+') return holds(a1, b1) && holds(a2, b2);
+    return MONOTONE.includes(operator) && holds(a1, b1);
+  }
+
+  /** `i <= n - 1`, for integers with `i < n`. */
+  #isOneBelow(a: Term, b: Term): boolean {
+    const [limit, one] = operandsOf(b, '-');
+    return (
+      !!limit &&
+      constantOf(this.valueOf(one!)) === 1 &&
+      this.isKnown(a, '<', limit) &&
+      [a, limit].every((each) => isWithin(this.valueOf(each), SAFE_INTEGER))
+    );
+  }
+
+  /** Takes apart the later of two terms in which paths met, or both if they met in one place. */
+  #inEveryCase(a: Term, b: Term, depth: number): boolean {
+    const [later, earlier] = a.id > b.id ? [a, b] : [b, a];
+    const cases = casesOf(later) ?? casesOf(earlier);
+    return !!cases?.every(({ knowledge, path }) => {
+      const on = (term: Term): Term =>
+        casesOf(term)?.find((each) => each.path === path)?.term ?? term;
+      return new Prover(knowledge, this.#evaluate).isAtMost(on(a), on(b), depth);
+    });
+  }
+}
+
+const NAN = flagged(Flag.nan);
+const ZERO = join(withBothZeros(exactly(0)), exactly(0n));
+
+const limited = (value: Value, order: '<' | '<=' | '>' | '>=', bound: number): Value =>
+  join(constrain(value, order, exactly(bound)), meet(value, NAN));
+
+function difference(prover: Prover, value: Value, a: Term, b: Term): Value {
+  if (operandsOf(b, 'Math.floor')[0] === a) {
+    // The fraction of a tiny negative number rounds to 1.
+    value = limited(value, '<=', prover.lowest(a) >= 0 ? doubleBefore(1) : 1);
+  }
+  if (prover.isAtMost(b, a)) value = limited(value, '>=', 0);
+  else if (prover.isAtMost(a, b)) value = limited(value, '<=', 0);
+  // Two different doubles never differ by 0, however small they are.
+  return prover.differ(a, b) ? without(value, ZERO) : value;
+}
+
+/** Whether `-b <= a <= b`, where both are differences of terms that lie between the same two. */
+function isWithinSpread(prover: Prover, a: Term, b: Term): boolean {
+  const [high, low] = operandsOf(b, '-');
+  const inner = operandsOf(a, '-');
+  return (
+    !!high &&
+    inner.length > 0 &&
+    inner.every((each) => prover.isAtMost(each, high) && prover.isAtMost(low!, each))
+  );
+}
+
+function quotient(prover: Prover, value: Value, a: Term, b: Term): Value {
+  if (prover.lowest(b) < 0) return value;
+  if (prover.lowest(a) >= 0 && prover.isAtMost(a, b)) {
+    return limited(limited(value, '>=', 0), prover.isKnown(a, '<', b) ? '<' : '<=', 1);
+  }
+  if (isWithinSpread(prover, a, b)) return limited(limited(value, '>=', -1), '<=', 1);
+  return prover.lowest(b) > 0 && prover.isAtMost(b, a) ? limited(value, '>=', 1) : value;
+}
+
+/** The values of an operation, less those that the order of its operands rules out. */
+export function tightened(
+  knowledge: Knowledge,
+  term: Operation,
+  value: Value,
+  evaluate: Evaluate,
+): Value {
+  const operator = operatorOf(term);
+  if (operator !== '-' && operator !== '/') return value;
+  const prover = new Prover(knowledge, evaluate);
+  const [a, b] = term.operands as [Term, Term];
+  if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
+  return (operator === '-' ? difference : quotient)(prover, value, a, b);
+}

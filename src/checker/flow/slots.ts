@@ -1,0 +1,159 @@
+// Properties and elements. Any two objects may be the same one, so a write forgets every slot that
+// has the same name, whatever its object.
+import type { Reading } from '../compiler/accessors.js';
+import { isIndexName, valuesOfMembers, type Member } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import { isNeverWritten, localVariable } from '../compiler/scopes.js';
+import {
+  constantOf,
+  CONVERTED,
+  Flag,
+  hasNumerics,
+  isEmpty,
+  meet,
+  NULLISH,
+  withFlags,
+  type Value,
+} from '../values/value.js';
+import type { Machine } from './machine.js';
+import type { Slot } from './state.js';
+import type { Term } from './terms.js';
+
+/** One property or element of an object. */
+export interface Address {
+  readonly object: Term;
+  /** Its name, or the term that is its key. */
+  readonly key: string | Term;
+  /** Where it may be declared. */
+  readonly members: readonly Member[];
+  readonly node: Node;
+}
+
+/** The most recent are kept. */
+const MAX_SLOTS = 64;
+
+export function keyOf(machine: Machine, term: Term): Address['key'] {
+  const text = term.kind === 'leaf' ? term.text : undefined;
+  return text ?? constantOf(machine.valueOf(term))?.toString() ?? term;
+}
+
+const idOf = (object: Term, key: Address['key']): string =>
+  typeof key === 'string' ? `${object.id}.${key}` : `${object.id}[${key.id}]`;
+
+const nameIn = (key: Address['key']): string | undefined =>
+  typeof key === 'string' ? key : undefined;
+
+const isIndex = (machine: Machine, key: Address['key']): boolean =>
+  typeof key === 'string' ? isIndexName(key) : !(machine.valueOf(key).flags & CONVERTED);
+
+/** The properties of the language and of other packages may be accessors, whatever they are declared as. */
+const isForeign = ({ symbol, type }: Member): boolean =>
+  !type ||
+  (!!symbol && !isIndexName(symbol.name) && symbol.isFrom('language', 'foreign', 'dependent'));
+
+function readingAt(machine: Machine, { key, members }: Address): Reading {
+  if (typeof key !== 'string' && machine.valueOf(key).flags & Flag.object) return 'effectful';
+  const isElement = typeof key !== 'string' && isIndex(machine, key);
+  const reading = isElement ? 'stored' : machine.world.accessors.readingOf(nameIn(key));
+  return reading === 'stored' && members.some(isForeign) ? 'computed' : reading;
+}
+
+function remember(machine: Machine, id: string, slot: Slot): void {
+  const slots = new Map(machine.state.slots).set(id, slot);
+  if (slots.size > MAX_SLOTS) slots.delete(slots.keys().next().value!);
+  machine.state = { ...machine.state, slots };
+}
+
+/** The values of a module's constant that is read through its namespace. */
+function constantAt(machine: Machine, { members }: Address): Value | undefined {
+  const symbol = members.length === 1 ? members[0]!.symbol?.target : undefined;
+  if (!symbol?.is('Variable') || !symbol.isFrom('project')) return undefined;
+  const name = symbol.declarations
+    .map(({ node }) => node.find('name'))
+    .find((each) => each?.parent!.kind === 'VariableDeclaration');
+  const variable = name && localVariable(name);
+  return variable && isNeverWritten(variable)
+    ? machine.world.valuesOfVariable(variable)
+    : undefined;
+}
+
+function globalConstant({ object, key }: Address): number | undefined {
+  const name = object.kind === 'leaf' ? object.global : undefined;
+  const owner: object | undefined = name === 'Math' ? Math : name === 'Number' ? Number : undefined;
+  const found: unknown = owner && typeof key === 'string' && Reflect.get(owner, key);
+  return typeof found === 'number' ? found : undefined;
+}
+
+/** What is known to be stored at a key, if anything is. */
+export const peek = (machine: Machine, object: Term, key: string): Term | undefined =>
+  machine.state.slots.get(idOf(object, key))?.term;
+
+export function load(machine: Machine, address: Address): Term {
+  const { object, key, members, node } = address;
+  const constant = globalConstant(address);
+  if (constant !== undefined) return machine.terms.constant(constant);
+  const reading = readingAt(machine, address);
+  if (reading === 'effectful') machine.disturb(node);
+  const allowed = constantAt(machine, address) ?? valuesOfMembers(members);
+  const id = idOf(object, key);
+  const slot = machine.state.slots.get(id);
+  if (slot?.isStored) return slot.term;
+  // The type of the object may have been narrowed since the slot was first read.
+  if (slot && !isEmpty(meet(machine.valueOf(slot.term), allowed))) {
+    if (hasNumerics(allowed)) machine.restrict(slot.term, withFlags(allowed, NULLISH));
+    return slot.term;
+  }
+  const value = node.hasFlag('OptionalChain') ? withFlags(allowed, Flag.undefined) : allowed;
+  const term = machine.declared(
+    value,
+    node,
+    reading === 'effectful' ? node : machine.state.disturbedBy,
+  );
+  if (reading !== 'effectful' && machine.state.isReachable) {
+    remember(machine, id, {
+      term,
+      name: nameIn(key),
+      isComputed: reading === 'computed',
+      isStored: false,
+    });
+  }
+  return term;
+}
+
+/** Forgets the slots that a write to `key` may change. */
+export function forgetSlots(machine: Machine, key: Address['key'], node: Node): void {
+  const isElementWrite = isIndex(machine, key);
+  const survives = ({ name, isComputed }: Slot): boolean => {
+    if (name === undefined || isComputed) return false;
+    if (isElementWrite) return !isIndexName(name) && name !== 'length';
+    return typeof key === 'string' && name !== key && !(key === 'length' && isIndexName(name));
+  };
+  const { state } = machine;
+  const slots = new Map([...state.slots].filter(([, slot]) => survives(slot)));
+  if (slots.size < state.slots.size) machine.state = { ...state, slots, disturbedBy: node };
+}
+
+/** Puts a property into an object that has just been made, and that nothing else points to. */
+export function initialize(machine: Machine, object: Term, name: string, term: Term): void {
+  if (!machine.state.isReachable) return;
+  remember(machine, idOf(object, name), { term, name, isComputed: false, isStored: true });
+}
+
+export function store(machine: Machine, address: Address, term: Term): void {
+  const { object, key, members, node } = address;
+  const isElement = isIndex(machine, key);
+  const maySet =
+    !isElement && (machine.world.accessors.maySet(nameIn(key)) || members.some(isForeign));
+  if (maySet || readingAt(machine, address) === 'effectful') return machine.disturb(node);
+  forgetSlots(machine, key, node);
+  // A typed array, which may pass for any other indexed type, does not keep what it is given.
+  const isKept = !isElement || members.every(({ owner }) => owner.listKind !== 'none');
+  if (isKept && readingAt(machine, address) === 'stored' && machine.state.isReachable) {
+    remember(machine, idOf(object, key), {
+      term,
+      name: nameIn(key),
+      isComputed: false,
+      isStored: true,
+    });
+  }
+}

@@ -1,0 +1,129 @@
+// Where variables and properties point, at one place on one path.
+import type { Node } from '../compiler/node.js';
+import type { Variable } from '../compiler/scopes.js';
+import { coarsened, joinAll } from '../values/value.js';
+import { intersection, type IntMap } from './int-map.js';
+import { eitherOf, IMPOSSIBLE, valueIn, type Outcome } from './knowledge.js';
+import { leaf, type Knowledge, type Term } from './terms.js';
+
+export interface Binding {
+  readonly variable: Variable;
+  readonly term: Term;
+}
+
+/** A property or an element of one object. */
+export interface Slot {
+  readonly term: Term;
+  /** `undefined` if the key is not a constant. */
+  readonly name: string | undefined;
+  /** A getter may give it, so that a write to anything may change it. */
+  readonly isComputed: boolean;
+  /** It holds what the code put there, and not what its type promises. */
+  readonly isStored: boolean;
+}
+
+/** A place that is missing here holds whatever its declared type allows. */
+export interface State {
+  readonly isReachable: boolean;
+  readonly knowledge: Knowledge;
+  /** The variables that no call can change. */
+  readonly locals: IntMap<Binding>;
+  readonly shared: IntMap<Binding>;
+  readonly slots: ReadonlyMap<string, Slot>;
+  /** The last code for whose sake shared variables or slots were forgotten. */
+  readonly disturbedBy: Node | undefined;
+}
+
+export const NO_SLOTS: State['slots'] = new Map();
+
+export const START: State = {
+  isReachable: true,
+  knowledge: undefined,
+  locals: undefined,
+  shared: undefined,
+  slots: NO_SLOTS,
+  disturbedBy: undefined,
+};
+
+export const UNREACHABLE: State = { ...START, isReachable: false };
+
+export const knowing = (state: State, knowledge: Outcome): State =>
+  knowledge === IMPOSSIBLE || !state.isReachable ? UNREACHABLE : { ...state, knowledge };
+
+/** The state once unknown code has run. */
+export const disturbed = (state: State, by: Node): State =>
+  state.shared || state.slots.size > 0
+    ? { ...state, shared: undefined, slots: NO_SLOTS, disturbedBy: by }
+    : state;
+
+/** The places that both states have, each with the term that `choose` makes where they differ. */
+export function zipPlaces(
+  a: State,
+  b: State,
+  choose: (x: Term, y: Term, variable?: Variable) => Term,
+): Pick<State, 'locals' | 'shared' | 'slots'> {
+  const rebind = (x: Binding, y: Binding): Binding => {
+    const term = x.term === y.term ? x.term : choose(x.term, y.term, x.variable);
+    return term === x.term ? x : { variable: x.variable, term };
+  };
+  let slots = a.slots;
+  if (slots !== b.slots) {
+    const common = new Map<string, Slot>();
+    for (const [key, x] of a.slots) {
+      const y = b.slots.get(key);
+      if (!y) continue;
+      const term = x.term === y.term ? x.term : choose(x.term, y.term);
+      common.set(key, term === x.term ? x : { ...x, term, isStored: x.isStored || y.isStored });
+    }
+    const isSame =
+      common.size === slots.size && [...common].every(([key, slot]) => slots.get(key) === slot);
+    if (!isSame) slots = common;
+  }
+  return {
+    locals: intersection(a.locals, b.locals, rebind),
+    shared: intersection(a.shared, b.shared, rebind),
+    slots,
+  };
+}
+
+/** A path that arrives somewhere, with the value of the expression that it computed. */
+export interface Arrival {
+  readonly state: State;
+  readonly term: Term;
+}
+
+/** Enough for a union of literals to pass through a branch unchanged. */
+const MAX_JOINED_INTERVALS = 256;
+
+function mergeTwo(a: Arrival, b: Arrival, node: Node | undefined): Arrival {
+  const [first, second] = [a.state, b.state].map(({ knowledge }) => ({ path: {}, knowledge }));
+  const choose = (x: Term, y: Term, variable?: Variable): Term => {
+    const cases = [
+      { ...first!, term: x },
+      { ...second!, term: y },
+    ];
+    const value = joinAll(cases.map(({ knowledge, term }) => valueIn(knowledge, term)));
+    return leaf(coarsened(value, MAX_JOINED_INTERVALS), variable?.name ?? node, { cases });
+  };
+  return {
+    state: {
+      isReachable: true,
+      knowledge: eitherOf(a.state.knowledge, b.state.knowledge),
+      ...zipPlaces(a.state, b.state, choose),
+      disturbedBy: a.state.disturbedBy ?? b.state.disturbedBy,
+    },
+    term: a.term === b.term ? a.term : choose(a.term, b.term),
+  };
+}
+
+/** Stands in where there is no value, as after a statement or on a path that no run takes. */
+export const NO_TERM: Term = leaf(joinAll([]));
+
+export function mergeArrivals(arrivals: readonly Arrival[], node?: Node): Arrival {
+  const reachable = arrivals.filter(({ state }) => state.isReachable);
+  if (reachable.length === 0) return { state: UNREACHABLE, term: NO_TERM };
+  return reachable.reduce((a, b) => mergeTwo(a, b, node));
+}
+
+export const mergeStates = (states: readonly State[]): State =>
+  mergeArrivals(states.map((state) => ({ state, term: NO_TERM }))).state;

@@ -1,0 +1,47 @@
+import { SetupError } from '../compiler/backend.js';
+import { HELP, readArguments } from './arguments.js';
+import { Progress, type Output } from './progress.js';
+import { formatJson, formatText } from './report.js';
+import { runCheck } from './run.js';
+
+export interface Surroundings {
+  /** Of this package. */
+  readonly version: string;
+  readonly cwd: string;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** Runs the command, and gives its exit status. */
+export function main(
+  args: readonly string[],
+  { version, cwd, stdout, stderr, env }: Surroundings,
+): 0 | 1 | 2 {
+  const progress = new Progress(stderr);
+  try {
+    const request = readArguments(args);
+    if (typeof request === 'string') {
+      stdout.write(request === 'help' ? HELP : `${version}\n`);
+      return 0;
+    }
+    const outcome = runCheck(request, cwd, progress);
+    progress.clear();
+    const hasFrames = !!stdout.isTTY;
+    const isForced = !!env['FORCE_COLOR'] && env['FORCE_COLOR'] !== '0';
+    const hasColour = isForced || (hasFrames && !env['NO_COLOR'] && env['TERM'] !== 'dumb');
+    stdout.write(
+      request.format === 'json'
+        ? formatJson(outcome, cwd)
+        : formatText(outcome, cwd, { hasFrames, hasColour }),
+    );
+    return outcome.findings.length > 0 ? 1 : 0;
+  } catch (error) {
+    progress.clear();
+    const isExpected = error instanceof SetupError;
+    stderr.write(
+      `ts-subrange: ${isExpected ? error.message : `the check broke down, which is a fault in this package or in the compiler.\n${(error as Error).stack}`}\n`,
+    );
+    return 2;
+  }
+}

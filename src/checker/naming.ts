@@ -1,0 +1,130 @@
+// How to write a range at a place in a file: by the name that the person gave it, if that can be had.
+import { posix } from 'node:path';
+import type { Node } from '../compiler/node.js';
+import { originsOf } from '../compiler/origins.js';
+import type { Program } from '../compiler/program.js';
+import { isModule } from '../compiler/scopes.js';
+import { walk } from '../compiler/syntax.js';
+import { isConcrete, isTagged, valuesOf } from '../compiler/type-values.js';
+import { notationOf } from '../values/describe.js';
+import { isWithin, numericsOf } from '../values/value.js';
+import type { Obligation } from './type-obligations.js';
+
+export interface Import {
+  readonly name: string;
+  /** The name that the module exports it by. */
+  readonly exported: string;
+  readonly from: string;
+  readonly isType: boolean;
+}
+
+export interface Spelling {
+  readonly text: string;
+  readonly imports: readonly Import[];
+}
+
+export const importsOf = (file: Node): Node[] =>
+  file.children.filter(({ kind }) => kind === 'ImportDeclaration');
+
+function specifierOf(from: Node, modulePath: string): string {
+  const path = posix.relative(posix.dirname(from.fileName), modulePath);
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+/** The path to a file, with the kind of ending that the other imports have. */
+function specifierOfFile(from: Node, file: Node): string {
+  const relatives = importsOf(from)
+    .map((each) => each.get('moduleSpecifier').text)
+    .filter((text) => text.startsWith('.'));
+  const path = specifierOf(from, file.fileName);
+  if (relatives.some((text) => /\.[cm]?tsx?$/.test(text)) && !/\.d\.[cm]?ts$/.test(path))
+    return path;
+  const isBare = relatives.length > 0 && !relatives.some((text) => /\.[cm]?jsx?$/.test(text));
+  return path.replace(/(\.d)?\.([cm]?)tsx?$/, (_, __, kind: string) =>
+    isBare && !kind ? '' : `.${kind}js`,
+  );
+}
+
+/** How the file of `place` can import what `name` means in the file that it is written in. */
+function importFor(program: Program, name: Node, place: Node): Import | undefined {
+  const { file } = name;
+  for (const declaration of importsOf(file)) {
+    const specifiers = declaration.find('importClause')?.find('namedBindings')?.children ?? [];
+    const specifier = specifiers.find((each) => each.find('name')?.text === name.text);
+    if (!specifier) continue;
+    const written = declaration.get('moduleSpecifier').text;
+    const isRelative = written.startsWith('.');
+    if (program.homeOf(file.fileName) !== 'project' && written !== 'ts-subrange') return undefined;
+    const from = isRelative
+      ? specifierOf(place, posix.join(posix.dirname(file.fileName), written))
+      : written;
+    return {
+      name: name.text,
+      exported: (specifier.find('propertyName') ?? name).text,
+      from,
+      isType: true,
+    };
+  }
+  const isExported = file.children.some(
+    (each) => each.find('name')?.text === name.text && each.hasModifier('ExportKeyword'),
+  );
+  if (!isExported || program.homeOf(file.fileName) !== 'project') return undefined;
+  return { name: name.text, exported: name.text, from: specifierOfFile(place, file), isType: true };
+}
+
+function spellingOf(program: Program, annotation: Node, place: Node): Spelling | undefined {
+  const imports: Import[] = [];
+  let isPossible = true;
+  walk(annotation, (node) => {
+    isPossible &&= node.kind !== 'ImportType' || node.file === place.file;
+    const isMember = node.parent!.kind === 'QualifiedName' && node.parent!.get('right') === node;
+    if (node.kind !== 'Identifier' || isMember || node.parent!.kind === 'ImportType') return;
+    const here = program.lookUp(node.text, place);
+    if (here && here === program.lookUp(node.text, node)) return;
+    const needed = here || !isModule(place.file) ? undefined : importFor(program, node, place);
+    if (needed) imports.push(needed);
+    else isPossible = false;
+  });
+  return isPossible ? { text: annotation.source.replace(/\s*\n\s*/g, ' '), imports } : undefined;
+}
+
+/** One of the exports of this package. A value can be written only where its name is free. */
+export function ownExport(
+  program: Program,
+  exported: string,
+  place: Node,
+  isType: boolean,
+): Spelling | undefined {
+  const meaning = program.lookUp(exported, place);
+  if (meaning?.isFrom('ts-subrange') && meaning.name === exported)
+    return { text: exported, imports: [] };
+  if (!meaning && isModule(place.file)) {
+    return { text: exported, imports: [{ name: exported, exported, from: 'ts-subrange', isType }] };
+  }
+  return isType ? { text: `import('ts-subrange').${exported}`, imports: [] } : undefined;
+}
+
+export function nameRange(
+  program: Program,
+  { node, type, sources }: Obligation,
+): Spelling | undefined {
+  const range = numericsOf(valuesOf(type));
+  for (const annotation of originsOf(program, sources)) {
+    if (!/^(TypeReference|ImportType|IndexedAccessType|TypeQuery)$/.test(annotation.kind)) continue;
+    if (program.homeOf(annotation.fileName) === 'ts-subrange') continue;
+    const written = program.typeFrom(annotation);
+    const values = valuesOf(written);
+    if (
+      !isConcrete(written) ||
+      !isWithin(values, range) ||
+      !isWithin(range, values) ||
+      !written.isAssignableTo(type)
+    )
+      continue;
+    const spelling = spellingOf(program, annotation, node);
+    if (spelling) return spelling;
+  }
+  if (isTagged(type)) return undefined;
+  const { text, imports } = ownExport(program, 'Subrange', node, true)!;
+  return { text: `${text}<'${notationOf(range)}'>`, imports };
+}

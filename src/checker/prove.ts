@@ -1,0 +1,99 @@
+import type { Node } from '../compiler/node.js';
+import { isAssignment, isIncrement, unwrap } from '../compiler/syntax.js';
+import { isConcrete, valuesOf } from '../compiler/type-values.js';
+import type { Analysis } from '../flow/analysis.js';
+import { valueIn } from '../flow/knowledge.js';
+import type { Sighting } from '../flow/machine.js';
+import { describe, findBreach } from '../values/describe.js';
+import { ANYTHING, joinAll, type Value } from '../values/value.js';
+import { explain, quote, tooComplex, type Shortfall } from './explain.js';
+import type { Claim, ClaimKind, Failure } from './findings.js';
+import { isGenericRange } from './shapes.js';
+import type { Obligation } from './type-obligations.js';
+
+export const valueSeen = ({ state, term }: Sighting): Value => valueIn(state.knowledge, term);
+
+/** Why the values that `look` sees do not all lie in `range`. It looks harder before it gives up. */
+export function findShortfall(
+  node: Node,
+  range: Value,
+  look: (isThorough: boolean) => readonly Sighting[] | undefined,
+): Shortfall | 'too complex' | undefined {
+  const fails = (sighting: Sighting): boolean => !!findBreach(valueSeen(sighting), range);
+  const quick = look(false);
+  if (!quick) return 'too complex';
+  const sightings = quick.some(fails) ? look(true)! : [];
+  if (!sightings.some(fails)) return undefined;
+  const value = joinAll(sightings.map(valueSeen));
+  const breach = findBreach(value, range) ?? findBreach(valueSeen(sightings.find(fails)!), range)!;
+  const sighting = sightings.length === 1 ? sightings[0] : undefined;
+  return { node, name: quote(node), value, range, breach, sighting };
+}
+
+/** The new value of an update, as it would be written out. */
+function storedBy(node: Node): string {
+  if (isIncrement(node)) return `${quote(node.get('operand'))} ${node.operator[0]} 1`;
+  if (!isAssignment(node)) return quote(node);
+  const right = node.get('right');
+  if (node.operator === '=') return quote(right);
+  const operand = /^(Binary|Conditional)/.test(right.kind) ? `(${quote(right)})` : quote(right);
+  return `${quote(unwrap(node.get('left')))} ${node.operator.slice(0, -1)} ${operand}`;
+}
+
+function disprovePart(
+  { node, type }: Obligation,
+  { path, type: source }: Exclude<Obligation['subject'], string>,
+): Failure | undefined {
+  const name = quote(node) + path;
+  const range = valuesOf(type);
+  const remedy =
+    "Check that part with a definition's parse or is, or the whole value with a schema.";
+  if (source === 'missing')
+    return { node, lines: [`${name} is missing, and must be ${describe(range)}.`, remedy] };
+  const value = source === 'unknown' ? ANYTHING : valuesOf(source);
+  const breach = findBreach(value, range);
+  return breach && explain({ node, name, value, range, breach, remedy });
+}
+
+/** Why an obligation is not met, if it is not. */
+export function disprove(analysis: Analysis, obligation: Obligation): Failure | undefined {
+  const { node, type, subject } = obligation;
+  if (!isConcrete(type)) {
+    const source = subject === 'value' ? analysis.program.typeAt(node) : undefined;
+    if (source && source.kind !== 'any' && source.isAssignableTo(type)) return undefined;
+    const name = subject === 'stored' ? storedBy(node) : quote(node);
+    return {
+      node,
+      lines: [
+        `${name} must fit a generic type, which may stand for any part of its range.`,
+        "Take a definition as a parameter and use its parse, or claim the type's constraint.",
+      ],
+    };
+  }
+  if (typeof subject !== 'string') return disprovePart(obligation, subject);
+  const found = findShortfall(node, valuesOf(type), (isThorough) =>
+    analysis.sightingsOf(node, subject, isThorough),
+  );
+  if (found === 'too complex') return tooComplex(node);
+  return found && explain(subject === 'stored' ? { ...found, name: storedBy(node) } : found);
+}
+
+export const isAboutRange = (analysis: Analysis, { type, sources }: Obligation): boolean =>
+  isGenericRange(type) || analysis.isRange(type, sources);
+
+/** The claim that all of these obligations are met, if any of them is about a range. */
+export function claimOf(
+  analysis: Analysis,
+  kind: ClaimKind,
+  node: Node,
+  obligations: readonly Obligation[],
+): Claim[] {
+  let isClaim = false;
+  for (const obligation of obligations) {
+    if (!isAboutRange(analysis, obligation)) continue;
+    isClaim = true;
+    const failure = disprove(analysis, obligation);
+    if (failure) return [{ kind, node, failure }];
+  }
+  return isClaim ? [{ kind, node, failure: undefined }] : [];
+}

@@ -1,0 +1,123 @@
+// Reads and rewrites source files in the encoding that they have.
+import {
+  chmodSync,
+  existsSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  accessSync,
+  constants,
+} from 'node:fs';
+import type { Insertion } from '../claims/edits.js';
+import { SetupError } from '../compiler/backend.js';
+
+interface Encoding {
+  readonly mark: readonly number[];
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+}
+
+/** Those that the compiler reads. The last is the one with no mark. */
+const ENCODINGS: readonly Encoding[] = [
+  {
+    mark: [0xff, 0xfe],
+    decode: (bytes) => bytes.toString('utf16le'),
+    encode: (text) => Buffer.from(text, 'utf16le'),
+  },
+  {
+    mark: [0xfe, 0xff],
+    decode: (bytes) =>
+      Buffer.from(bytes.subarray(0, bytes.length & ~1))
+        .swap16()
+        .toString('utf16le'),
+    encode: (text) => Buffer.from(text, 'utf16le').swap16(),
+  },
+  { mark: [0xef, 0xbb, 0xbf], decode: String, encode: (text) => Buffer.from(text) },
+  { mark: [], decode: String, encode: (text) => Buffer.from(text) },
+];
+
+function open(fileName: string): { encoding: Encoding; body: Buffer } {
+  const bytes = readFileSync(fileName);
+  const encoding = ENCODINGS.find(({ mark }) =>
+    mark.every((byte, index) => bytes[index] === byte),
+  )!;
+  return { encoding, body: bytes.subarray(encoding.mark.length) };
+}
+
+export function readText(fileName: string): string {
+  const { encoding, body } = open(fileName);
+  return encoding.decode(body);
+}
+
+/** Writes a file whole or not at all, by way of a temporary one beside it. */
+export function writeWhole(fileName: string, contents: Buffer | string): void {
+  const exists = existsSync(fileName);
+  const path = exists ? realpathSync(fileName) : fileName;
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    if (exists) accessSync(path, constants.W_OK);
+    writeFileSync(temporary, contents);
+    if (exists) chmodSync(temporary, statSync(path).mode);
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw new SetupError(
+      `could not write ${fileName}, which is unchanged: ${(error as Error).message}`,
+    );
+  }
+}
+
+const NOT_ASCII = /[^\0-\x7f]+/g;
+
+const inserted = (text: string, insertions: readonly Insertion[]): string =>
+  insertions
+    .map(
+      ({ position, text: added }, index) =>
+        text.slice(insertions[index - 1]?.position ?? 0, position) + added,
+    )
+    .join('') + text.slice(insertions.at(-1)?.position ?? 0);
+
+/**
+ * The same places in another reading of the same bytes. Only the ASCII is sure to be alike in both,
+ * and each insertion stands beside some.
+ */
+function moved(insertions: readonly Insertion[], from: string, to: string): Insertion[] {
+  const [before, after] = [from, to].map((text) => [...text.matchAll(NOT_ASCII)]);
+  return insertions.map(({ position, text }) => {
+    const index = before!.findLastIndex((run) => run.index < position);
+    const endOf = (run: RegExpExecArray | undefined): number =>
+      run ? run.index + run[0].length : 0;
+    return { position: position - endOf(before![index]) + endOf(after![index]), text };
+  });
+}
+
+/** Inserts into a file that the compiler read as `seen`. The insertions are in order. */
+export function insertInto(fileName: string, seen: string, insertions: readonly Insertion[]): void {
+  const { encoding, body } = open(fileName);
+  const text = encoding.decode(body);
+  if (text.replace(NOT_ASCII, '?') !== seen.replace(NOT_ASCII, '?')) {
+    throw new SetupError(`${fileName} changed while it was being checked, and was left as it is`);
+  }
+  const isLossless = encoding.encode(text).equals(body);
+  // The bytes of a file in a legacy code page are kept as they are, one character for each.
+  const raw = isLossless ? text : body.toString('latin1');
+  if (
+    !isLossless &&
+    (encoding.mark.length === 2 || insertions.some((each) => each.text.search(NOT_ASCII) >= 0))
+  ) {
+    throw new SetupError(
+      `${fileName} is not valid UTF-8 or UTF-16, and was left as it is: save it as UTF-8`,
+    );
+  }
+  const result = inserted(raw, raw === seen ? insertions : moved(insertions, seen, raw));
+  writeWhole(
+    fileName,
+    Buffer.concat([
+      Buffer.from(encoding.mark),
+      isLossless ? encoding.encode(result) : Buffer.from(result, 'latin1'),
+    ]),
+  );
+}

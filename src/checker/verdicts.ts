@@ -1,0 +1,149 @@
+// A compiler error about a range says only that a number is not assignable. This says whether the
+// value fits, and if not, why.
+import type { CompilerError } from '../compiler/backend.js';
+import type { Node } from '../compiler/node.js';
+import { isAssignment, isIncrement, LOGICAL, nodeAt } from '../compiler/syntax.js';
+import { isTagged, limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import type { Analysis } from '../flow/analysis.js';
+import { describe } from '../values/describe.js';
+import {
+  constantOf,
+  CONVERTED,
+  hasNumerics,
+  joinAll,
+  NULLISH,
+  numericsOf,
+} from '../values/value.js';
+import { expectationOf } from './expectations.js';
+import { quote } from './explain.js';
+import type { Failure } from './findings.js';
+import { obligationsOf } from './obligations.js';
+import { disprove, isAboutRange, valueSeen } from './prove.js';
+import type { Obligation } from './type-obligations.js';
+import { claimsOfUpdate } from './updates.js';
+
+/** Not assignable: to a place, to a parameter, to any overload, with exact optional properties; `satisfies`. */
+const MISMATCHES = new Set([2322, 2345, 2769, 2375, 2379, 2412, 1360]);
+
+export interface Fit extends Obligation {
+  /** The literal that the compiler takes it for, if it would do to register that. */
+  readonly constant: number | bigint | undefined;
+}
+
+export interface Verdict {
+  readonly lines: readonly string[];
+  readonly evidence?: Failure['evidence'];
+  /** The values that the compiler refuses though they fit. */
+  readonly fits: readonly Fit[];
+  /** A write whose own claim says the same. */
+  readonly write?: Node;
+}
+
+function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
+  let node = nodeAt(file, start);
+  while (
+    node.parent?.parent &&
+    node.parent.start === start &&
+    node.parent.end <= end &&
+    !/Statement$|Declaration$|Shorthand/.test(node.parent.kind)
+  ) {
+    node = node.parent;
+  }
+  return node;
+}
+
+/** The value that the compiler refuses. It mostly points at the place that was to take it. */
+function refusedAt(node: Node): Node | undefined {
+  const parent = node.parent;
+  if (!parent) return undefined;
+  if (/^(ReturnStatement|SatisfiesExpression|JsxExpression)$/.test(node.kind))
+    return node.find('expression');
+  if (node.kind === 'Parameter' || node.kind === 'BindingElement') return node.find('initializer');
+  if (isAssignment(parent) && parent.get('left') === node) return parent.get('right');
+  if (parent.find('name') !== node || parent.kind === 'ShorthandPropertyAssignment') return node;
+  const initializer = parent.find('initializer');
+  return initializer?.kind === 'JsxExpression' ? initializer.find('expression') : initializer;
+}
+
+function verdictOnUpdate(analysis: Analysis, write: Node): Verdict | undefined {
+  const [claim] = claimsOfUpdate(analysis, write);
+  if (!claim) return undefined;
+  const fitting = [
+    `${quote(write)} stays in its range, but the compiler cannot see that.`,
+    'Write it as an assignment, and cast the new value.',
+  ];
+  return {
+    lines: claim.failure?.lines ?? fitting,
+    evidence: claim.failure?.evidence,
+    fits: [],
+    write,
+  };
+}
+
+function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[] {
+  const needed = describe(numericsOf(valuesOf(type)));
+  if (constant !== undefined) {
+    return [
+      `${quote(node)} fits ${needed}, but the compiler takes only registered constants bare.`,
+      'ts-subrange check --fix registers it; or wrap it in lit().',
+    ];
+  }
+  const found = describe(
+    numericsOf(joinAll(analysis.sightingsOf(node, 'value', true)!.map(valueSeen))),
+  );
+  const fact = found === quote(node) ? `${found} fits` : `${quote(node)} is ${found}, which fits`;
+  return [
+    `${fact} ${needed}, but the compiler cannot see that.`,
+    'ts-subrange check --fix writes the cast.',
+  ];
+}
+
+/** Whether the compiler refuses a number for its range alone. Its other refusals explain themselves. */
+function isRefusedForRange(analysis: Analysis, obligation: Obligation): boolean {
+  const { program } = analysis;
+  const { node, subject, type } = obligation;
+  const source = typeof subject === 'string' ? program.typeAt(node) : subject.type;
+  if (typeof source === 'string' || source.isAssignableTo(type)) return false;
+  const given = valuesOf(source);
+  const strayKinds =
+    given.flags & ~valuesOf(type).flags & (CONVERTED | (program.hasStrictNulls ? NULLISH : 0));
+  // A name is there to keep other ranges out, whether their values fit or not.
+  const lacksName = isTagged(type) && source.kind !== 'literal' && limitsNumbers(source);
+  return hasNumerics(given) && !strayKinds && !lacksName && isAboutRange(analysis, obligation);
+}
+
+export function verdictOn(
+  analysis: Analysis,
+  file: Node,
+  error: CompilerError,
+): Verdict | undefined {
+  const { program } = analysis;
+  if (!MISMATCHES.has(error.code)) return undefined;
+  const node = nodeSpanning(file, error);
+  const { parent } = node;
+  const isCompound =
+    !!parent &&
+    isAssignment(parent) &&
+    parent.get('left') === node &&
+    !['', ...LOGICAL].includes(parent.operator.slice(0, -1));
+  if (isCompound || (parent && isIncrement(parent))) return verdictOnUpdate(analysis, parent);
+  const expression = refusedAt(node);
+  const isExpression =
+    expression && /Expression$|Literal$|^(Identifier|ArrowFunction)$/.test(expression.kind);
+  const target = isExpression ? expectationOf(program, expression) : undefined;
+  if (!expression || !target) return undefined;
+
+  const refused = obligationsOf(analysis, expression, target).filter((each) =>
+    isRefusedForRange(analysis, each),
+  );
+  const failures = refused.map((each) => disprove(analysis, each));
+  const fits = refused.flatMap((each, index): Fit[] => {
+    if (failures[index] || each.subject !== 'value') return [];
+    const source = program.typeAt(each.node);
+    const isBare = source.kind === 'literal' && !source.isEnum && !isTagged(each.type);
+    return [{ ...each, constant: isBare ? constantOf(valuesOf(source)) : undefined }];
+  });
+  const failure = failures.find((each) => each);
+  if (failure) return { lines: failure.lines, evidence: failure.evidence, fits };
+  return fits[0] && { lines: describeFit(analysis, fits[0]), fits };
+}

@@ -91,9 +91,7 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
     if (outer.kind === 'global' && !outer.name.includes('.')) {
       return { kind: 'global', name: outer.name === 'globalThis' ? name : `${outer.name}.${name}` };
     }
-    const [owner, ...others] = presentMembers(program.typeAt(receiver)).map(
-      ({ apparent }) => apparent,
-    );
+    const [owner, ...others] = presentMembers(program.typeAt(receiver));
     const symbol =
       nameNode?.kind === 'PrivateIdentifier'
         ? program.symbolAt(nameNode)

@@ -83,7 +83,9 @@ export function membersOfAccess(program: Program, access: Node, known?: readonly
 /** The name of the class or interface, if the language declares it. */
 export function builtInName(type: Type): string | undefined {
   if (type.listKind !== 'none') return 'Array';
-  const { symbol } = type.apparent;
+  // A branded number has the methods of its primitive.
+  const primitive = type.parts.find(({ kind }) => /^(number|bigint|string|literal)$/.test(kind));
+  const { symbol } = (primitive ?? type).apparent;
   return symbol?.isFrom('language') ? symbol.name.replace(/^Readonly/, '') : undefined;
 }
 

@@ -31,6 +31,7 @@ function put(machine: Machine, place: Place, term: Term, target: Node, writer: N
     (machine.valueOf(term) === ANYTHING ||
       place.types.some((type) => machine.world.isRange(type, [target])));
   const stored = isAssumed ? machine.conform(term, allowed, target) : term;
+  if (isAssumed) machine.doubtfulUpdates++;
   place.write(stored);
   return stored;
 }

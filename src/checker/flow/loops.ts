@@ -167,13 +167,17 @@ export function executeLoop(machine: Machine, loop: Node): void {
   if (isIterating) machine.evaluate(loop.get('expression'));
 
   machine.hasMetLoop = true;
-  const outerLandmarks = machine.landmarks;
+  const { landmarks: outerLandmarks, doubtfulUpdates } = machine;
   machine.landmarks = new Set();
   const mark = machine.frame.jumps.length;
   const { landmarkRounds, unrolledRounds } =
     machine.isThorough && machine.hasStepsToSpare ? THOROUGH : QUICK;
   const ends = unroll(machine, loop, unrolledRounds);
-  if (machine.state.isReachable) ends.push(new Fixpoint(machine, loop).solve(landmarkRounds).done);
+  if (machine.state.isReachable) {
+    const { done, next } = new Fixpoint(machine, loop).solve(landmarkRounds);
+    // A counter that leaves its range to end the loop is reported, and must not hide what follows.
+    ends.push(done.isReachable || machine.doubtfulUpdates === doubtfulUpdates ? done : next);
+  }
   for (const landmark of machine.landmarks) outerLandmarks.add(landmark);
   machine.landmarks = outerLandmarks;
 

@@ -105,6 +105,8 @@ export class Machine {
   /** Whether to spend more on loops, because the quick way left a claim unproved. */
   isThorough = false;
   hasMetLoop = false;
+  /** How many updates have been taken to stay in their range though they may not. */
+  doubtfulUpdates = 0;
   readonly #rules: Rules;
   readonly #budget: number;
   #steps = 0;

@@ -160,6 +160,7 @@ export const power: Binary = (bases, exponents) =>
     if (isSingle && Number.isInteger(exponent.min)) {
       return exponent.min % 2 === 0 ? sizes : sizes.map(mirrored);
     }
+    if (isSingle) return isOrdinary(base) ? point(NaN) : sizes;
     const fractional = isOrdinary(base) && !exponent.isWhole ? [point(NaN)] : [];
     return [...sizes, ...sizes.map(mirrored), ...fractional];
   });

@@ -34,7 +34,13 @@ const binary =
 export const add: Binary = binary((a, b) => a + b, 'kept');
 export const subtract: Binary = binary((a, b) => a - b, 'kept');
 export const multiply: Binary = binary((a, b) => a * b, 'kept');
-export const divide: Binary = binary((a, b) => a / b, 'lost');
+export const divide: Binary = (left, right) =>
+  mapPairs(left, right, (a, b) =>
+    spanning(
+      cornersOf(a, b, (x, y) => x / y),
+      a.isWhole && b.min === b.max && Math.abs(b.min) === 1,
+    ),
+  );
 export const negate: Unary = unary((a) => -a, 'kept');
 export const square: Unary = unary((a) => a * a, 'kept');
 export const abs: Unary = unary(Math.abs, 'kept');

@@ -16,8 +16,10 @@ import {
   Flag,
   hasNumbers,
   includes,
+  isEmpty,
   isWithin,
   NULLISH,
+  valueOf,
   withBothZeros,
   without,
   withoutFlags,
@@ -85,6 +87,17 @@ export function describe(value: Value): string {
   return parts.join(' or ') || (value.flags & NULLISH ? 'missing' : 'never');
 }
 
+/** The same for a value that was found. Operators leave gaps beside 0, which would only distract. */
+export function describeFound(value: Value): string {
+  if (value.reals.length === 0) return describe(value);
+  const isAround = includes(withBothZeros(value), 0);
+  const below = (isAround && value.reals.findLast(({ min }) => min < 0)?.min) || 0;
+  const above = (isAround && value.reals.find(({ max }) => max > 0)?.max) || 0;
+  const points = value.integers.filter(({ min, max }) => min === max);
+  const reals = [...value.reals, ...points, ...(isAround ? [{ min: below, max: above }] : [])];
+  return describe(valueOf({ ...value, reals }));
+}
+
 /** One value that is outside a range, and why. */
 export interface Breach {
   /** `undefined` if it is no number. */
@@ -96,7 +109,7 @@ export interface Breach {
 
 /** Members of an interval, those that read best first. */
 function samplesOf({ min, max }: Interval): number[] {
-  const ends = [max, min].filter((end) => `${end}`.length < 10);
+  const ends = [max, min].filter((end) => /^[^e]{1,9}$/.test(`${end}`));
   const near = [Math.ceil(min), Math.floor(max), Math.ceil(min) + 1, Math.floor(max) - 1];
   const halves = near.flatMap((whole) => [whole + 0.5, whole - 0.5]);
   const inner = [...near, ...halves, 0.5, min / 2 + max / 2].filter(
@@ -132,19 +145,29 @@ function breachBy(witness: number | bigint, range: Value): Breach {
 /** Why `value` does not fit `range`, if it does not. Being absent is the compiler's business. */
 export function findBreach(value: Value, range: Value): Breach | undefined {
   const stray = withoutFlags(without(value, withBothZeros(range)), NULLISH);
+  if (isEmpty(stray)) return undefined;
   const bigSamples = stray.bigints.map(({ min, max }) =>
     typeof max === 'bigint' ? max : typeof min === 'bigint' ? min : 0n,
   );
   const breaches = [
     ...[...stray.integers, ...stray.reals].flatMap(samplesOf),
+    // Just past each end, for a value whose own ends are nothing to quote.
+    ...[boundsOf(range) ?? []]
+      .flat()
+      .flatMap(({ min, max }) => [Math.ceil(min) - 1, Math.floor(max) + 1]),
     ...(stray.flags & Flag.negativeZero ? [0] : []),
     ...(hasNumbers(stray) && range.bigints.length === 0 ? [] : bigSamples),
   ]
     .filter((sample) => !includes(range, sample))
     .filter((sample) => typeof sample === 'bigint' || includes(withBothZeros(value), sample))
     .map((sample) => breachBy(sample, range));
-  const plainest = breaches.filter(({ witness }) => showNumber(witness!).length < 18);
-  const finite = plainest.find(({ kind }) => kind === 'bound') ?? plainest[0] ?? breaches[0];
+  const plainest = breaches.filter(({ witness }) => /^[^e]{1,17}$/.test(showNumber(witness!)));
+  const isBeyond = ({ kind }: Breach): boolean => kind === 'bound';
+  const finite =
+    plainest.find((each) => isBeyond(each) && !`${each.witness}`.includes('.')) ??
+    plainest.find(isBeyond) ??
+    plainest[0] ??
+    breaches[0];
   if (finite && plainest.length > 0) return finite;
   if (stray.flags & Flag.nan) return { witness: NaN, kind: 'nan', sentence: 'NaN is in no range' };
   for (const witness of [Infinity, -Infinity]) {

@@ -1,10 +1,9 @@
 import type { Linter, Rule } from 'eslint';
-import { noUncheckedCast } from './no-unchecked-cast.js';
-import { noUncheckedUpdate } from './no-unchecked-update.js';
-import { noUnsoundNarrowing } from './no-unsound-narrowing.js';
+import { noUncheckedCast, noUncheckedUpdate, noUnsoundNarrowing } from './claim-rules.js';
+import { explainRangeError } from './explain-range-error.js';
 
 /**
- * The ESLint plugin: type-aware rules for the two ways past a range type that the compiler allows.
+ * The ESLint plugin: the verdicts of `ts-subrange check`, as type-aware rules.
  *
  * @example
  * ```ts
@@ -22,7 +21,7 @@ const plugin: {
   readonly meta: { readonly name: string; readonly namespace: string };
   /** The rules, by name. */
   readonly rules: Record<
-    'no-unchecked-cast' | 'no-unchecked-update' | 'no-unsound-narrowing',
+    'explain-range-error' | 'no-unchecked-cast' | 'no-unchecked-update' | 'no-unsound-narrowing',
     Rule.RuleModule
   >;
   /** `recommended` turns on every rule, as errors, for TypeScript files. */
@@ -30,6 +29,7 @@ const plugin: {
 } = {
   meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
   rules: {
+    'explain-range-error': explainRangeError,
     'no-unchecked-cast': noUncheckedCast,
     'no-unchecked-update': noUncheckedUpdate,
     'no-unsound-narrowing': noUnsoundNarrowing,
@@ -43,6 +43,7 @@ const plugin: {
         return { 'ts-subrange': plugin };
       },
       rules: {
+        'ts-subrange/explain-range-error': 'error',
         'ts-subrange/no-unchecked-cast': 'error',
         'ts-subrange/no-unchecked-update': 'error',
         'ts-subrange/no-unsound-narrowing': 'error',

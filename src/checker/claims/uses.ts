@@ -33,6 +33,7 @@ export function carrierOf(node: Node): Node {
 export function ignoresType(analysis: Analysis, node: Node): boolean {
   const carrier = carrierOf(node);
   const parent = carrier.parent!;
+  if (node.parent!.kind === 'SatisfiesExpression') return false;
   if (isTested(node) || isTested(carrier) || isCast(parent)) return true;
   if (parent.kind === 'BinaryExpression')
     return !isAssignment(parent) || !/^(\?\?|\|\||&&)?=$/.test(parent.operator);

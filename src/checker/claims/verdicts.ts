@@ -5,7 +5,7 @@ import type { Node } from '../compiler/node.js';
 import { isAssignment, isIncrement, LOGICAL, nodeAt } from '../compiler/syntax.js';
 import { isTagged, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
-import { describe } from '../values/describe.js';
+import { describe, describeFound } from '../values/describe.js';
 import {
   constantOf,
   CONVERTED,
@@ -35,8 +35,8 @@ export interface Verdict {
   readonly evidence?: Failure['evidence'];
   /** The values that the compiler refuses though they fit. */
   readonly fits: readonly Fit[];
-  /** A write whose own claim says the same. */
-  readonly write?: Node;
+  /** The code that it speaks of. */
+  readonly nodes: readonly Node[];
 }
 
 function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
@@ -76,7 +76,7 @@ function verdictOnUpdate(analysis: Analysis, write: Node): Verdict | undefined {
     lines: claim.failure?.lines ?? fitting,
     evidence: claim.failure?.evidence,
     fits: [],
-    write,
+    nodes: [write],
   };
 }
 
@@ -88,7 +88,7 @@ function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[
       'ts-subrange check --fix registers it; or wrap it in lit().',
     ];
   }
-  const found = describe(
+  const found = describeFound(
     numericsOf(joinAll(analysis.sightingsOf(node, 'value', true)!.map(valueSeen))),
   );
   const fact = found === quote(node) ? `${found} fits` : `${quote(node)} is ${found}, which fits`;
@@ -144,6 +144,10 @@ export function verdictOn(
     return [{ ...each, constant: isBare ? constantOf(valuesOf(source)) : undefined }];
   });
   const failure = failures.find((each) => each);
-  if (failure) return { lines: failure.lines, evidence: failure.evidence, fits };
-  return fits[0] && { lines: describeFit(analysis, fits[0]), fits };
+  const nodes = [
+    ...refused.map((each) => each.node),
+    ...(parent && isAssignment(parent) ? [parent] : []),
+  ];
+  if (failure) return { lines: failure.lines, evidence: failure.evidence, fits, nodes };
+  return fits[0] && { lines: describeFit(analysis, fits[0]), fits, nodes };
 }

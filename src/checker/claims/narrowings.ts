@@ -6,7 +6,7 @@ import { isUnit, isVariableUse, walkCode, writerOf } from '../compiler/syntax.js
 import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { falsyPart } from '../values/conversions.js';
-import { describe, showNumber } from '../values/describe.js';
+import { describe, describeFound, showNumber } from '../values/describe.js';
 import {
   CONVERTED,
   hasNumerics,
@@ -60,8 +60,11 @@ function claimAt(analysis: Analysis, node: Node, cause: Cause, isInLoop: boolean
   if (!found) return [{ kind: 'narrowing', node, failure: undefined }];
   if (found === 'too complex') return [{ kind: 'narrowing', node, failure: tooComplex(node) }];
   const taken = isWithin(numericsOf(found.value), narrowed) ? expected! : narrowed;
-  const { witness } = found.breach;
-  const headline = `The compiler takes ${quote(node)} for ${hasNumerics(taken) ? describe(numericsOf(taken)) : 'no number'} here, but it is ${describe(numericsOf(found.value))}, and may be ${showNumber(witness!)}.`;
+  const [actual, shown] = [
+    describeFound(numericsOf(found.value)),
+    showNumber(found.breach.witness!),
+  ];
+  const headline = `The compiler takes ${quote(node)} for ${hasNumerics(taken) ? describe(numericsOf(taken)) : 'no number'} here, but it is ${actual}${actual === shown ? '' : `, and may be ${shown}`}.`;
   const range = numericsOf(found.range);
   return [
     {

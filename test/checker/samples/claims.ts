@@ -1,4 +1,5 @@
 // Code to lint. A line that ends in `// !` must get exactly one report, and any other line none.
+// `// ?` marks one that the types may refuse by themselves, in place of the checker.
 
 export const shared = `
 import { subrange, type Infer, type IntInRange, type Percent } from 'ts-subrange';
@@ -21,26 +22,26 @@ declare const n: number, data: unknown, loose: any, die: Die, plain: Plain, game
 `;
 
 export const updates = `${prelude}
-{ let x: Percent = 5; x++; } // !
-{ let x: Percent = 5; --x; } // !
-{ let x: Percent = 5; x += 1; } // !
-{ let x: Port = 5; x <<= 1; } // !
-{ let x: Uint64 = Uint64(1n); x--; } // !
-{ let x: Uint8 = 5; x **= 2; } // !
-{ let x: IntInRange<1, 6> = 5; x++; } // !
-{ let x: Subrange<'1..4 | 9'> = 1; x++; } // !
-{ let x: lib.Int8 = 5; x++; } // !
-{ let x: import('ts-subrange').Int8 = 5; x++; } // !
-{ let x: Byte = 5; x++; } // !
-{ let x: Die = 5; x++; } // !
-{ let x: Month = 5; x %= 2; } // !
-{ let x: Die | 0 = 5; x++; } // !
-{ let x: Exclude<Die, 1> = 5; x++; } // !
-{ let x: Game['die'] = 5; x++; } // !
-{ let x: typeof die = 5; x++; } // !
-{ let x: ReturnType<typeof Die.parse> = 5; x++; } // !
+{ let x: Percent = 100; x++; } // !
+{ let x: Percent = 0; --x; } // !
+{ let x: Percent = 5; x += 96; } // !
+{ let x: Port = 5; x <<= 14; } // !
+{ let x: Uint64 = Uint64(0n); x--; } // !
+{ let x: Uint8 = 5; x **= 4; } // !
+{ let x: IntInRange<1, 6> = 6; x++; } // !
+{ let x: Subrange<'1..4 | 9'> = 4; x++; } // !
+{ let x: lib.Int8 = 127; x++; } // !
+{ let x: import('ts-subrange').Int8 = 127; x++; } // !
+{ let x: Byte = 255; x++; } // !
+{ let x: Die = 6; x++; } // !
+{ let x: Month = 4; x %= 2; } // !
+{ let x: Die | 0 = 6; x++; } // !
+{ let x: Exclude<Die, 1> = 6; x++; } // !
+{ let x: Game['die'] = 6; x++; } // !
+{ let x: typeof die = 6; x++; } // !
+{ let x: ReturnType<typeof Die.parse> = 6; x++; } // !
 { let x = Die.parse(n); x++; } // !
-{ let x = Die(3); x++; } // !
+{ let x = Die(6); x++; } // !
 { let x = subrange('1..3').named('Rank').parse(n); x++; } // !
 { let x = die; let y = n ? x : die; y++; } // !
 { const result = Die.safeParse(n); if (result.success) { let x = result.data; x++; } } // !
@@ -54,7 +55,7 @@ for (let x of Sequence.to(1, 4)) x++; // !
 Sequence.to(1, 4).forEach((x) => x++); // !
 [die].forEach((x) => x++); // !
 { const f: (x: Die) => void = (x) => { x++; }; } // !
-{ let x = n; if (isInRange(x, 1000, 2000)) x++; } // !
+{ let x = n; if (isInRange(x, 1000, 2000)) { x++; x satisfies InRange<1000, 2000>; } } // !
 { let x = lib.add(die, die); x++; } // !
 { let x = lib.negate(die); x--; } // !
 { let x = lib.clamp(n, 0, 10); x += 1; } // !
@@ -94,12 +95,12 @@ game.spare!++; // !
 { let x = 5n; x++; }
 { let x = ''; x += die; }
 { let x: number = die; x++; x += die; }
-{ let x: Plain = 5; x++; }
-{ let x: 0 | 1 = 0; x ^= 1; }
+{ let x: Plain = 6; x++; }
+{ let x: 0 | 1 = 0; x ^= 2; }
 { let x = plain; x++; }
-{ let x: Level = Level.Low; x++; }
-{ let x: IntUnion<1, 6> = 1; x++; }
-{ let x: Game['plain'] = 5; x++; }
+{ let x: Level = Level.High; x++; }
+{ let x: IntUnion<1, 6> = 6; x++; }
+{ let x: Game['plain'] = 6; x++; }
 { let x: Die | undefined; x ??= 1; x ||= 2; x &&= 3; x = 4; }
 { let x = n; if (Die.is(x)) x++; }
 { let x = n; if (Percent.is(x)) x++; }
@@ -129,7 +130,7 @@ n as Uint8; // !
 n as IntInRange<1, 6>; // !
 n as InRange<0, 1>; // !
 BigInt(n) as Uint64; // !
-8080 as Port; // !
+80800 as Port; // !
 <Month>n; // !
 <Percent>n; // !
 'a' as unknown as Die; // !
@@ -155,7 +156,7 @@ loose as Game; // !
 data as Pick<Game, 'die'>; // !
 data as { games: Game[] }; // !
 data as Promise<Die>; // !
-new Map<string, number>() as Map<string, Percent>; // !
+new Map<string, number>([['a', n]]) as Map<string, Percent>; // !
 Sequence.from(n) as Sequence<Die>; // !
 (() => n) as () => Die; // !
 { interface Tree { children: Tree[]; depth: Uint8 } data as Tree; } // !
@@ -163,6 +164,8 @@ Sequence.from(n) as Sequence<Die>; // !
 <T extends Die>(x: number) => x as T; // !
 
 3 as Die;
+8080 as Port;
+new Map<string, number>() as Map<string, Percent>;
 50 as Percent;
 lit(8080) as Port;
 lib.add(die, die) as Month;
@@ -203,24 +206,26 @@ data as Sequence<number>;
 
 export const narrowings = `${prelude}
 declare const port: Port, wide: InRange<1, 400>, unit: lib.UnitInterval, big: bigint;
+declare function coin(): boolean;
 declare function byte(value: Uint8): void;
 const isPercent = (value: number) => Percent.is(value);
 { let x: Die = 1; for (let i = 0; i < n; i++) x = lib.add(x, 1); } // !
-{ let x: Uint8 = 1; while (n) { const y: Uint8 = lib.multiply(x, 2); x = y; } } // !
-{ let x: IntInRange<0, 23> = 0; do x = lib.modulo(lib.add(x, 1), 24); while (n); } // !
-for (let x: Die = 1; n; x = lib.add(x, 1)); // !
-{ game.die = 1; while (n) game.die = lib.add(game.die, 1); } // !
-{ let x: lib.NonZero = lib.Positive(1); while (n) { if (lib.isNegative(x)) break; if (n > 1) x = -1; } } // !
-{ let x: Die = Die(1); while (n) x = lib.min(lib.add(x, 1), 6); }
-{ let x: Die = 1; while (n) x = Die.wrap(lib.add(x, 1)); }
-{ let x = 0; while (n) x = lib.add(x, 1); }
+{ let x: Uint8 = 1; while (coin()) { const y: Uint8 = lib.multiply(x, 2); x = y; } } // !
+{ let x: IntInRange<0, 23> = 0; do x = lib.modulo(lib.add(x, 1), 24); while (coin()); }
+{ let x: IntInRange<0, 23> = 0; do x = lib.modulo(lib.add(x, 1), 24); while (coin()); x satisfies 0 | 1 | 2; } // ?
+for (let x: Die = 1; coin(); x = lib.add(x, 1)); // !
+{ game.die = 1; while (coin()) game.die = lib.add(game.die, 1); } // !
+{ let x: lib.NonZero = lib.Positive(1); while (coin()) { if (lib.isNegative(x)) byte(x); if (n > 1) x = -1; } } // ?
+{ let x: Die = Die(1); while (coin()) x = lib.min(lib.add(x, 1), 6); }
+{ let x: Die = 1; while (coin()) x = Die.wrap(lib.add(x, 1)); }
+{ let x = 0; while (coin()) x = lib.add(x, 1); }
 { let x: Die = 1; x = lib.add(x, 1); }
-{ while (n) { let x: Die = 1; x = lib.add(x, 1); } }
-{ let x: Die = 1; while (n) { lib.add(x, 1); x = 2; } }
-{ let x: number | null = null; while (n) if (!Port.is(x)) x = n; }
-{ let x: Percent = 0; while (n) if (!isInRange(x, 50, 100)) x = 7; }
+{ while (coin()) { let x: Die = 1; x = lib.add(x, 1); } }
+{ let x: Die = 1; while (coin()) { lib.add(x, 1); x = 2; } }
+{ let x: number | null = null; while (coin()) if (!Port.is(x)) x = n; }
+{ let x: Percent = 0; while (coin()) if (!isInRange(x, 50, 100)) x = 7; }
 (x: number) => { if (x === port) byte(x); }; // !
-(x: number) => { if (port !== x) return; lib.add(x, 1); }; // !
+(x: number) => { if (port !== x) return; return lib.add(x, 1); }; // !
 (x: number) => { switch (x) { case unit: return ['a', 'b'][x]; } return ''; }; // !
 (x: bigint) => (x === Uint64.parse(big) ? x : undefined); // !
 (x: number) => { if (x === port) Math.abs(x + 1); };
@@ -228,7 +233,8 @@ for (let x: Die = 1; n; x = lib.add(x, 1)); // !
 (x: number) => { if (x === die) byte(x); };
 (x: number) => { if (x === port) lib.add(port, 1); };
 (x: number) => { if (Object.is(x, port)) lib.add(x, 1); };
-isPercent(wide); // !
+if (isPercent(wide)) byte(wide); // !
+isPercent(wide);
 isPercent(n);
 isPercent(unit);
 isPercent(die);

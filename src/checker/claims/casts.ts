@@ -8,7 +8,7 @@ import { lookUp } from '../flow/int-map.js';
 import type { Sighting } from '../flow/machine.js';
 import { knowing } from '../flow/state.js';
 import { leaf } from '../flow/terms.js';
-import { describe } from '../values/describe.js';
+import { describeFound } from '../values/describe.js';
 import { explain, tooComplex } from './explain.js';
 import type { Claim } from './findings.js';
 import { obligationsOf } from './obligations.js';
@@ -48,7 +48,7 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
       : found &&
         explain({
           ...found,
-          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describe(found.value)}, and ${found.breach.sentence}.`,
+          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describeFound(found.value)}, and ${found.breach.sentence}.`,
           sighting: undefined,
           remedy: "Make the test stricter, or use a definition's is.",
         });

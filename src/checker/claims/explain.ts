@@ -3,7 +3,7 @@ import type { Node } from '../compiler/node.js';
 import { valueIn } from '../flow/knowledge.js';
 import { STEP_BUDGET, type Sighting } from '../flow/machine.js';
 import type { Knowledge, Term } from '../flow/terms.js';
-import { describe, showNumber, type Breach } from '../values/describe.js';
+import { describe, describeFound, showNumber, type Breach } from '../values/describe.js';
 import {
   ANY_NUMBER,
   constantOf,
@@ -91,11 +91,13 @@ function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): stri
   const start = { knowledge: sighting.state.knowledge, term: sighting.term };
   const ingredients = ingredientsOf(start);
   const forgotten = ingredients.flatMap((each) => forgetting(each, at)).slice(0, 1);
-  const name = ({ term }: Known): string => `${quote(term.node!)}${placeOf(term.node!, at)}`;
+  // A term's node is where it was first read, which for a name is no place of interest.
+  const name = ({ term: { node } }: Known): string =>
+    quote(node!) +
+    (node!.file === at.file && /^Identifier$|Access/.test(node!.kind) ? '' : placeOf(node!, at));
   const listed = (inputs: readonly Known[]): string =>
-    inputs
+    [...new Set(inputs.map((each) => `${name(each)} is ${describeFound(valueOf(each))}`))]
       .slice(0, 3)
-      .map((each) => `${name(each)} is ${describe(valueOf(each))}`)
       .join(', and ');
   if (kind === 'nan' || kind === 'infinite') {
     const source = birthplace(start, witness as number);
@@ -107,8 +109,12 @@ function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): stri
     const inputs = inputsOf(source).filter(
       (each) => each.term.node && constantOf(valueOf(each)) === undefined,
     );
+    const divisor =
+      source.term.kind === 'operation' && source.term.operator === '/' && inputsOf(source)[1];
+    const isByNegativeZero = witness === -Infinity && divisor && includes(valueOf(divisor), -0);
     return [
       `The ${what} comes from ${name(source)}${inputs.length > 0 ? `, where ${listed(inputs)}` : ''}.`,
+      ...(isByNegativeZero ? ['A range that holds 0 holds -0 too.'] : []),
       ...forgotten,
     ];
   }
@@ -124,6 +130,9 @@ const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
   gap: "Rule that value out first, or use a definition's parse or clamp.",
   type: "Check it with a definition's parse or is.",
 };
+
+const UNCHECKED = "Check it with a definition's parse or is, or give its source a range type.";
+const WRONG_CONSTANT = 'Correct the value, or widen the range.';
 
 export interface Shortfall {
   readonly node: Node;
@@ -147,18 +156,24 @@ export function explain({
   sighting,
   ...own
 }: Shortfall): Failure {
-  const found = describe(value);
+  const found = describeFound(value);
   const { witness, sentence } = breach;
-  const headline =
-    name === found || (constantOf(value) !== undefined && name === showNumber(witness ?? NaN))
-      ? `${sentence}.`
-      : `${name} is ${found}, and ${sentence}.`;
+  const isConstant = witness !== undefined && found === showNumber(witness);
+  const fact = isConstant
+    ? `${name} is ${found}, which ${sentence.slice(found.length + 1)}`
+    : `${name} is ${found}, and ${sentence}`;
+  const headline = `${isConstant && name === found ? sentence : fact}.`;
+  const remedy = isWithin(ANY_NUMBER, value)
+    ? UNCHECKED
+    : isConstant
+      ? WRONG_CONSTANT
+      : REMEDIES[breach.kind];
   return {
     node,
     lines: [
       own.headline ?? headline,
       ...(sighting ? originOf(sighting, breach, node) : []),
-      own.remedy ?? REMEDIES[breach.kind],
+      own.remedy ?? remedy,
     ],
     evidence: {
       found,

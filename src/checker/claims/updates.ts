@@ -53,7 +53,14 @@ export function claimsOfUpdate(analysis: Analysis, write: Node): Claim[] {
   const obligations = [...new Set(types)]
     .filter(isLimited)
     .map((type): Obligation => ({ type, sources: [target], node: write, subject: 'stored' }));
-  return claimOf(analysis, 'update', write, obligations);
+  const claims = claimOf(analysis, 'update', write, obligations);
+  if (variable?.declaration.kind !== 'VariableDeclaration' || variable.declaration.find('type'))
+    return claims;
+  const hint = `${target.text} takes its range from its first value. If that is not meant, declare it as a plain number.`;
+  return claims.map(({ failure, ...claim }) => ({
+    ...claim,
+    failure: failure && { ...failure, lines: [...failure.lines, hint] },
+  }));
 }
 
 function targetsAt(analysis: Analysis, object: Node, key: Key): Target[] {

@@ -158,7 +158,7 @@ export function findBreach(value: Value, range: Value): Breach | undefined {
     ...(stray.flags & Flag.negativeZero ? [0] : []),
     ...(hasNumbers(stray) && range.bigints.length === 0 ? [] : bigSamples),
   ]
-    .filter((sample) => !includes(range, sample))
+    .filter((sample) => !includes(withBothZeros(range), sample))
     .filter((sample) => typeof sample === 'bigint' || includes(withBothZeros(value), sample))
     .map((sample) => breachBy(sample, range));
   const plainest = breaches.filter(({ witness }) => /^[^e]{1,17}$/.test(showNumber(witness!)));

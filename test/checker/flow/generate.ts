@@ -7,12 +7,21 @@ import { edges } from '../values/samples.js';
 export const ranges = {
   number: { has: () => true, tries: [NaN, ...edges] },
   Percent: { has: (x) => x >= 0 && x <= 100, tries: [0, -0, 5e-324, 0.1, 1, 33.3, 50, 99.5, 100] },
-  UnitInterval: { has: (x) => x >= 0 && x <= 1, tries: [0, -0, 5e-324, 0.25, 0.5, 0.9999999999999999, 1] },
-  Uint8: { has: (x) => Number.isInteger(x) && x >= 0 && x <= 255, tries: [0, -0, 1, 2, 7, 127, 128, 254, 255] },
+  UnitInterval: {
+    has: (x) => x >= 0 && x <= 1,
+    tries: [0, -0, 5e-324, 0.25, 0.5, 0.9999999999999999, 1],
+  },
+  Uint8: {
+    has: (x) => Number.isInteger(x) && x >= 0 && x <= 255,
+    tries: [0, -0, 1, 2, 7, 127, 128, 254, 255],
+  },
   Die: { has: (x) => Number.isInteger(x) && x >= 1 && x <= 6, tries: [1, 2, 3, 4, 5, 6] },
   Int: { has: Number.isSafeInteger, tries: edges.filter(Number.isSafeInteger) },
   Finite: { has: Number.isFinite, tries: edges.filter(Number.isFinite) },
-  Positive: { has: (x) => x > 0 && x < Infinity, tries: edges.filter((x) => x > 0 && x < Infinity) },
+  Positive: {
+    has: (x) => x > 0 && x < Infinity,
+    tries: edges.filter((x) => x > 0 && x < Infinity),
+  },
 };
 
 export const header = `
@@ -29,10 +38,16 @@ declare function later(action: () => void): void;›
 
 const RANGES = Object.keys(ranges).filter((name) => name !== 'number');
 const OPERATORS = '+ + + - - - * * / / % % ** & | ^ << >> >>>'.split(' ');
-const UNARY = 'abs abs floor floor ceil round round trunc sqrt sign sin cos exp log atan cbrt fround clz32 tanh'.split(' ');
+const UNARY =
+  'abs abs floor floor ceil round round trunc sqrt sign sin cos exp log atan cbrt fround clz32 tanh'.split(
+    ' ',
+  );
 const BINARY = 'min min min max max max pow atan2 hypot imul'.split(' ');
 const COMPARISONS = '< < <= <= > > >= >= === !== == !='.split(' ');
-const CONSTANTS = '0 0 1 1 1 2 2 3 5 6 7 10 12 16 100 255 360 0.5 0.1 2.5 (-1) (-3) (-0) 1e308 5e-324 NaN Infinity Math.PI'.split(' ');
+const CONSTANTS =
+  '0 0 1 1 1 2 2 3 5 6 7 10 12 16 100 255 360 0.5 0.1 2.5 (-1) (-3) (-0) 1e308 5e-324 NaN Infinity Math.PI'.split(
+    ' ',
+  );
 
 /** A seeded source of numbers from 0 to below 1. */
 export function createRandom(seed) {
@@ -52,8 +67,10 @@ export function generateProgram(random, name) {
   const fresh = (prefix) => `${prefix}${count++}`;
 
   const field = (scope) => pick(scope.fields);
-  const variable = (scope) => (scope.fields.length > 0 && random() < 0.2 ? field(scope) : pick(scope.readable.slice(-7)));
-  const target = (scope) => (scope.fields.length > 0 && random() < 0.3 ? field(scope) : pick(scope.writable));
+  const variable = (scope) =>
+    scope.fields.length > 0 && random() < 0.2 ? field(scope) : pick(scope.readable.slice(-7));
+  const target = (scope) =>
+    scope.fields.length > 0 && random() < 0.3 ? field(scope) : pick(scope.writable);
 
   function number(scope, depth = 2) {
     const simple = () => (random() < 0.7 ? `«${variable(scope)}»` : pick(CONSTANTS));
@@ -67,8 +84,21 @@ export function generateProgram(random, name) {
       () => `Math.${pick(UNARY)}(${inner()})`,
       () => `Math.${pick(BINARY)}(${inner()}, ${inner()})`,
       () => `${condition(scope, depth - 1)} ? ${inner()} : ${inner()}`,
-      () => choose(() => `${inner()} ${pick(['||', '&&'])} ${inner()}`, () => 'Math.random()', () => `Number((${inner()}).toFixed(1))`),
-      () => pick([`${a} - ${b}`, `${a} / ${b}`, `${a} * ${a}`, `${a} - Math.floor(${a})`, `${a} / (${a} + ${b})`, `${a} / (${b} - 1)`]),
+      () =>
+        choose(
+          () => `${inner()} ${pick(['||', '&&'])} ${inner()}`,
+          () => 'Math.random()',
+          () => `Number((${inner()}).toFixed(1))`,
+        ),
+      () =>
+        pick([
+          `${a} - ${b}`,
+          `${a} / ${b}`,
+          `${a} * ${a}`,
+          `${a} - Math.floor(${a})`,
+          `${a} / (${a} + ${b})`,
+          `${a} / (${b} - 1)`,
+        ]),
       () =>
         pick([
           `Math.max(${a}, ${b}) - Math.min(${b}, ${c})`,
@@ -82,7 +112,8 @@ export function generateProgram(random, name) {
           () => `${target(scope)}${pick(['++', '--'])}`,
           () => `${target(scope)} ${pick(['=', '+=', '||=', '&&='])} ${inner()}`,
           () => `⟦${pick(RANGES)}|${inner()}⟧`,
-          () => `lib.${pick(['add', 'subtract', 'multiply', 'min', 'max'])}(${inner()}, ${inner()})`,
+          () =>
+            `lib.${pick(['add', 'subtract', 'multiply', 'min', 'max'])}(${inner()}, ${inner()})`,
           () => `lib.${pick(['Percent', 'Uint8'])}.${pick(['clamp', 'parse'])}(${inner()})`,
           scope.fields.length > 0 && (() => pick(['meter.ticket', 'meter.peek', 'bytes[0]'])),
         ),
@@ -94,10 +125,17 @@ export function generateProgram(random, name) {
     const inner = () => condition(scope, depth - 1);
     return choose(
       ...Array(5).fill(() => `${operand()} ${pick(COMPARISONS)} ${operand()}`),
-      () => `${pick(['Number.isFinite', 'Number.isInteger', 'Number.isNaN', 'isNaN', 'Boolean'])}(${operand()})`,
-      () => `lib.${pick(['Percent.is', 'Uint8.is', 'isPositive', 'isInt', 'isNonZero'])}(${operand()})`,
+      () =>
+        `${pick(['Number.isFinite', 'Number.isInteger', 'Number.isNaN', 'isNaN', 'Boolean'])}(${operand()})`,
+      () =>
+        `lib.${pick(['Percent.is', 'Uint8.is', 'isPositive', 'isInt', 'isNonZero'])}(${operand()})`,
       () => `lib.${pick(['isInRange', 'isIntInRange'])}(${operand()}, ${operand()}, ${operand()})`,
-      () => choose(() => 'coin()', () => `!${operand()}`, () => `${operand()} % 1 === 0`),
+      () =>
+        choose(
+          () => 'coin()',
+          () => `!${operand()}`,
+          () => `${operand()} % 1 === 0`,
+        ),
       scope.flags.length > 0 && (() => pick(scope.flags)),
       scope.tests.length > 0 && (() => `${pick(scope.tests)}(${operand()}, ${operand()})`),
       depth > 0 && (() => `(${inner()} && ${inner()})`),
@@ -122,12 +160,16 @@ export function generateProgram(random, name) {
   function loop(scope, depth) {
     const [i, label] = [fresh('i'), fresh('outer')];
     const changes = { labels: [...scope.labels, label] };
-    const body = (isCounted) => `{ ⟳ ${block(scope, depth, isCounted ? { ...changes, readable: [...scope.readable, i] } : changes)} }`;
+    const body = (isCounted) =>
+      `{ ⟳ ${block(scope, depth, isCounted ? { ...changes, readable: [...scope.readable, i] } : changes)} }`;
     return `${label}: ${choose(
-      () => `for (let ${i} = ${pick(['0', '1', number(scope, 0)])}; ${i} ${pick(['<', '<=', '!=='])} ${number(scope, 0)}; ${i}${pick(['++', ' += 2', ' += 0.5'])}) ${body(true)}`,
-      () => `for (let ${i} = ${number(scope, 0)}; ${i} ${pick(['>', '>='])} 0; ${i}--) ${body(true)}`,
-      () => `for (let ${i} = 0; ${i} < ${pick([2, 3, 5])}; ${i}++) ${body(true)}`,
-      () => `for (const ${i} of [${number(scope, 1)}, ${number(scope, 1)}]‹ as number[]›) ${body(true)}`,
+      () =>
+        `for (let ${i}‹: number› = ${pick(['0', '1', number(scope, 0)])}; ${i} ${pick(['<', '<=', '!=='])} ${number(scope, 0)}; ${i}${pick(['++', ' += 2', ' += 0.5'])}) ${body(true)}`,
+      () =>
+        `for (let ${i}‹: number› = ${number(scope, 0)}; ${i} ${pick(['>', '>='])} 0; ${i}--) ${body(true)}`,
+      () => `for (let ${i}‹: number› = 0; ${i} < ${pick([2, 3, 5])}; ${i}++) ${body(true)}`,
+      () =>
+        `for (const ${i} of [${number(scope, 1)}, ${number(scope, 1)}]‹ as number[]›) ${body(true)}`,
       () => `while (${condition(scope)}) ${body(false)}`,
       () => `do ${body(false)} while (${condition(scope)});`,
     )}`;
@@ -135,13 +177,15 @@ export function generateProgram(random, name) {
 
   function closure(scope, depth) {
     const id = fresh('f');
-    const body = (extra = []) => block(scope, depth, { labels: [], result: '', readable: [...scope.readable, ...extra] });
+    const body = (extra = []) =>
+      block(scope, depth, { labels: [], result: '', readable: [...scope.readable, ...extra] });
     return choose(
       () => `run(() => ${body()});`,
       () => `later(() => ${body()});`,
       () => `[1, 2, 3].forEach((_, ${id}) => ${body([id])});`,
       () => {
-        const text = random() < 0.5 ? `const ${id} = () => ${body()};` : `function ${id}() ${body()}`;
+        const text =
+          random() < 0.5 ? `const ${id} = () => ${body()};` : `function ${id}() ${body()}`;
         scope.actions.push(id);
         return `${text}\n${random() < 0.5 ? `${id}();` : `later(${id});`}`;
       },
@@ -155,13 +199,19 @@ export function generateProgram(random, name) {
       () => loop(scope, depth),
       () =>
         choose(
-          () => `switch (${number(scope, 1)}) { case 0: ${block(scope, depth)} ${pick(['break;', ''])} default: ${block(scope, depth)} ${pick(['break;', ''])} case ${number(scope, 0)}: ${block(scope, depth)} }`,
+          () =>
+            `switch (${number(scope, 1)}) { case 0: ${block(scope, depth)} ${pick(['break;', ''])} default: ${block(scope, depth)} ${pick(['break;', ''])} case +${number(scope, 0)}: ${block(scope, depth)} }`,
           () => `try ${block(scope, depth)} catch ${block(scope, depth)}`,
-          () => `try ${block(scope, depth)} ${pick(['', `catch ${block(scope, depth)}`])} finally ${block(scope, depth)}`,
+          () =>
+            `try ${block(scope, depth)} ${pick(['', `catch ${block(scope, depth)}`])} finally ${block(scope, depth)}`,
         ),
       () => closure(scope, depth),
     ];
-    const exits = [`return ${scope.result && number(scope, 1)};`, 'throw new Error();', ...scope.labels.flatMap((label) => [`break ${label};`, `continue ${label};`])];
+    const exits = [
+      `return ${scope.result && number(scope, 1)};`,
+      'throw new Error();',
+      ...scope.labels.flatMap((label) => [`break ${label};`, `continue ${label};`]),
+    ];
     return choose(
       () => declaration(scope),
       () => declaration(scope),
@@ -171,15 +221,26 @@ export function generateProgram(random, name) {
       () =>
         choose(
           () => 'risky();',
-          () => `[${target(scope)}, ${target(scope)}] = [${number(scope, 0)}, ${number(scope, 1)}];`,
+          () =>
+            `[${target(scope)}, ${target(scope)}] = [${number(scope, 0)}, ${number(scope, 1)}];`,
           () => `if (${condition(scope)}) ${target(scope)} = ${number(scope, 0)};`,
           () => {
             const text = `const ${fresh('ok')} = ${condition(scope)};`;
             scope.flags.push(text.split(' ')[1]);
             return text;
           },
-          scope.fields.length > 0 && (() => pick(['meddle(one);', 'alias = coin() ? one : other;', 'list.reverse();', `bytes[0] = ${number(scope, 0)};`, `Object.assign(other, { x: ${number(scope, 0)} });`])),
-          scope.fields.length > 0 && (() => `⟦Percent|level${pick(['++', '--', ` += ${number(scope, 0)}`, ' /= 2', ` = level * ${number(scope, 0)}`])}⟧;`),
+          scope.fields.length > 0 &&
+            (() =>
+              pick([
+                'meddle(one);',
+                'alias = coin() ? one : other;',
+                'list.reverse();',
+                `bytes[0] = ${number(scope, 0)};`,
+                `Object.assign(other, { x: ${number(scope, 0)} });`,
+              ])),
+          scope.fields.length > 0 &&
+            (() =>
+              `⟦Percent|level${pick(['++', '--', ` += ${number(scope, 0)}`, ' /= 2', ` = level * ${number(scope, 0)}`])}⟧;`),
           scope.actions.length > 0 && (() => `${pick(scope.actions)}();`),
         ),
       ...(depth > 0 ? compound : []),
@@ -187,13 +248,30 @@ export function generateProgram(random, name) {
   }
 
   const [total, helper, tester] = [`${name}Total`, `${name}Helper`, `${name}Test`];
-  const base = { fields: [], helpers: [], tests: [], flags: [], actions: [], labels: [], result: 'number' };
+  const base = {
+    fields: [],
+    helpers: [],
+    tests: [],
+    flags: [],
+    actions: [],
+    labels: [],
+    result: 'number',
+  };
   const inHelper = () => copy(base, { readable: [total, 'a', 'b'], writable: ['a', 'b', total] });
   const types = [0, 1, 2, 3].map(() => pick(Object.keys(ranges)));
   const scope = copy(base, {
     readable: [total, 'level', 'p0', 'p1', 'p2', 'p3', 'x', 'y'],
     writable: ['x', 'y', total],
-    fields: ['one.x', 'one.y', 'other.x', 'alias.x', 'list[0]', 'list[1]', 'list[key]', 'meter.count'],
+    fields: [
+      'one.x',
+      'one.y',
+      'other.x',
+      'alias.x',
+      'list[0]',
+      'list[1]',
+      'list[key]',
+      'meter.count',
+    ],
     helpers: [helper],
     tests: [tester],
   });
@@ -218,7 +296,9 @@ export function render(programs) {
   const open = [];
   let [analysed, runnable] = ['', ''];
   const source = header + programs.map(({ text }) => text).join('');
-  for (const [token, type, range, update] of source.matchAll(/‹([^›]*)›|⟦(\w+)\|(?=(level)?)|[«»⟧⟳]|[^‹«»⟦⟧⟳]+/g)) {
+  for (const [token, type, range, update] of source.matchAll(
+    /‹([^›]*)›|⟦(\w+)\|(?=(level)?)|[«»⟧⟳]|[^‹«»⟦⟧⟳]+/g,
+  )) {
     if (type !== undefined) analysed += type;
     else if (token === '⟳') runnable += 'tick();';
     else if (token === '«' || range) {

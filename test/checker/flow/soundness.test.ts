@@ -28,7 +28,11 @@ function analyse(version, { analysed, marks }) {
   using project = createProject(version, { 'programs.ts': analysed });
   const compiler = loadCompiler(project.cwd);
   try {
-    const program = new Program(compiler.open(join(project.cwd, 'tsconfig.json')).backend);
+    const opened = compiler.open(join(project.cwd, 'tsconfig.json'));
+    expect(
+      opened.syntaxErrors().map(({ start }) => analysed.slice(start - 60, start + 20)),
+    ).toEqual([]);
+    const program = new Program(opened.backend);
     const analysis = new Analysis(program);
     const file = program.file(join(project.cwd, 'programs.ts'));
     const claims = claimsIn(analysis, file).filter(({ kind }) => kind !== 'narrowing');
@@ -73,19 +77,31 @@ function execute(programs, runnable, verdicts, random) {
       const { range, isProved, values, source } = verdicts[index];
       seen.add(verdicts[index]);
       if (range && ranges[range].has(value)) return value;
-      if (range && isProved !== false) faults.push(`${current}: claim ${index} passes ${value} for ${range}`);
+      if (range && isProved !== false)
+        faults.push(`${current}: claim ${index} passes ${value} for ${range}`);
       if (range) stop();
       const missed = values.find((each) => !holds(each, value));
-      if (missed) faults.push(`${current}: ${source} is ${Object.is(value, -0) ? '-0' : value}, not ${describe(missed)}`);
+      if (missed)
+        faults.push(
+          `${current}: ${source} is ${Object.is(value, -0) ? '-0' : value}, not ${describe(missed)}`,
+        );
       return value;
     },
   };
   const names = programs.map(({ name }) => name);
-  const functions = runInNewContext(`'use strict'; Math.random = random; ${runnable}; [${names}]`, globals);
+  const functions = runInNewContext(
+    `'use strict'; Math.random = random; ${runnable}; [${names}]`,
+    globals,
+  );
   programs.forEach(({ name, types, text }, index) => {
     for (let run = 0; run < RUNS && faults.length === 0; run++) {
       const numbers = types.map((type) => {
-        const drawn = pick([random(), random() * 100, Math.floor(random() * 12), random() * 20 - 10]);
+        const drawn = pick([
+          random(),
+          random() * 100,
+          Math.floor(random() * 12),
+          random() * 20 - 10,
+        ]);
         return random() < 0.4 && ranges[type].has(drawn) ? drawn : pick(ranges[type].tries);
       });
       const box = () => ({ x: pick(numbers), y: pick(ranges.number.tries) });
@@ -110,11 +126,16 @@ test.each(Array.from({ length: BATCHES }, (_, batch) => batch))(
   'every value of a run lies in the range that the analysis gave, batch %i',
   (batch) => {
     const random = createRandom(seed + batch);
-    const programs = Array.from({ length: PROGRAMS_IN_BATCH }, (_, index) => generateProgram(random, `main${index}`));
+    const programs = Array.from({ length: PROGRAMS_IN_BATCH }, (_, index) =>
+      generateProgram(random, `main${index}`),
+    );
     const rendered = render(programs);
     const verdicts = analyse(testedVersions[batch % testedVersions.length], rendered);
     const { faults, seen } = execute(programs, rendered.runnable, verdicts, random);
-    expect(faults.length > 0 ? [faults[0], faults.at(-1)].join('\n') : '').toBe('');
+    if (faults.length > 0)
+      expect.fail(
+        `${faults[0]}\n${faults.at(-1).replace(/[«»⟳]|‹.*?›/g, (mark) => ({ '«': '(', '»': ')' })[mark] ?? '')}`,
+      );
 
     // An analysis that knew nothing would pass too.
     const probes = seen.filter(({ values }) => values);

@@ -1,5 +1,10 @@
 import fc from 'fast-check';
-import { bigintsBetween, exactly, join, numbersBetween } from '../../../src/checker/values/value.js';
+import {
+  bigintsBetween,
+  exactly,
+  join,
+  numbersBetween,
+} from '../../../src/checker/values/value.js';
 
 // prettier-ignore
 const sizes = [
@@ -50,7 +55,10 @@ const run = fc
   .tuple(fc.array(bigint, { minLength: 1, maxLength: 4 }), fc.nat(5))
   .map(([members, shape]) => {
     const sorted = members.toSorted((a, b) => (a < b ? -1 : 1));
-    const [min, max] = [shape === 0 ? -Infinity : sorted[0], shape === 1 ? Infinity : sorted.at(-1)];
+    const [min, max] = [
+      shape === 0 ? -Infinity : sorted[0],
+      shape === 1 ? Infinity : sorted.at(-1),
+    ];
     return { members, value: bigintsBetween(min, max) };
   });
 

@@ -1,15 +1,31 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { constrain, constrainEqual, constrainFalse, constrainUnequal } from '../../../src/checker/values/comparisons.js';
+import {
+  constrain,
+  constrainEqual,
+  constrainFalse,
+  constrainUnequal,
+} from '../../../src/checker/values/comparisons.js';
 import { falsyPart, truthyPart } from '../../../src/checker/values/conversions.js';
 import { describeFound, findBreach } from '../../../src/checker/values/describe.js';
-import { coarsened, exactly, integersBetween, isWithin, join, meet, numbersBetween, withBothZeros, without } from '../../../src/checker/values/value.js';
+import {
+  coarsened,
+  exactly,
+  integersBetween,
+  isWithin,
+  join,
+  meet,
+  numbersBetween,
+  withBothZeros,
+  without,
+} from '../../../src/checker/values/value.js';
 import { widen } from '../../../src/checker/values/widen.js';
 import { rounds } from '../../support/rounds.js';
 import { bigints, holds, numbers } from './samples.js';
 
 const operand = fc.oneof({ weight: 3, arbitrary: numbers }, { weight: 1, arbitrary: bigints });
-const forPairs = (check) => fc.assert(fc.property(operand, operand, check), { numRuns: rounds(300, 10_000) });
+const forPairs = (check) =>
+  fc.assert(fc.property(operand, operand, check), { numRuns: rounds(300, 10_000) });
 
 test('join, meet and without agree with membership', () => {
   forPairs((a, b) => {
@@ -27,7 +43,12 @@ test('join, meet and without agree with membership', () => {
 });
 
 test('a comparison keeps every member that can come out that way', () => {
-  const orders = { '<': (x, y) => x < y, '<=': (x, y) => x <= y, '>': (x, y) => x > y, '>=': (x, y) => x >= y };
+  const orders = {
+    '<': (x, y) => x < y,
+    '<=': (x, y) => x <= y,
+    '>': (x, y) => x > y,
+    '>=': (x, y) => x >= y,
+  };
   forPairs((a, b) => {
     const kept = (narrow, x) => expect(holds(narrow, x), `${x}`).toBe(true);
     for (const x of a.members) {
@@ -56,10 +77,20 @@ test('a breach is found whenever a member lies outside, and its witness does', (
 
 test.each([
   [integersBetween(2, 13), integersBetween(1, 12), '2..13', '13 is above the maximum 12'],
-  [numbersBetween(0, 1), numbersBetween(5e-324, 1), '[0, 1]', '0 is at or below the excluded minimum 0'],
+  [
+    numbersBetween(0, 1),
+    numbersBetween(5e-324, 1),
+    '[0, 1]',
+    '0 is at or below the excluded minimum 0',
+  ],
   [numbersBetween(1, 6), integersBetween(1, 6), '[1, 6]', '1.5 is not an integer'],
   [join(exactly(NaN), exactly(1)), integersBetween(1, 6), '1 or NaN', 'NaN is in no range'],
-  [join(exactly(0), numbersBetween(1e-320, 2)), numbersBetween(0, 1), '[0, 2]', '2 is above the maximum 1'],
+  [
+    join(exactly(0), numbersBetween(1e-320, 2)),
+    numbersBetween(0, 1),
+    '[0, 2]',
+    '2 is above the maximum 1',
+  ],
 ])('words %#', (value, range, found, sentence) => {
   expect([describeFound(value), findBreach(value, range).sentence]).toEqual([found, sentence]);
 });

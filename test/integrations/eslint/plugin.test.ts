@@ -1,66 +1,94 @@
-import { join } from 'node:path';
-import ts from 'typescript';
 import tseslint from 'typescript-eslint';
 import { afterAll, expect, test } from 'vitest';
+import { isFullRun } from '../../../scripts/lib/compilers.js';
 import plugin from '../../../src/integrations/eslint/index.js';
-import { compilerOptions, createProject } from './project.js';
-import { casts, narrowings, shared, updates } from './samples.js';
+import { createProject } from '../../checker/project.js';
+import { lineOf, markedFiles, markedLines, sampleFiles } from '../../checker/samples/index.js';
+import { lint } from './lint.js';
 
-const project = createProject({
-  'shared.ts': shared,
-  'updates.ts': updates,
-  'casts.ts': casts,
-  'narrowings.ts': narrowings,
+const project = createProject('7', {
+  ...sampleFiles,
   'messages.ts': `import type { Die, Game } from './shared.js';
-    declare const game: Game, data: unknown;
+    declare const game: Game, data: unknown, loose: any, port: import('ts-subrange').Port;
     game.die += 1;
     7 as Die;
-    data as { games: Game[] };`,
+    data as { games: Game[] };
+    game.die = loose;
+    (x: number) => (x === port ? [x] : []);
+    game.health = game.health * 2;
+    // ts-subrange-expect-error: nothing is wrong here
+    if (game.die < 6) game.die++;`,
+  'fixes.ts': `import type { Percent, UnitInterval } from 'ts-subrange';
+export const opacity: UnitInterval = 0.123;
+export const toUnit = (level: Percent): UnitInterval => level / 100;
+export const tooMuch = (level: Percent): Percent => level * 2;
+`,
   'plain.js': 'let x = 1; x++;',
   'plain.ts': 'export let x = 1; x++;',
 });
-afterAll(project.remove);
+afterAll(project[Symbol.dispose]);
 
-test.each([
-  ['ts-subrange/no-unchecked-update', 'updates.ts', updates],
-  ['ts-subrange/no-unchecked-cast', 'casts.ts', casts],
-  ['ts-subrange/no-unsound-narrowing', 'narrowings.ts', narrowings],
-])('%s reports the marked lines and no others', async (rule, file, code) => {
-  const lines = code.split('\n');
-  const messages = await project.lint(file);
-  expect(messages.map(({ line }) => lines[line - 1])).toEqual(
-    lines.filter((line) => line.endsWith('// !')),
-  );
-  expect(new Set(messages.map(({ ruleId, severity }) => `${ruleId} ${severity}`))).toEqual(
-    new Set([`${rule} 2`]),
-  );
-});
+const RULES = {
+  'updates.ts': /no-unchecked-update|no-unsound-narrowing/,
+  'casts.ts': /no-unchecked-cast/,
+  'narrowings.ts': /no-unsound-narrowing/,
+};
 
-test('the samples compile, so no line is silent by mistake', () => {
-  const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, project.cwd);
-  const files = ['updates.ts', 'casts.ts', 'narrowings.ts'].map((file) => join(project.cwd, file));
-  const errors = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
-  expect(errors.map(({ file, start }) => file?.text.slice(start).split('\n')[0])).toEqual([]);
-});
+test.runIf(isFullRun).each(markedFiles)(
+  '%s: the marked lines are reported, and no others',
+  async (file) => {
+    const { messages } = await lint(project.cwd, file);
+    const isSure = (line) => !line.endsWith('// ?');
+    const sure = messages.filter(({ line }) => isSure(lineOf(file, line)));
+    expect(sure.map(({ line }) => lineOf(file, line))).toEqual(markedLines(file).filter(isSure));
+    for (const { ruleId, severity } of sure)
+      expect(`${ruleId} ${severity}`).toMatch(RULES[file] ?? / 2$/);
+  },
+);
 
-test('each message names the place and the remedy', async () => {
-  expect((await project.lint('messages.ts')).map(({ message }) => message)).toEqual([
+test('each rule reports what the command does, in its words', async () => {
+  const { messages } = await lint(project.cwd, 'messages.ts');
+  const { errors } = project.check('messages.ts');
+  const brief = ({ line, column, endColumn, message }) => [
+    line,
+    column,
+    endColumn,
+    message.replace(/\n */g, ' '),
+  ];
+  expect(messages.map(brief)).toEqual(errors.map(brief));
+  expect(messages.map(({ ruleId, message }) => `${ruleId} ${message}`)).toEqual([
+    expect.stringMatching(/no-unchecked-update game.die \+ 1 is 2..7.*parse or wrap/),
+    expect.stringMatching(/no-unchecked-cast 7 is above the maximum 6/),
     expect.stringMatching(
-      /^`\+=` can take `game.die` out of its range.*`parse`, `clamp` or `wrap`/,
+      /no-unchecked-cast data.games\[number\].die is anything.*Check that part/,
     ),
-    expect.stringMatching(/the value is in `Die`\. Use a definition's `parse`.*`lit`/),
-    expect.stringMatching(/at `.games\[number\].die` in `{ games: Game\[\] }`\. Check that part/),
+    expect.stringMatching(/no-unchecked-cast loose is anything/),
+    expect.stringMatching(/no-unsound-narrowing The compiler takes x for/),
+    expect.stringMatching(/explain-range-error game.health \* 2 is \[0, 200\]/),
+    expect.stringMatching(/no-unchecked-cast Unused ts-subrange-expect-error/),
   ]);
 });
 
+test('a value that fits is fixed with lit or a cast, and one that does not is left', async () => {
+  const { output, messages } = await lint(project.cwd, 'fixes.ts', { fix: true });
+  expect(output).toBe(`import type { Percent, UnitInterval } from 'ts-subrange';
+import { lit } from 'ts-subrange';
+export const opacity: UnitInterval = lit(0.123);
+export const toUnit = (level: Percent): UnitInterval => (level / 100) as UnitInterval;
+export const tooMuch = (level: Percent): Percent => level * 2;
+`);
+  expect(messages.map(({ line, fix }) => [line, fix])).toEqual([[5, undefined]]);
+});
+
 test('a missing type-information set-up is a clear error', async () => {
-  for (const extra of [{}, { languageOptions: { parser: tseslint.parser } }]) {
-    await expect(project.lint('plain.ts', extra)).rejects.toThrow(
+  for (const config of [{}, { languageOptions: { parser: tseslint.parser } }]) {
+    await expect(lint(project.cwd, 'plain.ts', { config })).rejects.toThrow(
       /needs type information.*plain\.ts.*projectService/,
     );
   }
 });
 
 test('the recommended config leaves JavaScript alone and allows registering the plugin again', async () => {
-  expect(await project.lint('plain.js', { plugins: { 'ts-subrange': plugin } })).toEqual([]);
+  const config = { plugins: { 'ts-subrange': plugin } };
+  expect((await lint(project.cwd, 'plain.js', { config })).messages).toEqual([]);
 });

@@ -1,0 +1,30 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { testedVersions } from '../../../scripts/lib/compilers.js';
+import { createProject } from '../project.js';
+import { lineOf, markedFiles, markedLines, sampleFiles } from '../samples/index.js';
+
+const errors = {};
+
+describe.each(testedVersions)('TypeScript %s', (version) => {
+  beforeAll(() => {
+    using project = createProject(version, sampleFiles);
+    errors[version] = project.check().errors;
+  });
+
+  test.each(markedFiles)('%s: the marked lines are reported, and no others', (name) => {
+    const reported = errors[version].filter(({ file }) => file === name);
+    expect(reported.map(({ line }) => lineOf(name, line))).toEqual(markedLines(name));
+  });
+
+  test('the checker made each report, but where the types may', () => {
+    const refused = errors[version].filter(({ code }) => !/^SR100[1-4]$/.test(code));
+    const lines = refused.map(({ file, line }) => lineOf(file, line));
+    expect(lines.filter((line) => !line.endsWith('// ?'))).toEqual([]);
+  });
+
+  test('the verdicts are those of the first compiler, word for word', () => {
+    const own = (list) => list.filter(({ code }) => code.startsWith('SR'));
+    expect(own(errors[version]).length).toBeGreaterThan(200);
+    expect(own(errors[version])).toEqual(own(errors[testedVersions[0]]));
+  });
+});

@@ -1,0 +1,16 @@
+import { casts, narrowings, shared, updates } from './claims.js';
+import { branches, changes, helpers, holes, loops, operators } from './flow.js';
+
+const marked = { casts, updates, narrowings, operators, branches, loops, changes, holes };
+
+export const markedFiles = Object.keys(marked).map((name) => `${name}.ts`);
+
+export const sampleFiles = Object.fromEntries(
+  Object.entries({ ...marked, shared, helpers }).map(([name, text]) => [`${name}.ts`, text]),
+);
+
+/** The lines of a sample that must be reported. */
+export const markedLines = (file) =>
+  sampleFiles[file].split('\n').filter((line) => /\/\/ [!?]$/.test(line));
+
+export const lineOf = (file, line) => sampleFiles[file].split('\n')[line - 1];

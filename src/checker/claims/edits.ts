@@ -67,17 +67,44 @@ function importPosition(file: Node): { position: number; isAfter: boolean } {
 
 export const lineEndOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
 
-function importInsertions(file: Node, imports: readonly Import[]): Insertion[] {
+/** Adds a name to a list that already imports from its module, if there is one that can take it. */
+function joinedImport(file: Node, wanted: Import): Insertion | undefined {
+  for (const declaration of importsOf(file)) {
+    const names = declaration.find('importClause')?.find('namedBindings');
+    const last = names?.kind === 'NamedImports' ? names.children.at(-1) : undefined;
+    const isOfTypes = /^import\s+type\s*\{/.test(declaration.source);
+    if (
+      !last ||
+      declaration.get('moduleSpecifier').text !== wanted.from ||
+      (isOfTypes && !wanted.isType)
+    )
+      continue;
+    return {
+      position: last.end,
+      text: `, ${wanted.isType && !isOfTypes ? 'type ' : ''}${bindingOf(wanted)}`,
+    };
+  }
+  return undefined;
+}
+
+const bindingOf = ({ name, exported }: Import): string =>
+  name === exported ? name : `${exported} as ${name}`;
+
+function importInsertions(file: Node, wanted: readonly Import[]): Insertion[] {
+  const joined = wanted.map((each) => joinedImport(file, each));
+  const others = wanted.filter((_, index) => !joined[index]);
+  return [...joined.filter((each) => each !== undefined), ...newImports(file, others)];
+}
+
+function newImports(file: Node, imports: readonly Import[]): Insertion[] {
   const model = importsOf(file)[0];
   const mark = model?.get('moduleSpecifier').source[0] ?? "'";
   const ending = !model || model.source.endsWith(';') ? ';' : '';
   const groups = new Map<string, Set<string>>();
-  for (const { name, exported, from, isType } of imports) {
+  for (const each of imports) {
+    const { from, isType } = each;
     const frame = `import ${isType ? 'type ' : ''}{ % } from ${mark}${from}${mark}${ending}`;
-    groups.set(
-      frame,
-      (groups.get(frame) ?? new Set()).add(name === exported ? name : `${exported} as ${name}`),
-    );
+    groups.set(frame, (groups.get(frame) ?? new Set()).add(bindingOf(each)));
   }
   const { position, isAfter } = importPosition(file);
   const lineEnd = lineEndOf(file.text);

@@ -63,7 +63,7 @@ export function writeWhole(fileName: string, contents: Buffer | string): void {
     if (exists) chmodSync(temporary, statSync(path).mode);
     renameSync(temporary, path);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    if (statSync(temporary, { throwIfNoEntry: false })?.isFile()) rmSync(temporary);
     throw new SetupError(
       `could not write ${fileName}, which is unchanged: ${(error as Error).message}`,
     );

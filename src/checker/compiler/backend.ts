@@ -22,7 +22,6 @@ export type SharedChecker = Pick<
   | 'isArrayType'
   | 'isTupleType'
   | 'isTypeAssignableTo'
-  | 'resolveName'
 >;
 
 /** A declaration that need not be loaded to tell its file. */
@@ -56,6 +55,7 @@ export interface Backend {
   /** The members of a union, or the parts of an intersection. */
   typesIn(type: ts.Type): readonly ts.Type[];
   literalOf(type: ts.Type): number | bigint | string | boolean;
+  resolveName(name: string, place: ts.Node, meaning: number): ts.Symbol | undefined;
   aliasOf(type: ts.Type): ts.Symbol | undefined;
   indexesOf(
     type: ts.Type,

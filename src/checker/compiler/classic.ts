@@ -49,6 +49,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
         ? BigInt(`${value.negative ? '-' : ''}${value.base10Value}`)
         : value;
     },
+    resolveName: (name, place, meaning) => checker.resolveName(name, place, meaning, false),
     aliasOf: (type) => type.aliasSymbol,
     indexesOf: (owner) =>
       checker.getIndexInfosOfType(owner).map(({ keyType, type, declaration }) => ({

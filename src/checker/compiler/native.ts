@@ -59,6 +59,8 @@ function nativeBackend(api: NativeApi, project: Sync.Project): Backend {
     typesAt: (nodes) => as(checker.getTypeAtLocation(as<Ast.Node[]>(nodes))),
     typesIn: (type) => as(as<Sync.UnionType>(type).getTypes()),
     literalOf: (type) => as<Sync.LiteralType>(type).value,
+    resolveName: (name, place, meaning) =>
+      as<ts.Symbol | undefined>(checker.resolveName(name, meaning, as<Ast.Node>(place))),
     aliasOf: (type) => as<ts.Symbol | undefined>(as<Sync.Type>(type).getAliasSymbol()),
     indexesOf: (owner) =>
       as<Sync.Type>(owner)
@@ -120,13 +122,14 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
   return {
     version: api.version,
     readConfig(configFile) {
+      const { error: syntaxError } = current().readConfigFile(configFile);
       const { fileNames, projectReferences = [], errors } = current().parseConfigFile(configFile);
       return {
         rootFiles: fileNames,
         references: projectReferences.map(({ path }) =>
           path.endsWith('.json') ? path : join(path, 'tsconfig.json'),
         ),
-        errors: toErrors(api, errors),
+        errors: toErrors(api, syntaxError ? [syntaxError] : errors),
       };
     },
     open,

@@ -95,9 +95,8 @@ export class Program {
 
   /** What a name would refer to if it were written at `place`. */
   lookUp(name: string, place: Node): Named | undefined {
-    const { checker, enums } = this.#backend;
-    const { Type, Value, Namespace, Alias } = enums.SymbolFlags;
-    const symbol = checker.resolveName(name, place.native, Type | Value | Namespace | Alias, false);
+    const { Type, Value, Namespace, Alias } = this.#backend.enums.SymbolFlags;
+    const symbol = this.#backend.resolveName(name, place.native, Type | Value | Namespace | Alias);
     return symbol && this.#registry.symbol(symbol).target;
   }
 

@@ -20,10 +20,8 @@ export function pay(sum: Cents) { return sum; }
 /** In each line, what `--fix` inserts stands in ‹ ›. */
 const uses = `// A header.
 
-import type { Percent, UnitInterval } from "ts-subrange"
-import { dim, pay, span, type Colour } from "./model.js" // a remark‹
-import type { Cents, Month } from "./model.js"
-import type { Subrange, Uint8 as Byte } from "ts-subrange"›
+import type { Percent, UnitInterval‹, Uint8 as Byte, IntInRange› } from "ts-subrange"
+import { dim, pay, span, type Colour‹, type Month, type Cents› } from "./model.js" // a remark
 export const toUnit = (level: Percent): UnitInterval => ‹(›level / 100‹) as UnitInterval›;
 export const opacity: UnitInterval = 0.123;
 export const either = (on: boolean, level: Percent): Percent => (on ? 12.345 : (level / 2)‹ as Percent›);
@@ -31,13 +29,22 @@ export function mix(rgb: number): Colour {
   const green = (rgb >> 8) & 255;
   return { red: ‹(›rgb & 255‹) as Byte›, green‹: green as Byte› };
 }
-export const year = (n: number) => span(‹(›(n & 3) + 1‹) as Month›, ‹(›(n & 7) + 1‹) as Month›, ‹(›(n & 1) + 1000‹) as Subrange<'1000..2000'>›);
+export const year = (n: number) => span(‹(›(n & 3) + 1‹) as Month›, ‹(›(n & 7) + 1‹) as Month›, ‹(›(n & 1) + 1000‹) as IntInRange<1000, 2000>›);
 export const halves = (levels: Percent[]): Percent[] => levels.map((level) => ‹(›level / 2‹) as Percent›);
 export const later = async (level: Percent): Promise<Percent> => Math.sqrt(level)‹ as Percent›;
 export const dimmed = (level: Percent) => dim(‹(›100 - level‹) as Percent›);
 export const fee = () => pay(499‹ as Cents›);
 export const tooMuch = (level: Percent): Percent => level * 2;
 `;
+
+/** Files that need a new import, or that may have none. */
+const others = {
+  'src/header.ts': `#!/usr/bin/env node\n// A header.\n\n‹import type { Subrange } from 'ts-subrange';\n›/** A doc comment. */
+export const fifth = (n: import('./model.js').Colour) => { n.alpha = 1; let sum = add(n.red, n.red); sum = Math.abs(n.red)‹ as Subrange<'0..510'>›; };
+declare const add: typeof import('ts-subrange').add;`,
+  'src/deep/far.ts': `import * as model from "../model.js" // a remark‹\nimport type { Month } from "../model.js"›
+model.span(Math.abs(-3)‹ as Month›, 1, 1500);`,
+};
 
 const before = (text) => text.replace(/‹[^›]*›/g, '');
 const after = (text) => text.replace(/[‹›]/g, '');
@@ -83,6 +90,15 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       fixed: { casts: 0, constants: 0, files: [] },
     });
     expect(project.read('src/uses.ts')).toBe(after(uses));
+  });
+
+  test('imports a name in the manner of the file, or spells the range out', () => {
+    const files = Object.fromEntries(
+      Object.entries(others).map(([name, text]) => [name, before(text)]),
+    );
+    using project = createProject(version, { 'src/model.ts': model, ...files });
+    expect(project.check('--fix').errors).toEqual([]);
+    for (const [name, text] of Object.entries(others)) expect(project.read(name)).toBe(after(text));
   });
 
   test('keeps the encoding, the line ends and the mode of a file', () => {

@@ -1,39 +1,15 @@
 import type { Tagged } from 'type-fest';
-import type { Edge, KeysFromNegative, KeysFromPositive } from './encoding/keys.js';
+import type {
+  integer,
+  Lower,
+  maximum,
+  minimum,
+  Note,
+  note,
+  Upper,
+} from './encoding/brand-parts.js';
 
-declare const minimum: unique symbol;
-declare const maximum: unique symbol;
-declare const note: unique symbol;
-declare const integer: unique symbol;
 declare const passed: unique symbol;
-
-interface Minimum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
-    ? KeysFromNegative<Magnitude, End>
-    : KeysFromPositive<Bound, End>;
-}
-
-/** An upper bound is the lower bound of the negated number. */
-interface Maximum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
-    ? KeysFromPositive<Magnitude, End>
-    : KeysFromNegative<Bound, End>;
-}
-
-// The member 'bound' makes any two brands comparable, so `===` never narrows one away. It also
-// keeps the patterns out of errors: the compiler explains a mismatch with a union only by way of a
-// member that shares a named property or is the same interface, and this intersection is neither.
-type Lower<Bound extends string, End extends Edge> = (Minimum<Bound, End> & Note<Bound>) | 'bound';
-type Upper<Bound extends string, End extends Edge> = (Maximum<Bound, End> & Note<Bound>) | 'bound';
-
-/** Empty, so it never affects assignability; `infer` reads the text back from its argument. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-interface Note<_Text> {}
-
-/** A function, because `infer` reads the last of several from an intersection of brands. */
-export interface Noted<Text> {
-  readonly [note]: () => Note<Text>;
-}
 
 /**
  * The brand of a range, as hovers and emitted declarations show it. Write `InRange` instead.
@@ -58,11 +34,6 @@ export interface Bounds<Text extends string> {
       ? Upper<Bound, 'open'>
       : unknown;
   readonly [note]: () => Note<Text>;
-}
-
-/** What tells an integer brand from a real one. */
-export interface Whole {
-  readonly [integer]: true;
 }
 
 /**
@@ -96,23 +67,17 @@ export interface IntBounds<Text extends string> extends Bounds<Text> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Named<Name extends PropertyKey> extends Tagged<unknown, Name> {}
 
-type TagKey = keyof Named<''>;
-
-/** The tags that every member of `Range` has, or `unknown` if there are none. */
-export type TagsOf<Range> = [Range] extends [Record<TagKey, unknown>]
-  ? Named<keyof Range[TagKey]>
-  : unknown;
-
 /**
- * Marks a value that passed a guard whose bounds are not literals. It says nothing about the
- * value; it keeps the compiler from concluding anything in the branch where the guard failed.
+ * Marks a value that passed a guard whose bounds are not literals, or a guard on hundreds of
+ * constants. It says nothing about the value; it keeps the compiler from concluding anything in the
+ * branch where the guard failed.
  *
  * @example
  * ```ts
  * import { isInRange, type Percent } from 'ts-subrange';
  *
  * declare const score: Percent, limit: number;
- * if (isInRange(score, 0, limit)) score; // Percent & Passed<Percent>
+ * if (isInRange(score, 0, limit)) score; // a Percent, and Passed<Percent>
  * else score; // still Percent
  * ```
  */

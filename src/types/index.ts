@@ -1,10 +1,11 @@
 export type { Bounds, IntBounds, Named, Passed } from './brand.js';
+export type { Checked, Unproven } from './checked.js';
+export type { ExtraLiterals } from './extra-literals.js';
 export type { Above, AtLeast, AtMost, Below, Edges, InRange, IntInRange } from './in-range.js';
-export type { Invalid } from './invalid.js';
-export type { Narrowed } from './narrowed.js';
-export type { ExtraLiterals } from './encoding/window.js';
-export type { Checked, Lit, Unproven } from './checked.js';
 export type { IntUnion } from './int-union.js';
-export type { Subrange } from './notation/notation.js';
+export type { Invalid } from './invalid.js';
+export type { Lit } from './lit.js';
+export type { Narrowed } from './narrowed.js';
+export type * from './operators.js';
 export type { Compare, High, Intersect, IsSubrange, Low } from './queries.js';
-export type * from './arithmetic/operators.js';
+export type { Subrange } from './subrange.js';

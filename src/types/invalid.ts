@@ -18,16 +18,7 @@ export interface Invalid<Message extends string> {
 
 export type AnyInvalid = Invalid<string>;
 
-// While `Outcome` is generic the compiler tries its constraint here, whose message is any string.
-type Verdict<Outcome> =
-  Outcome extends Invalid<infer Message>
-    ? string extends Message
-      ? 'accept'
-      : 'refuse'
-    : 'accept';
-
-/**
- * Intersect with the type of a parameter: the `Invalid` if `Outcome` is one, else `unknown`. An
- * indexed access, unlike a conditional type, still accepts an argument that is generic.
- */
-export type Demand<Outcome> = { accept: unknown; refuse: Outcome }[Verdict<Outcome>];
+/** The `Invalid` if `Outcome` is one, and else `unknown`: for a parameter to intersect with. */
+export type InvalidOnly<Outcome> = [Extract<Outcome, AnyInvalid>] extends [never]
+  ? unknown
+  : Outcome;

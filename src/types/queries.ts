@@ -1,21 +1,32 @@
 import type { IsAny } from 'type-fest';
-import type { Noted, TagsOf } from './brand.js';
 import type { Greatest, Least } from './digits/extremes.js';
-import type { Order } from './digits/order.js';
-import type { Long } from './digits/tally.js';
-import type { Vast } from './digits/step.js';
-import type { Reach } from './in-range.js';
-import type { AnyInvalid } from './invalid.js';
-import type { As, IsLiteral, IsSingle, Numeric, ToLiteral } from './digits/literal.js';
+import type { IsSingle, Numeric, ToLiteral } from './digits/literal.js';
+import type { Noted } from './encoding/brand-parts.js';
 import type { Brand } from './encoding/members.js';
+import type { TagsOf } from './encoding/tags.js';
+import type { As } from './generic/as.js';
+import type { Primitive } from './generic/primitive.js';
+import type { Stage, Unmeasured } from './generic/stage.js';
+import type { AnyInvalid } from './invalid.js';
+import type { Comparison } from './spans/compare.js';
 import type { RangeOf } from './spans/range-of.js';
-import type { Merge, Outside, Overlap } from './spans/span-algebra.js';
 import type { CommonKind, Span } from './spans/span.js';
+import type { Merge, Outside, Overlap } from './spans/span-algebra.js';
 import type { MemberSpan, SpansOf } from './spans/spans-of.js';
+import type { IsSparse, MembersIn } from './spans/sparse.js';
 
-type End<Spans extends Span, Text> = [Spans] extends [never]
+type BoundAt<Spans extends Span, Side> = [Spans] extends [never]
   ? never
-  : ToLiteral<Text, CommonKind<Spans['kind']>>;
+  : ToLiteral<
+      Side extends 'low' ? Least<Spans['low']> : Greatest<Spans['high']>,
+      CommonKind<Spans['kind']>
+    >;
+
+interface StagedBound<in out _Unmeasured, in out Range, in out Side> {
+  known: As<BoundAt<SpansOf<Range>, Side>, Numeric>;
+  read: number | (Range extends number ? never : bigint);
+  write: never;
+}
 
 /**
  * The lower bound of a range, included or not: `NegativeInfinity` if it has none.
@@ -27,7 +38,7 @@ type End<Spans extends Span, Text> = [Spans] extends [never]
  * const first: Low<Subrange<'1..4'>> = 1;
  * ```
  */
-export type Low<Range> = As<End<SpansOf<Range>, Least<SpansOf<Range>['low']>>, Numeric>;
+export type Low<Range> = StagedBound<Unmeasured<Stage<Range>>, Range, 'low'>[Stage<Range>];
 
 /**
  * The upper bound of a range, included or not: `PositiveInfinity` if it has none.
@@ -39,7 +50,24 @@ export type Low<Range> = As<End<SpansOf<Range>, Least<SpansOf<Range>['low']>>, N
  * const last: High<Port> = 65535;
  * ```
  */
-export type High<Range> = As<End<SpansOf<Range>, Greatest<SpansOf<Range>['high']>>, Numeric>;
+export type High<Range> = StagedBound<Unmeasured<Stage<Range>>, Range, 'high'>[Stage<Range>];
+
+type Known<Type> = IsAny<Type> extends true ? number : Type;
+
+type Shared<A, B> =
+  IsSparse<A> extends true
+    ? MembersIn<A, SpansOf<B>>
+    : IsSparse<B> extends true
+      ? MembersIn<B, SpansOf<A>>
+      : RangeOf<Merge<As<Overlap<SpansOf<A>, SpansOf<B>>, Span>>>;
+
+interface StagedIntersection<in out _Unmeasured, in out A, in out B> {
+  known: [Extract<Known<A> | Known<B>, AnyInvalid>] extends [never]
+    ? Shared<Known<A>, Known<B>> & TagsOf<Known<A>> & TagsOf<Known<B>>
+    : Extract<A | B, AnyInvalid>;
+  read: Primitive<A> & Primitive<B>;
+  write: never;
+}
 
 /**
  * The values in both ranges, or `never` if they share none. Use it in place of `A & B`, which
@@ -52,9 +80,7 @@ export type High<Range> = As<End<SpansOf<Range>, Greatest<SpansOf<Range>['high']
  * const score: Intersect<Int, InRange<0.5, 3.5>> = 3; // 1 | 2 | 3
  * ```
  */
-export type Intersect<A, B> = [Extract<Known<A> | Known<B>, AnyInvalid>] extends [never]
-  ? RangeOf<Merge<As<Overlap<SpansOf<A>, SpansOf<B>>, Span>>> & TagsOf<Known<A>> & TagsOf<Known<B>>
-  : Extract<A | B, AnyInvalid>;
+export type Intersect<A, B> = StagedIntersection<Unmeasured<Stage<A, B>>, A, B>[Stage<A, B>];
 
 /** The members whose span is no wider than they are, as that of an intersection may be. */
 type Certain<Member> =
@@ -66,7 +92,17 @@ type Certain<Member> =
         : never
     : Member;
 
-type Known<Type> = IsAny<Type> extends true ? number : Type;
+interface StagedInclusion<in out _Unmeasured, in out A, in out B> {
+  known: [Known<A>] extends [Numeric]
+    ? [Known<A>] extends [Known<B>]
+      ? true
+      : [Outside<SpansOf<A>, Merge<SpansOf<Certain<B>>>>] extends [never]
+        ? true
+        : false
+    : false;
+  read: boolean;
+  write: never;
+}
 
 /**
  * Whether every value of `A` is in `B`. Unlike assignability, it also knows bare constants and
@@ -80,39 +116,13 @@ type Known<Type> = IsAny<Type> extends true ? number : Type;
  * const wider: IsSubrange<Port, Uint8> = false;
  * ```
  */
-export type IsSubrange<A, B> = [Known<A>] extends [Numeric]
-  ? [Known<A>] extends [Known<B>]
-    ? true
-    : [Outside<SpansOf<A>, Merge<SpansOf<Certain<B>>>>] extends [never]
-      ? true
-      : false
-  : false;
+export type IsSubrange<A, B> = StagedInclusion<Unmeasured<Stage<A, B>>, A, B>[Stage<A, B>];
 
-type Meet<A extends Span, B extends Span> =
-  Order<A['low'], B['high']> extends -1
-    ? true
-    : [Order<A['low'], B['high']>, A['lowOpen'] | B['highOpen']] extends [0, false]
-      ? true
-      : false;
-
-type Outcomes<A extends Span, B extends Span> =
-  | (Order<A['low'], B['high']> extends -1 ? -1 : never)
-  | (Meet<A, B> | Meet<B, A> extends true ? 0 : never)
-  | (Order<A['high'], B['low']> extends 1 ? 1 : never);
-
-// A large double is not the integer that it prints as, so it cannot be ordered against a bigint.
-type CompareAnyhow<A extends Numeric, B extends Numeric> = [A] extends [never]
-  ? never
-  : [B] extends [never]
-    ? never
-    : [Extract<A | B, bigint>] extends [never]
-      ? Outcomes<Reach<A>, Reach<B>>
-      : [Extract<Ends<Extract<A | B, number>>, Inexact>] extends [never]
-        ? Outcomes<Reach<A>, Reach<B>>
-        : -1 | 0 | 1;
-
-type Ends<Type> = SpansOf<Type>['low' | 'high'];
-type Inexact = Long | Exclude<Vast, `${string}Infinity`>;
+interface StagedComparison<in out _Unmeasured, in out A extends Numeric, in out B extends Numeric> {
+  known: Comparison<A, B>;
+  read: -1 | 0 | 1;
+  write: never;
+}
 
 /**
  * −1, 0 or 1 as `A` is below, at or above `B`. Of ranges, every outcome that is possible.
@@ -124,8 +134,8 @@ type Inexact = Long | Exclude<Vast, `${string}Infinity`>;
  * const order: Compare<0.25, 0.5> = -1;
  * ```
  */
-export type Compare<A extends Numeric, B extends Numeric> = A | B extends number
-  ? IsLiteral<A> | IsLiteral<B> extends true
-    ? Order<`${A}`, `${B}`>
-    : CompareAnyhow<A, B>
-  : CompareAnyhow<A, B>;
+export type Compare<A extends Numeric, B extends Numeric> = StagedComparison<
+  Unmeasured<Stage<A, B>>,
+  A,
+  B
+>[Stage<A, B>];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile, versions } from '../../scripts/lib/compilers.js';
+import { compile, testedVersions } from '../../scripts/lib/compilers.js';
 import { constants, widenings } from '../../scripts/lib/workloads.js';
 import { expectVerdicts } from '../support/verdicts.js';
 
@@ -30,7 +30,7 @@ const mistakes = [
   "S.matchRange(wide, { '0..1000': () => 0 });",
 ];
 
-describe.each(versions)('TypeScript %s', (version) => {
+describe.each(testedVersions)('TypeScript %s', (version) => {
   test('explains mistakes in these words', async () => {
     const { diagnostics } = compile(version, {
       'mistakes.ts': [declarations, ...mistakes].join('\n'),

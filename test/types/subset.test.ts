@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { versions } from '../../scripts/lib/compilers.js';
+import { testedVersions } from '../../scripts/lib/compilers.js';
 import {
   around,
   bigintBound,
@@ -105,7 +105,7 @@ test('the generated cases have both sides', () => {
   }
 });
 
-describe.each(versions)('TypeScript %s agrees with plain arithmetic', (version) => {
+describe.each(testedVersions)('TypeScript %s agrees with plain arithmetic', (version) => {
   test('on pairs of ranges, constants and orders', () =>
     expectVerdicts(version, header, [...pairs, ...constants, ...orders]));
   test('on both branches of guards', () => expectVerdicts(version, header, guards));

@@ -1,7 +1,14 @@
-import type { Abs, Add, Multiply, Negate, Subtract } from '../../types/arithmetic/operators.js';
-import { checked } from './verify.js';
+import type { Abs, Add, Multiply, Negate, Subtract } from '../../types/operators.js';
+import { calculate, type Operator } from './calculate.js';
 
-// The usual case of the cheapest operations is written out: a call would cost more than the work.
+const sum: Operator = { onNumbers: (a, b) => a + b, onBigints: (a, b) => a + b };
+const difference: Operator = { onNumbers: (a, b) => a - b, onBigints: (a, b) => a - b };
+const product: Operator = { onNumbers: (a, b) => a * b, onBigints: (a, b) => a * b };
+const negation: Operator = { onNumbers: (a) => -a, onBigints: (a) => -a };
+const magnitude: Operator = { onNumbers: Math.abs, onBigints: (a) => (a < 0n ? -a : a) };
+
+// The usual case of the cheapest operations is written out, with `+ 0` to turn −0 into 0: in
+// `npm run bench -- arithmetic`, a call costs more than the work.
 
 /**
  * The sum, typed with its range. Throws if it is not finite, or if safe integers give an unsafe one.
@@ -16,10 +23,10 @@ import { checked } from './verify.js';
  */
 export function add<const A extends bigint, const B extends bigint>(a: A, b: B): Add<A, B>;
 export function add<const A extends number, const B extends number>(a: A, b: B): Add<A, B>;
-export function add(a: number, b: number): unknown {
+export function add(a: unknown, b: unknown): unknown {
   const result = typeof a === 'number' && typeof b === 'number' ? a + b : NaN;
   if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
-  return checked('add', [a, b], (x, y) => x + y);
+  return calculate('add', [a, b], sum);
 }
 
 /**
@@ -40,10 +47,10 @@ export function subtract<const A extends number, const B extends number>(
   a: A,
   b: B,
 ): Subtract<A, B>;
-export function subtract(a: number, b: number): unknown {
+export function subtract(a: unknown, b: unknown): unknown {
   const result = typeof a === 'number' && typeof b === 'number' ? a - b : NaN;
   if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
-  return checked('subtract', [a, b], (x, y) => x - y);
+  return calculate('subtract', [a, b], difference);
 }
 
 /**
@@ -64,10 +71,10 @@ export function multiply<const A extends number, const B extends number>(
   a: A,
   b: B,
 ): Multiply<A, B>;
-export function multiply(a: number, b: number): unknown {
+export function multiply(a: unknown, b: unknown): unknown {
   const result = typeof a === 'number' && typeof b === 'number' ? a * b : NaN;
   if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
-  return checked('multiply', [a, b], (x, y) => x * y);
+  return calculate('multiply', [a, b], product);
 }
 
 /**
@@ -82,8 +89,8 @@ export function multiply(a: number, b: number): unknown {
  */
 export function negate<const A extends bigint>(value: A): Negate<A>;
 export function negate<const A extends number>(value: A): Negate<A>;
-export function negate(value: number): unknown {
-  return checked('negate', [value], (x) => -x);
+export function negate(value: unknown): unknown {
+  return calculate('negate', [value], negation);
 }
 
 /**
@@ -98,6 +105,6 @@ export function negate(value: number): unknown {
  */
 export function abs<const A extends bigint>(value: A): Abs<A>;
 export function abs<const A extends number>(value: A): Abs<A>;
-export function abs(value: number): unknown {
-  return checked('abs', [value], (x) => (x < 0 ? -x : x));
+export function abs(value: unknown): unknown {
+  return calculate('abs', [value], magnitude);
 }

@@ -1,25 +1,32 @@
-import type { ZeroFault } from '../../types/arithmetic/operands.js';
-import type { Divide, Modulo, Remainder } from '../../types/arithmetic/operators.js';
+import type { Divide, Modulo, Remainder } from '../../types/operators.js';
 import type { Numeric } from '../../types/digits/literal.js';
-import type { Like, Refuse } from './parameters.js';
-import { checked, impossible } from './verify.js';
+import type { Primitive } from '../../types/generic/primitive.js';
+import type { Divisor } from './parameters.js';
+import { calculate, impossible, type Operator } from './calculate.js';
 
-const divided = (
-  name: string,
-  a: unknown,
-  b: unknown,
-  compute: (a: number, b: number) => number,
-): number =>
-  checked(name, [a, b], (x, y) => {
-    if (Number(y) === 0) throw impossible('the divisor is zero', name, a, b);
-    return compute(x, y);
-  });
+const quotient: Operator = { onNumbers: (a, b) => a / b, onBigints: (a, b) => a / b };
+const leftover: Operator = { onNumbers: (a, b) => a % b, onBigints: (a, b) => a % b };
 
-function residue(a: number, b: number): number {
-  const rest = a % b;
-  if (!rest || rest < 0 === b < 0) return rest;
-  // A tiny rest of the other sign rounds up to a whole turn, which is none.
-  return rest + b === b ? 0 : rest + b;
+/** Whether a remainder is also the residue. */
+const needsNoTurn = (rest: Numeric, divisor: Numeric): boolean => !rest || rest < 0 === divisor < 0;
+
+const residue: Operator = {
+  onNumbers(a, b) {
+    const rest = a % b;
+    if (needsNoTurn(rest, b)) return rest;
+    // A tiny rest of the other sign rounds up to a whole turn, which is none.
+    return rest + b === b ? 0 : rest + b;
+  },
+  onBigints(a, b) {
+    const rest = a % b;
+    return needsNoTurn(rest, b) ? rest : rest + b;
+  },
+};
+
+function divided(name: string, a: unknown, b: unknown, operator: Operator): Numeric {
+  const isByZero = typeof a === typeof b && (b === 0 || b === 0n);
+  if (isByZero) throw impossible('the divisor is zero', name, a, b);
+  return calculate(name, [a, b], operator);
 }
 
 /**
@@ -35,12 +42,12 @@ function residue(a: number, b: number): number {
  * divide(100, Percent(35));
  * ```
  */
-export function divide<const A extends Like<B>, const B extends Numeric>(
+export function divide<const A extends Primitive<B>, const B extends Numeric>(
   a: A,
-  b: Refuse<B, ZeroFault<B>>,
+  b: Divisor<B>,
 ): Divide<A, B>;
 export function divide(a: unknown, b: unknown): unknown {
-  return divided('divide', a, b, (x, y) => x / y);
+  return divided('divide', a, b, quotient);
 }
 
 /**
@@ -54,12 +61,12 @@ export function divide(a: unknown, b: unknown): unknown {
  * const rest = remainder(Int(-7), 3); // −1, an IntInRange<-2, 2>
  * ```
  */
-export function remainder<const A extends Like<B>, const B extends Numeric>(
+export function remainder<const A extends Primitive<B>, const B extends Numeric>(
   a: A,
-  b: Refuse<B, ZeroFault<B>>,
+  b: Divisor<B>,
 ): Remainder<A, B>;
 export function remainder(a: unknown, b: unknown): unknown {
-  return divided('remainder', a, b, (x, y) => x % y);
+  return divided('remainder', a, b, leftover);
 }
 
 /**
@@ -73,9 +80,9 @@ export function remainder(a: unknown, b: unknown): unknown {
  * const second = modulo(Int(-7), 60); // 53, an IntInRange<0, 59>
  * ```
  */
-export function modulo<const A extends Like<B>, const B extends Numeric>(
+export function modulo<const A extends Primitive<B>, const B extends Numeric>(
   a: A,
-  b: Refuse<B, ZeroFault<B>>,
+  b: Divisor<B>,
 ): Modulo<A, B>;
 export function modulo(a: unknown, b: unknown): unknown {
   return divided('modulo', a, b, residue);

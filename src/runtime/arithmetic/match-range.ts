@@ -3,6 +3,7 @@ import type { ArmKey, ArmsFor, Coverage } from '../../types/arithmetic/match.js'
 import { extentOf, testOf } from '../refine/extent.js';
 import { OutOfRangeError } from '../refine/out-of-range-error.js';
 import { readPieces } from '../refine/subrange.js';
+import { withoutNegativeZero } from '../text/zero.js';
 
 type Test = (value: unknown) => boolean;
 
@@ -49,7 +50,7 @@ export function matchRange(
   // Every key is read, so that a malformed one fails whatever the value.
   const index = keys.map(testsFor).findIndex((tests) => tests.some((test) => test(value)));
   const key = keys[index] ?? 'else';
-  if (Object.hasOwn(arms, key)) return arms[key]!(value === 0 ? 0 : value);
+  if (Object.hasOwn(arms, key)) return arms[key]!(withoutNegativeZero(value));
   const isFinite = typeof value === 'bigint' || Number.isFinite(value);
   const reason = isFinite ? 'gap' : typeof value === 'number' ? 'not-finite' : 'wrong-type';
   throw new OutOfRangeError(value, reason, keys.join(' | '));

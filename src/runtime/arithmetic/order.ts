@@ -1,13 +1,43 @@
-import type { Clamp, Max, Min } from '../../types/arithmetic/operators.js';
+import type { MaxOfAll, MinOfAll } from '../../types/arithmetic/folds.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { Clamp, Max, Min } from '../../types/operators.js';
 import type { ValidBounds } from '../../types/in-range.js';
-import { checked, impossible, isOrdinary } from './verify.js';
+import { calculate, impossible, isWithinSafeLimits, type Operator } from './calculate.js';
 
-// Unlike `Math.min` and `Math.max`, these take bigints.
-const lower = (a: number, b: number): number => (a <= b ? a : a > b ? b : NaN);
-const higher = (a: number, b: number): number => (a >= b ? a : a < b ? b : NaN);
+const lower = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+const higher = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+const lowest: Operator = { onNumbers: Math.min, onBigints: (...values) => values.reduce(lower) };
+const highest: Operator = { onNumbers: Math.max, onBigints: (...values) => values.reduce(higher) };
+
+function checkOrder(value: Numeric, low: Numeric, high: Numeric): void {
+  if (low > high) throw impossible('the minimum is above the maximum', 'clamp', value, low, high);
+}
+
+const held: Operator = {
+  onNumbers(value, low, high) {
+    checkOrder(value, low, high);
+    return Math.min(Math.max(value, low), high);
+  },
+  onBigints(value, low, high) {
+    checkOrder(value, low, high);
+    return lower(higher(value, low), high);
+  },
+};
+
+/** As the callback of `reduce`, a function also gets an index and the collection. */
+function operandsAmong(values: unknown[]): unknown[] {
+  const [, , index, collection] = values;
+  const isFromReduce =
+    values.length === 4 &&
+    typeof index === 'number' &&
+    typeof collection === 'object' &&
+    collection !== null;
+  return isFromReduce ? values.slice(0, 2) : values;
+}
 
 /**
- * The lower of two values, typed with its range. Throws if it is not finite.
+ * The lowest of some values, typed with its range. Throws if it is not finite.
  *
  * @example
  * ```ts
@@ -18,24 +48,41 @@ const higher = (a: number, b: number): number => (a >= b ? a : a < b ? b : NaN);
  */
 export function min<const A extends bigint, const B extends bigint>(a: A, b: B): Min<A, B>;
 export function min<const A extends number, const B extends number>(a: A, b: B): Min<A, B>;
-export function min(a: number, b: number): unknown {
-  return checked('min', [a, b], lower);
+export function min<const First extends bigint, const Rest extends readonly bigint[]>(
+  first: First,
+  ...rest: Rest
+): MinOfAll<First, Rest>;
+export function min<const First extends number, const Rest extends readonly number[]>(
+  first: First,
+  ...rest: Rest
+): MinOfAll<First, Rest>;
+export function min(...values: unknown[]): unknown {
+  return calculate('min', operandsAmong(values), lowest);
 }
 
 /**
- * The higher of two values, typed with its range. Throws if it is not finite.
+ * The highest of some values, typed with its range. Throws if it is not finite.
  *
  * @example
  * ```ts
  * import { max } from 'ts-subrange';
  *
  * const balance = max(Number('-5'), 0); // AtLeast<0>
+ * const atLeastOne = max(1, ...[4, 2, 7]); // AtLeast<1>
  * ```
  */
 export function max<const A extends bigint, const B extends bigint>(a: A, b: B): Max<A, B>;
 export function max<const A extends number, const B extends number>(a: A, b: B): Max<A, B>;
-export function max(a: number, b: number): unknown {
-  return checked('max', [a, b], higher);
+export function max<const First extends bigint, const Rest extends readonly bigint[]>(
+  first: First,
+  ...rest: Rest
+): MaxOfAll<First, Rest>;
+export function max<const First extends number, const Rest extends readonly number[]>(
+  first: First,
+  ...rest: Rest
+): MaxOfAll<First, Rest>;
+export function max(...values: unknown[]): unknown {
+  return calculate('max', operandsAmong(values), highest);
 }
 
 /**
@@ -58,7 +105,7 @@ export function clamp<const A extends number, const Low extends number, const Hi
   low: Low,
   high: High & ValidBounds<'real', Low, High>,
 ): Clamp<A, Low, High>;
-export function clamp(value: number, low: number, high: number): unknown {
+export function clamp(value: unknown, low: unknown, high: unknown): unknown {
   if (
     typeof value === 'number' &&
     typeof low === 'number' &&
@@ -66,12 +113,8 @@ export function clamp(value: number, low: number, high: number): unknown {
     low <= high
   ) {
     const result = value < low ? low : value > high ? high : value;
-    if (isOrdinary(result)) return result + 0;
+    // Written out like `add`, and for the same reason.
+    if (isWithinSafeLimits(result)) return result + 0;
   }
-  return checked('clamp', [value, low, high], clampOrRefuse);
-}
-
-function clampOrRefuse(value: number, low: number, high: number): number {
-  if (low > high) throw impossible('the minimum is above the maximum', 'clamp', value, low, high);
-  return lower(higher(value, low), high);
+  return calculate('clamp', [value, low, high], held);
 }

@@ -1,9 +1,34 @@
+import type { DivisorFault, Operand, RootFault } from '../../types/arithmetic/operands.js';
+import type { Stage } from '../../types/generic/stage.js';
+import type { Above, AtLeast, Below } from '../../types/in-range.js';
 import type { Invalid } from '../../types/invalid.js';
 
-/** A parameter of type `Operand`, or the fault that the compiler should print. */
-export type Refuse<Operand, Fault extends string> = [Fault] extends [never]
-  ? Operand
-  : Invalid<Fault>;
+/** `Type`, or the fault that the compiler should print. */
+type Refused<Type, Fault extends string> = [Fault] extends [never] ? Type : Invalid<Fault>;
 
-/** The primitive that `Operand` belongs to. */
-export type Like<Operand> = [Operand] extends [number] ? number : bigint;
+type NotZero = Below<0> | Above<0> | Below<0n> | Above<0n>;
+type NotNegative = AtLeast<0> | AtLeast<0n>;
+
+interface StagedDivisor<in out Type> {
+  known: Refused<Type, DivisorFault<Operand<Type>>>;
+  read: NotZero;
+  write: NotZero;
+}
+
+interface StagedRadicand<in out Type> {
+  known: Refused<Type, RootFault<Operand<Type>>>;
+  read: NotNegative;
+  write: NotNegative;
+}
+
+// Neither test is ever true. The compiler infers from the first branch, and assigns to the second.
+
+/** A parameter that refuses what may be zero. */
+export type Divisor<Type> = [Type, true] extends [unknown, false]
+  ? Type
+  : StagedDivisor<Type>[Stage<Type>];
+
+/** A parameter that refuses what may be negative. */
+export type Radicand<Type> = [Type, true] extends [unknown, false]
+  ? Type
+  : StagedRadicand<Type>[Stage<Type>];

@@ -1,8 +1,9 @@
-import type { Ceil, Floor, Round, Trunc } from '../../types/arithmetic/operators.js';
-import { checked } from './verify.js';
+import type { Numeric } from '../../types/digits/literal.js';
+import type { Ceil, Floor, Round, Trunc } from '../../types/operators.js';
+import { calculate } from './calculate.js';
 
-const toInteger = (name: 'floor' | 'ceil' | 'round' | 'trunc', value: number): number =>
-  checked(name, [value], (x) => (typeof x === 'bigint' ? x : Math[name](x)), true);
+const toInteger = (name: 'floor' | 'ceil' | 'round' | 'trunc', value: unknown): Numeric =>
+  calculate(name, [value], { onNumbers: Math[name], onBigints: (a) => a, makesIntegers: true });
 
 /**
  * The integer at or below a value, typed with its range. Throws if it is not a safe integer.
@@ -16,7 +17,7 @@ const toInteger = (name: 'floor' | 'ceil' | 'round' | 'trunc', value: number): n
  */
 export function floor<const A extends bigint>(value: A): Floor<A>;
 export function floor<const A extends number>(value: A): Floor<A>;
-export function floor(value: number): unknown {
+export function floor(value: unknown): unknown {
   return toInteger('floor', value);
 }
 
@@ -32,7 +33,7 @@ export function floor(value: number): unknown {
  */
 export function ceil<const A extends bigint>(value: A): Ceil<A>;
 export function ceil<const A extends number>(value: A): Ceil<A>;
-export function ceil(value: number): unknown {
+export function ceil(value: unknown): unknown {
   return toInteger('ceil', value);
 }
 
@@ -48,7 +49,7 @@ export function ceil(value: number): unknown {
  */
 export function round<const A extends bigint>(value: A): Round<A>;
 export function round<const A extends number>(value: A): Round<A>;
-export function round(value: number): unknown {
+export function round(value: unknown): unknown {
   return toInteger('round', value);
 }
 
@@ -64,6 +65,6 @@ export function round(value: number): unknown {
  */
 export function trunc<const A extends bigint>(value: A): Trunc<A>;
 export function trunc<const A extends number>(value: A): Trunc<A>;
-export function trunc(value: number): unknown {
+export function trunc(value: unknown): unknown {
   return toInteger('trunc', value);
 }

@@ -1,8 +1,7 @@
-import type { RootFault } from '../../types/arithmetic/operands.js';
-import type { Sqrt } from '../../types/arithmetic/operators.js';
+import type { Sqrt } from '../../types/operators.js';
 import type { Numeric } from '../../types/digits/literal.js';
-import type { Refuse } from './parameters.js';
-import { checked, impossible } from './verify.js';
+import type { Radicand } from './parameters.js';
+import { calculate, impossible } from './calculate.js';
 
 /** Newton's method, from a power of two at or above the root. */
 function wholeRoot(value: bigint): bigint {
@@ -24,10 +23,9 @@ function wholeRoot(value: bigint): bigint {
  * sqrt(Latitude(49));
  * ```
  */
-export function sqrt<const A extends Numeric>(value: Refuse<A, RootFault<A>>): Sqrt<A>;
+export function sqrt<const A extends Numeric>(value: Radicand<A>): Sqrt<A>;
 export function sqrt(value: unknown): unknown {
-  return checked('sqrt', [value], (x: Numeric) => {
-    if (x < 0) throw impossible('the value is negative', 'sqrt', x);
-    return (typeof x === 'bigint' ? wholeRoot(x) : Math.sqrt(x)) as number;
-  });
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+  if (isNumeric && value < 0) throw impossible('the value is negative', 'sqrt', value);
+  return calculate('sqrt', [value], { onNumbers: Math.sqrt, onBigints: wholeRoot });
 }

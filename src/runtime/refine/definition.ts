@@ -1,6 +1,10 @@
-import type { Named, TagsOf } from '../../types/brand.js';
-import type { Checked, Lit } from '../../types/checked.js';
+import type { Named } from '../../types/brand.js';
+import type { Checked } from '../../types/checked.js';
 import type { Infinite, Numeric } from '../../types/digits/literal.js';
+import type { IsTagged } from '../../types/encoding/tags.js';
+import type { Primitive } from '../../types/generic/primitive.js';
+import type { Stage } from '../../types/generic/stage.js';
+import type { Lit } from '../../types/lit.js';
 import type { Narrowed } from '../../types/narrowed.js';
 import type { High, Low } from '../../types/queries.js';
 import type { RangeOf } from '../../types/spans/range-of.js';
@@ -9,20 +13,33 @@ import type { SpansOf } from '../../types/spans/spans-of.js';
 import type { Interval } from '../text/interval.js';
 import type { OutOfRangeError } from './out-of-range-error.js';
 
-type Primitive<Value> = [Value] extends [number]
-  ? number
-  : [Value] extends [bigint]
-    ? bigint
-    : Numeric;
-
-type Unnamed<Value> = unknown extends TagsOf<Value> ? Value : RangeOf<SpansOf<Value>>;
+type Unnamed<Value> = IsTagged<Value> extends true ? RangeOf<SpansOf<Value>> : Value;
 
 // An infinity is typed `number`: the compiler cannot write its literal into a declaration file.
-type End<Bound extends Numeric, Value, Exact> = [Exact] extends [true]
+type TypedBound<Bound extends Numeric, Value, Exact> = [Exact] extends [true]
   ? Bound extends Infinite
     ? number
     : Lit<Bound>
   : Primitive<Value> | number;
+
+interface StagedMin<in out Value, in out Exact> {
+  known: TypedBound<Low<Value>, Value, Exact>;
+  read: Primitive<Value> | number;
+  write: never;
+}
+
+interface StagedMax<in out Value, in out Exact> {
+  known: TypedBound<High<Value>, Value, Exact>;
+  read: Primitive<Value> | number;
+  write: never;
+}
+
+/** What a definition's call takes: a name is what the call adds. */
+interface StagedInput<in out Value> {
+  known: Unnamed<Value>;
+  read: Value;
+  write: Value;
+}
 
 /**
  * Any definition of values of `Value`: the type for a parameter that takes one. It leaves out the
@@ -42,9 +59,9 @@ export interface AnyDefinition<out Value = Numeric> {
   /** The pieces of the range, in order and disjoint. Integer ends are closed and safe. */
   readonly intervals: readonly Interval[];
   /** The lower bound, included or not; `-Infinity` if there is none. */
-  readonly min: Numeric;
+  readonly min: Primitive<Value> | number;
   /** The upper bound, included or not; `Infinity` if there is none. */
-  readonly max: Numeric;
+  readonly max: Primitive<Value> | number;
   /** Whether a value is a member, with no narrowing. */
   readonly is: (value: unknown) => boolean;
   /** The value, or an `OutOfRangeError` thrown. Never coerces. */
@@ -57,6 +74,11 @@ export interface AnyDefinition<out Value = Numeric> {
     | { readonly success: false; readonly error: OutOfRangeError };
   /** Reads a decimal number, as from a flag or a form. Throws a `ParseError` if it cannot exactly. */
   readonly fromString: (text: string) => Value;
+  // Methods, so that a narrower definition is assignable. A value of the wrong primitive throws.
+  /** The nearest member; of two, the higher. NaN throws. */
+  clamp(this: void, value: Primitive<Value>): Value;
+  /** The member that is a whole number of periods away. NaN and the infinities throw. */
+  wrap(this: void, value: Primitive<Value>): Value;
   /** A member drawn evenly. `source` gives numbers from 0 to 1 and defaults to `Math.random`. */
   readonly random: (source?: () => number) => Value;
   /** The range in the notation. */
@@ -98,11 +120,11 @@ export interface Definition<
   in out Exact extends boolean = true,
 > extends AnyDefinition<Value> {
   /** A constant, checked at compile time and again at run time. */
-  <const N extends Numeric>(value: Checked<N, Unnamed<Value>>): Value;
+  <const N extends Numeric>(value: Checked<N, StagedInput<Value>[Stage<Value>]>): Value;
   /** The lower bound, included or not; `-Infinity` if there is none. */
-  readonly min: End<Low<Value>, Value, Exact>;
+  readonly min: StagedMin<Value, Exact>[Stage<Value, Exact>];
   /** The upper bound, included or not; `Infinity` if there is none. */
-  readonly max: End<High<Value>, Value, Exact>;
+  readonly max: StagedMax<Value, Exact>[Stage<Value, Exact>];
   /** Whether a value is a member. Never coerces or throws. */
   readonly is: <const Type>(value: Type) => value is Narrowed<Type, Value, Exact>;
   /** The nearest member; of two, the higher. NaN throws. */
@@ -128,4 +150,6 @@ export interface Definition<
  * type Die = Infer<typeof Die>; // 1 | 2 | 3 | 4 | 5 | 6
  * ```
  */
-export type Infer<Of extends AnyDefinition<unknown>> = ReturnType<Of['parse']>;
+export type Infer<Of extends Pick<AnyDefinition<unknown>, 'intervals' | 'parse'>> = ReturnType<
+  Of['parse']
+>;

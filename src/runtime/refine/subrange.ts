@@ -1,10 +1,12 @@
 import type { AreExact, Edges, InRange, IntInRange, ValidBounds } from '../../types/in-range.js';
 import type { Numeric } from '../../types/digits/literal.js';
-import type { IsExactNotation, Subrange, ValidNotation } from '../../types/notation/notation.js';
+import type { IsExactNotation, ValidNotation } from '../../types/notation/notation.js';
+import type { Subrange } from '../../types/subrange.js';
 import type { Interval } from '../text/interval.js';
 import { parseNotation } from '../text/notation.js';
 import { ParseError } from '../text/parse-error.js';
 import { show } from '../text/show.js';
+import { withoutNegativeZero } from '../text/zero.js';
 import { canonical, merge } from './canonical.js';
 import { define } from './create-definition.js';
 import type { Definition } from './definition.js';
@@ -39,8 +41,8 @@ export function defineBetween<Made>(
   if (min > max) throw new RangeError(`the minimum ${show(min)} is above the maximum ${show(max)}`);
   const interval = canonical({
     kind,
-    min: min === 0 ? 0 : min,
-    max: max === 0 ? 0 : max,
+    min: withoutNegativeZero(min),
+    max: withoutNegativeZero(max),
     minOpen: edges[0] === '(' || min === -Infinity,
     maxOpen: edges[1] === ')' || max === Infinity,
   });

@@ -1,4 +1,5 @@
 import type { Bias, Decimal, Magnitude, MakeDecimal, ReadDecimal } from '../digits/decimal.js';
+import type { InfiniteText, Negated, NegativeText, NotShortInteger } from '../digits/literal.js';
 import type {
   AddIntegers,
   DivideNaturals,
@@ -9,7 +10,7 @@ import type {
 import type { Order } from '../digits/order.js';
 import type { Successor } from '../digits/step.js';
 import type { Long, Minus, Tally, Zeros } from '../digits/tally.js';
-import type { As, InfiniteText, Negated, Negative, NotShortInteger } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
 import type {
   Combine,
   Direction,
@@ -53,11 +54,16 @@ type CombineMagnitudes<
   Way
 >;
 
-type SignedSum<Large extends string, Small extends string, Way> = Large extends Negative
+type SignedSum<Large extends string, Small extends string, Way> = Large extends NegativeText
   ? Negated<As<SignedSum<Negated<Large>, Negated<Small>, Opposite<Way>>, string>>
   : Large extends Small
     ? Product<'real', Large, '2', Way>
-    : CombineMagnitudes<Large, Unsigned<Small>, Small extends Negative ? 'subtract' : 'add', Way>;
+    : CombineMagnitudes<
+        Large,
+        Unsigned<Small>,
+        Small extends NegativeText ? 'subtract' : 'add',
+        Way
+      >;
 
 type RealSum<A extends string, B extends string, Way> =
   IsShort<A | B> extends true

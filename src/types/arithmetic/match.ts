@@ -1,13 +1,17 @@
 import type { IsStringLiteral, UnionToTuple } from 'type-fest';
-import type { TagsOf } from '../brand.js';
+import type { TagsOf } from '../encoding/tags.js';
+import type { As } from '../generic/as.js';
+import type { Stage } from '../generic/stage.js';
 import type { AnyInvalid, Invalid } from '../invalid.js';
-import type { As } from '../digits/literal.js';
-import type { ParseNotation, Subrange } from '../notation/notation.js';
+import type { Narrowed } from '../narrowed.js';
+import type { ParseNotation } from '../notation/notation.js';
 import type { Intersect } from '../queries.js';
 import type { RangeOf } from '../spans/range-of.js';
-import type { Without } from '../spans/span-algebra.js';
 import type { Discrete, ShowSpan, Span } from '../spans/span.js';
+import type { Without } from '../spans/span-algebra.js';
 import type { SpansOf } from '../spans/spans-of.js';
+import type { IsSparse, MembersIn } from '../spans/sparse.js';
+import type { Subrange } from '../subrange.js';
 
 export type ArmKey = string | number;
 
@@ -36,9 +40,19 @@ type Gaps<Spans extends Span, Cuts> = As<
 
 type Plain = { kind: 'plain' };
 
-type Rest<Value, Keys extends ArmKey> = [Extract<SpansOf<Value>, Plain>] extends [never]
-  ? RangeOf<Gaps<SpansOf<Value>, Covered<Keys>>> & TagsOf<Value>
+/** The values of `Value` in these spans, which lie within its own. */
+type ValuesIn<Value, Spans extends Span> =
+  IsSparse<Value> extends true ? MembersIn<Value, Spans> : RangeOf<Spans>;
+
+type Leftover<Value, Keys extends ArmKey> = [Extract<SpansOf<Value>, Plain>] extends [never]
+  ? ValuesIn<Value, Gaps<SpansOf<Value>, Covered<Keys>>> & TagsOf<Value>
   : Value;
+
+interface StagedArgument<in out Value, in out Keys extends ArmKey, in out Key extends ArmKey> {
+  known: Key extends 'else' ? Leftover<Value, Keys> : Intersect<Value, Subrange<`${Key}`>>;
+  read: Key extends 'else' ? Value : Narrowed<Value, Subrange<`${Key}`>>;
+  write: never;
+}
 
 /**
  * `unknown`, spelled so that an arm which returns a literal keeps it. A string literal here would
@@ -49,10 +63,7 @@ type Anything = Uppercase<string> | 0 | 0n | true | NonNullable<unknown> | null 
 /** The arms of `matchRange`, each taking the values that can reach it. */
 export type ArmsFor<Value, Keys extends ArmKey> = {
   readonly [Key in Keys]: (
-    value: As<
-      Key extends 'else' ? Rest<Value, Keys> : Intersect<Value, Subrange<`${Key}`>>,
-      unknown
-    >,
+    value: StagedArgument<Value, Keys, Key>[Stage<Value, Keys | Key>],
   ) => Anything;
 };
 
@@ -73,8 +84,7 @@ type Uncovered<Spans extends Span, Cuts> = [Extract<Spans, Plain>] extends [neve
   ? Complaints<Gaps<Spans, Cuts>, Cuts>
   : 'no arm covers NaN and the infinities, which a plain number may be: add an else arm';
 
-/** `unknown` if the keys are well formed and cover `Value`; otherwise an `Invalid` that says why not. */
-export type Coverage<Value, Keys extends ArmKey> = [Extract<Covered<Keys>, AnyInvalid>] extends [
+type KnownCoverage<Value, Keys extends ArmKey> = [Extract<Covered<Keys>, AnyInvalid>] extends [
   never,
 ]
   ? 'else' extends Extract<Keys, 'else'>
@@ -83,3 +93,14 @@ export type Coverage<Value, Keys extends ArmKey> = [Extract<Covered<Keys>, AnyIn
       ? unknown
       : Invalid<As<Uncovered<SpansOf<Value>, Covered<Keys>>, string>>
   : Extract<Covered<Keys>, AnyInvalid>;
+
+interface StagedCoverage<in out Value, in out Keys extends ArmKey> {
+  known: KnownCoverage<Value, Keys>;
+  read: unknown;
+  write: KnownCoverage<number, Keys> extends AnyInvalid
+    ? Invalid<'the type of the value is generic: add an else arm'>
+    : unknown;
+}
+
+/** `unknown` if the keys are well formed and cover `Value`; otherwise an `Invalid` that says why not. */
+export type Coverage<Value, Keys extends ArmKey> = StagedCoverage<Value, Keys>[Stage<Value, Keys>];

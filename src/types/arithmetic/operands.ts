@@ -1,18 +1,10 @@
-import type { IsNever, UnionMember } from 'type-fest';
-import type { Invalid } from '../invalid.js';
-import type { As, IsSingle, Negative, Primitive, Progress } from '../digits/literal.js';
-import type { RangeOf } from '../spans/range-of.js';
-import type { Merge } from '../spans/span-algebra.js';
+import type { IsSingle, NegativeText } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
+import type { HasAtMost } from '../generic/count.js';
 import type { Hull, Span } from '../spans/span.js';
 import type { SpansOf } from '../spans/spans-of.js';
 
-type HasAtMost<Spans, Count> = [Spans] extends [never]
-  ? true
-  : Count extends `0${infer Fewer}`
-    ? HasAtMost<Exclude<Spans, UnionMember<Spans>>, Fewer>
-    : false;
-
-type BelowZero = { high: Negative } | { high: '0'; highOpen: true };
+type BelowZero = { high: NegativeText } | { high: '0'; highOpen: true };
 type HullOfAny<Spans extends Span> = [Spans] extends [never] ? never : Hull<Spans>;
 
 // Pieces multiply at each step, so more than four become one on each side of zero.
@@ -26,21 +18,6 @@ type Few<Spans extends Span> =
 /** The spans that an operation works on. */
 export type Operand<Type> = As<Few<SpansOf<Type>>, Span>;
 
-type Resolved<State, Outcome, A, B> = State extends unknown
-  ? string extends State
-    ? Primitive<A> | Primitive<B>
-    : [Outcome] extends [never]
-      ? true extends IsNever<A> | IsNever<B>
-        ? never
-        : Invalid<'this always throws: no result is finite, safe and within the bounds'>
-      : [Outcome] extends [Span]
-        ? As<RangeOf<Merge<Outcome>>, unknown>
-        : As<Outcome, unknown>
-  : never;
-
-/** The type of the spans that an operation gave; an `Invalid` passes through. Of generic operands, a plain number or bigint. */
-export type Result<Outcome, A, B = A> = Resolved<Progress<A, B>, Outcome, A, B>;
-
 /** Why these operands cannot go together, or `never`. */
 export type MixFault<Spans extends Span> = 'bigint' extends Spans['kind']
   ? Spans['kind'] extends 'bigint'
@@ -48,19 +25,14 @@ export type MixFault<Spans extends Span> = 'bigint' extends Spans['kind']
     : 'the operands mix numbers and bigints'
   : never;
 
-type MayBeZero<Spans extends Span> = Spans extends BelowZero | { low: '0'; lowOpen: true }
+/** Why nothing can be divided by these spans, or `never`. */
+export type DivisorFault<Spans extends Span> = Spans extends BelowZero | { low: '0'; lowOpen: true }
   ? never
-  : Spans extends { low: Negative | '0' }
+  : Spans extends { low: NegativeText | '0' }
     ? 'the divisor may be zero: check it with isNonZero'
     : never;
 
-/** Why nothing can be divided by `B`, or `never`. */
-export type ZeroFault<B> = MayBeZero<Operand<B>>;
-
-/** Why `A` cannot be divided by `B`, or `never`. */
-export type DivisorFault<A, B> = MixFault<Operand<A> | Operand<B>> | ZeroFault<B>;
-
-/** Why `A` has no square root, or `never`. */
-export type RootFault<A> = [Extract<Operand<A>, { low: Negative }>] extends [never]
-  ? never
-  : 'the value may be negative: check it with isNonNegative';
+/** Why these spans have no square root, or `never`. */
+export type RootFault<Spans extends Span> = Spans extends { low: NegativeText }
+  ? 'the value may be negative: check it with isNonNegative'
+  : never;

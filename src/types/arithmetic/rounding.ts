@@ -9,9 +9,9 @@ import type {
 } from '../digits/decimal.js';
 import type { AddNaturals, SubtractNaturals } from '../digits/natural.js';
 import type { OrderNaturals } from '../digits/order.js';
-import type { Successor } from '../digits/step.js';
+import type { Predecessor, Successor } from '../digits/step.js';
 import type { Long, Minus, SplitAt, Unpadded, Zeros } from '../digits/tally.js';
-import type { As } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
 import type { IsSafeInteger } from '../spans/span.js';
 
 // Types compute on decimals, and the machine on doubles. A bound's decimal differs from its double
@@ -105,6 +105,33 @@ type Outward<Value extends Decimal, Way, KeepDigits> = Value['digits'] extends '
         : Rounded<Value, Way>
       : Rounded<Value, Way>;
 
+type Nudged<Value extends Decimal, Way, Size extends string> = Combine<
+  Value,
+  Decimal<'1', Minus<Size, Zeros<'15'>>>,
+  Way extends 'up' ? 'add' : 'subtract'
+>;
+
+/** Digits after the kept ones, among which a move of a thousandth of the last may carry into it. */
+type NearKept = `000${string}` | `999${string}`;
+
+// `Nudged` is a long addition. Mostly the digits that rounding drops already tell where it would end.
+type NudgedRoughly<Value extends Decimal, Way, Size extends string> = [
+  SplitAt<Value['digits'], Kept>,
+  Magnitude<Value>,
+] extends [[infer Head extends string, infer Rest], `${Size}${string}`]
+  ? Value['digits'] extends '0' | '1'
+    ? Nudged<Value, Way, Size>
+    : Rest extends NearKept
+      ? Nudged<Value, Way, Size>
+      : MakeDecimal<
+          As<
+            Way extends 'up' ? Successor<Head> : Rest extends '' ? Predecessor<Head> : Head,
+            string
+          >,
+          Minus<Magnitude<Value>, Kept>
+        >
+  : Nudged<Value, Way, Size>;
+
 /**
  * The bound for a decimal result. If the operands were `Exact`, it is the result, or that rounded
  * outward if no double prints so. Otherwise it first moves outward by 1e-15 of `Size`.
@@ -112,14 +139,6 @@ type Outward<Value extends Decimal, Way, KeepDigits> = Value['digits'] extends '
 export type Settle<Value extends Decimal, Way, Exact, Size extends string = Magnitude<Value>> = As<
   [Exact] extends [true]
     ? Outward<Value, Way, true>
-    : Outward<
-        Combine<
-          Value,
-          Decimal<'1', Minus<Size, Zeros<'15'>>>,
-          Way extends 'up' ? 'add' : 'subtract'
-        >,
-        Way,
-        false
-      >,
+    : Outward<As<NudgedRoughly<Value, Way, Size>, Decimal>, Way, false>,
   string
 >;

@@ -1,7 +1,8 @@
+import type { Numeric } from '../digits/literal.js';
 import type { AddIntegers, MultiplyNaturals } from '../digits/natural.js';
 import type { Order } from '../digits/order.js';
 import type { Predecessor } from '../digits/step.js';
-import type { As, Numeric } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
 import type { RangeOf } from '../spans/range-of.js';
 import type { CommonKind, Hull, Kind, MakeSpan, Mirror, Span } from '../spans/span.js';
 import type { SpansOf } from '../spans/spans-of.js';
@@ -21,20 +22,20 @@ export type Base<Value> = [Value] extends [never]
 /** The constructors that take two bounds and a step. */
 export type Form = 'to' | 'until' | 'between';
 
-type Extent<Value> = As<Hull<SpansOf<Value>>, Span>;
-type StepExtent<Step> = Extent<Step extends undefined ? 1 : Step>;
+type HullOf<Value> = As<Hull<SpansOf<Value>>, Span>;
+type HullOfStep<Step> = HullOf<Step extends undefined ? 1 : Step>;
 
 /** A start and a step that are integers give integers, whatever the end is. */
-type KindOf<Of, Kinds extends Kind> = Of extends bigint ? 'bigint' : CommonKind<Kinds>;
+type ElementKind<Of, Kinds extends Kind> = Of extends bigint ? 'bigint' : CommonKind<Kinds>;
 
 type ElementsIn<Spans extends Span> = [Spans] extends [never] ? never : RangeOf<Hull<Spans>>;
 
 // While an argument is generic, the elements stay behind an interface with stated variances and a
 // deferred key. Inference that looked inside, as in `toArray().reduce(…)`, would measure the variance
 // of every range type, which takes seconds and passes the limit on unions.
-type Key<Arguments> = [Arguments] extends [Numeric | undefined] ? 'elements' : never;
+type ElementsKey<Arguments> = [Arguments] extends [Numeric | undefined] ? 'elements' : never;
 
-type Rising<Of extends Kind, Start extends Span, End extends Span, IsOpen> = As<
+type RisingSpan<Of extends Kind, Start extends Span, End extends Span, IsOpen> = As<
   MakeSpan<
     Of,
     Start['low'],
@@ -45,8 +46,8 @@ type Rising<Of extends Kind, Start extends Span, End extends Span, IsOpen> = As<
   Span
 >;
 
-type Falling<Of extends Kind, Start extends Span, End extends Span, IsOpen> = Mirror<
-  Rising<Of, Mirror<Start>, Mirror<End>, IsOpen>
+type FallingSpan<Of extends Kind, Start extends Span, End extends Span, IsOpen> = Mirror<
+  RisingSpan<Of, Mirror<Start>, Mirror<End>, IsOpen>
 >;
 
 type CanRise<Step extends Span> = Order<Step['high'], '0'> extends 1 ? true : false;
@@ -58,18 +59,18 @@ type Stepping<
   Step extends Span,
   IsOpen,
 > = As<
-  | (CanRise<Step> extends true ? Rising<Of, Start, End, IsOpen> : never)
-  | (CanRise<Mirror<Step>> extends true ? Falling<Of, Start, End, IsOpen> : never),
+  | (CanRise<Step> extends true ? RisingSpan<Of, Start, End, IsOpen> : never)
+  | (CanRise<Mirror<Step>> extends true ? FallingSpan<Of, Start, End, IsOpen> : never),
   Span
 >;
 
 interface BoundedWork<in out Of, in out Made, in out Start, in out End, in out Step> {
   elements: ElementsIn<
     Stepping<
-      KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
-      Extent<Start>,
-      Extent<End>,
-      Made extends 'between' ? Extent<-1 | 1> : StepExtent<Step>,
+      ElementKind<Of, HullOf<Start>['kind'] | HullOfStep<Step>['kind']>,
+      HullOf<Start>,
+      HullOf<End>,
+      Made extends 'between' ? HullOf<-1 | 1> : HullOfStep<Step>,
       Made extends 'until' ? true : false
     >
   >;
@@ -77,7 +78,7 @@ interface BoundedWork<in out Of, in out Made, in out Start, in out End, in out S
 
 /** The elements of `to`, `until` and `between`. */
 export type Bounded<Of extends Numeric, Made extends Form, Start, End, Step> = As<
-  BoundedWork<Of, Made, Start, End, Step>[Key<Start | End | Step>],
+  BoundedWork<Of, Made, Start, End, Step>[ElementsKey<Start | End | Step>],
   Of
 >;
 
@@ -92,7 +93,7 @@ type Farthest<Of extends Kind, Start extends string, Step extends string, Size e
   ? AddIntegers<Start, MultiplyNaturals<Predecessor<Size>, Step>>
   : 'Infinity';
 
-type Counting<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> = As<
+type CountedSpan<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> = As<
   CanRise<Step> | CanRise<Size> extends true
     ? MakeSpan<
         Of,
@@ -105,23 +106,23 @@ type Counting<Of extends Kind, Start extends Span, Step extends Span, Size exten
   Span
 >;
 
-type CountingEitherWay<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> =
-  Counting<Of, Start, Step, Size> | Mirror<Counting<Of, Mirror<Start>, Mirror<Step>, Size>>;
+type CountedEitherWay<Of extends Kind, Start extends Span, Step extends Span, Size extends Span> =
+  CountedSpan<Of, Start, Step, Size> | Mirror<CountedSpan<Of, Mirror<Start>, Mirror<Step>, Size>>;
 
 interface CountedWork<in out Of, in out Start, in out Step, in out Size> {
   elements: ElementsIn<
-    CountingEitherWay<
-      KindOf<Of, Extent<Start>['kind'] | StepExtent<Step>['kind']>,
-      Extent<Start>,
-      StepExtent<Step>,
-      Extent<Size>
+    CountedEitherWay<
+      ElementKind<Of, HullOf<Start>['kind'] | HullOfStep<Step>['kind']>,
+      HullOf<Start>,
+      HullOfStep<Step>,
+      HullOf<Size>
     >
   >;
 }
 
 /** The elements of `count`, and of `from`, whose size is any `number`. */
 export type Counted<Of extends Numeric, Start, Step, Size> = As<
-  CountedWork<Of, Start, Step, Size>[Key<Start | Step | Size>],
+  CountedWork<Of, Start, Step, Size>[ElementsKey<Start | Step | Size>],
   Of
 >;
 

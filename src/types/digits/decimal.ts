@@ -1,5 +1,5 @@
-import type { As } from './literal.js';
-import type { Counted, Minus, SplitAt, Tally, Unpadded, Zeros } from './tally.js';
+import type { As } from '../generic/as.js';
+import type { InDecimal, Minus, SplitAt, Tally, Unpadded, Zeros } from './tally.js';
 
 /** The scale of a whole number. A tally cannot be negative, so exponents are stored above this. */
 export type Bias = Zeros<'2000'>;
@@ -60,10 +60,10 @@ type WithPoint<Digits extends string, WholeLength extends string> =
 
 type Print<Digits extends string, Size extends string> = Size extends `${Bias}0${infer Exponent}`
   ? Exponent extends `${Zeros<'21'>}${string}`
-    ? `${Mantissa<Digits>}e+${As<Counted<Exponent>, string>}`
+    ? `${Mantissa<Digits>}e+${As<InDecimal<Exponent>, string>}`
     : WithPoint<Digits, `0${Exponent}`>
   : Minus<Bias, Size> extends `000000${string}`
-    ? `${Mantissa<Digits>}e-${As<Counted<`0${Minus<Bias, Size>}`>, string>}`
+    ? `${Mantissa<Digits>}e-${As<InDecimal<`0${Minus<Bias, Size>}`>, string>}`
     : `0.${Minus<Bias, Size>}${Digits}`;
 
 /** A canonical decimal, laid out as JavaScript prints numbers. */

@@ -1,18 +1,28 @@
 import type { NegativeInfinity, PositiveInfinity } from 'type-fest';
 import type { Digit, Long } from './tally.js';
 
+export type { As } from '../generic/as.js';
+export type { Primitive } from '../generic/primitive.js';
+
 // Types compute on the text of a number, `${N}`: the shortest decimal that JavaScript prints for it.
 
 export type Numeric = number | bigint;
-
-/** `number` or `bigint`, for each member of `Value`. */
-export type Primitive<Value> = Value extends bigint ? bigint : number;
 
 export type Infinite = NegativeInfinity | PositiveInfinity;
 export type InfiniteText = '-Infinity' | 'Infinity';
 
 /** How a printed number ends. The text of `number`, `any` or a branded number matches none. */
 export type Printed = `${string}${Digit | 'y'}`;
+
+/** How a printed finite number ends. */
+export type FiniteText = `${string}${Digit}`;
+
+/** Whether `N` takes any value of a primitive. An enum's member does so too, and yet is a constant. */
+export type IsPlain<N extends Numeric, Of extends Numeric> = [Of] extends [N]
+  ? `${Of}` extends `${N}`
+    ? true
+    : false
+  : false;
 
 /** Whether a type has exactly one member. */
 export type IsSingle<Type, Whole = Type> = [Type] extends [never]
@@ -24,21 +34,30 @@ export type IsSingle<Type, Whole = Type> = [Type] extends [never]
     : never;
 
 /** Whether `N` is one unbranded literal. Only then does its text say anything about it. */
-export type IsLiteral<N extends Numeric> = `${N}` extends Printed ? IsSingle<N> : false;
+export type IsLiteral<N extends Numeric> = `${N}` extends EvenText
+  ? IsSingle<N>
+  : `${N}` extends OddText
+    ? IsSingle<N>
+    : false;
+
+// The two halves of `Printed`. Most unions fit neither, which saves a walk over their members.
+type EvenText = `${string}${0 | 2 | 4 | 6 | 8 | 'y'}`;
+type OddText = `${string}${1 | 3 | 5 | 7 | 9}`;
 
 /**
  * `true` of one literal that is a short integer; `false` or `never` of anything else. That is the
  * usual bound, so this test is as cheap as can be.
  */
-export type IsShortInteger<N, Whole = N> = N extends number
-  ? Whole | N extends N
-    ? `${N}` extends NotShortInteger
-      ? false
-      : `${N}` extends Printed
-        ? true
-        : false
-    : false
+export type IsShortInteger<N extends Numeric, Whole extends Numeric = N> = N extends number
+  ? `${N}` extends LongOrAny
+    ? false
+    : `${Whole}` extends `${N}` & `${bigint}`
+      ? true
+      : false
   : false;
+
+// The text of `any` matches every placeholder, even this one that no other text does.
+type LongOrAny = Long | `${string & { ofAny: true }}`;
 
 export type NotShortInteger = Long | `${string}${'.' | 'e' | 'y'}${string}`;
 
@@ -70,16 +89,4 @@ export type Negated<Text extends string> = Text extends `-${infer Magnitude}`
     ? Text
     : `-${Text}`;
 
-export type Negative = `-${string}`;
-
-/**
- * `Type` itself, with `Bound` as its constraint while it is still generic. Without it the compiler
- * looks for a constraint by expanding every branch of a recursive type, which can take minutes.
- */
-export type As<Type, Bound> = [Type] extends [infer Known extends Bound] ? Known : never;
-
-/**
- * `'known'`, but with the constraint `string` while `A` or `B` is generic. A conditional type that
- * distributes over this can give the compiler a simple constraint in place of its real branches.
- */
-export type Progress<A, B> = As<[A, B] extends [unknown, unknown] ? 'known' : never, string>;
+export type NegativeText = `-${string}`;

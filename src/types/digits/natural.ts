@@ -1,4 +1,5 @@
-import type { As, Negated, Negative } from './literal.js';
+import type { As } from '../generic/as.js';
+import type { Negated, NegativeText } from './literal.js';
 import type { OrderNaturals } from './order.js';
 import type {
   CarriedSumOnes,
@@ -75,13 +76,13 @@ type Rows<A, B, Sum extends string> = B extends `${infer Head}${infer Rest}`
 
 export type MultiplyNaturals<A, B> = As<'0' extends A | B ? '0' : Rows<A, B, ''>, string>;
 
-type Falling = ['9', '8', '7', '6', '5', '4', '3', '2', '1'];
+type NineToOne = ['9', '8', '7', '6', '5', '4', '3', '2', '1'];
 
 /** The largest digit whose trial amount fits into `Left`, and what is then left. */
 type FitDigit<
   Left extends string,
   Trials extends Record<Digit, string>,
-  Digits = Falling,
+  Digits = NineToOne,
 > = Digits extends [infer Head extends Digit, ...infer Smaller]
   ? OrderNaturals<Trials[Head], Left> extends 1
     ? FitDigit<Left, Trials, Smaller>
@@ -151,7 +152,7 @@ type Difference<A extends string, B extends string> =
   OrderNaturals<A, B> extends -1 ? `-${SubtractNaturals<B, A>}` : SubtractNaturals<A, B>;
 
 export type AddIntegers<A extends string, B extends string> = As<
-  A | B extends Negative
+  A | B extends NegativeText
     ? Negated<AddNaturals<Negated<A>, Negated<B>>>
     : A extends `-${infer Magnitude}`
       ? Difference<B, Magnitude>

@@ -1,4 +1,4 @@
-import type { Negative } from './literal.js';
+import type { NegativeText } from './literal.js';
 import type { Sortable } from './sortable.js';
 import type { Digit, DigitsBelow, Tally } from './tally.js';
 
@@ -57,10 +57,10 @@ export type Order<A extends string, B extends string> = `1${A}${B}` extends `${b
   ? OrderNaturals<A, B>
   : A extends B
     ? 0
-    : B extends Negative
+    : B extends NegativeText
       ? [A, B] extends [`-${infer MagnitudeOfA}`, `-${infer MagnitudeOfB}`]
         ? OrderMagnitudes<MagnitudeOfB, MagnitudeOfA>
         : 1
-      : A extends Negative
+      : A extends NegativeText
         ? -1
         : OrderUnequalMagnitudes<A, B>;

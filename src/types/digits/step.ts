@@ -1,28 +1,43 @@
 import type { Negated } from './literal.js';
-import type { Digit } from './tally.js';
+
+// A test for each digit costs less than one pattern that holds all ten.
+// prettier-ignore
+type RaiseLast<Digits> =
+  Digits extends `${infer Head}0` ? `${Head}1` :
+  Digits extends `${infer Head}1` ? `${Head}2` :
+  Digits extends `${infer Head}2` ? `${Head}3` :
+  Digits extends `${infer Head}3` ? `${Head}4` :
+  Digits extends `${infer Head}4` ? `${Head}5` :
+  Digits extends `${infer Head}5` ? `${Head}6` :
+  Digits extends `${infer Head}6` ? `${Head}7` :
+  Digits extends `${infer Head}7` ? `${Head}8` :
+  Digits extends `${infer Head}8` ? `${Head}9` :
+  never;
 
 // prettier-ignore
-interface Up { '0': '1'; '1': '2'; '2': '3'; '3': '4'; '4': '5'; '5': '6'; '6': '7'; '7': '8'; '8': '9'; '9': never }
-// prettier-ignore
-interface Down { '0': never; '1': '0'; '2': '1'; '3': '2'; '4': '3'; '5': '4'; '6': '5'; '7': '6'; '8': '7'; '9': '8' }
-
-type ReplaceLast<Digits, Table extends Up | Down> = Digits extends `${infer Head}${Digit}`
-  ? Digits extends `${Head}${infer Last extends Digit}`
-    ? `${Head}${Table[Last]}`
-    : never
-  : never;
+type LowerLast<Digits> =
+  Digits extends `${infer Head}1` ? `${Head}0` :
+  Digits extends `${infer Head}2` ? `${Head}1` :
+  Digits extends `${infer Head}3` ? `${Head}2` :
+  Digits extends `${infer Head}4` ? `${Head}3` :
+  Digits extends `${infer Head}5` ? `${Head}4` :
+  Digits extends `${infer Head}6` ? `${Head}5` :
+  Digits extends `${infer Head}7` ? `${Head}6` :
+  Digits extends `${infer Head}8` ? `${Head}7` :
+  Digits extends `${infer Head}9` ? `${Head}8` :
+  never;
 
 type Increment<Digits, Tail extends string = ''> = Digits extends `${infer Head}9`
   ? Increment<Head, `${Tail}0`>
   : Digits extends ''
     ? `1${Tail}`
-    : `${ReplaceLast<Digits, Up>}${Tail}`;
+    : `${RaiseLast<Digits>}${Tail}`;
 
 type Decrement<Digits extends string, Tail extends string = ''> = Digits extends `${infer Head}0`
   ? Head extends '1'
     ? `9${Tail}`
     : Decrement<Head, `${Tail}9`>
-  : `${ReplaceLast<Digits, Down>}${Tail}`;
+  : `${LowerLast<Digits>}${Tail}`;
 
 export type Successor<Integer> = Integer extends `-${infer Magnitude}`
   ? Negated<Decrement<Magnitude>>

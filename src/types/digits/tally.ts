@@ -35,10 +35,10 @@ export type Tally<Digits> = Digits extends Eight ? LongTally<Digits> : ShortTall
 
 type LongTally<
   Digits,
-  Counted extends string = '',
+  Done extends string = '',
 > = Digits extends `${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}`
-  ? LongTally<Rest, `${Counted}00000000`>
-  : `${Counted}${ShortTally<Digits>}`;
+  ? LongTally<Rest, `${Done}00000000`>
+  : `${Done}${ShortTally<Digits>}`;
 
 /** `Count` less `Less`, and no lower than nothing. */
 export type Minus<Count extends string, Less extends string> = Count extends `${Less}${infer Rest}`
@@ -60,15 +60,15 @@ export type Zeros<
   : Done;
 
 /** A tally written in decimal. */
-export type Counted<
+export type InDecimal<
   Count extends string,
   Units extends string[] = [Zeros<'1000'>, Zeros<'100'>, Zeros<'10'>, '0'],
   Times extends unknown[] = [],
   Done extends string = '',
 > = Units extends [infer Unit extends string, ...infer Smaller extends string[]]
   ? Count extends `${Unit}${infer Rest}`
-    ? Counted<Rest, Units, [...Times, Unit], Done>
-    : Counted<Count, Smaller, [], `${Done}${Times['length']}`>
+    ? InDecimal<Rest, Units, [...Times, Unit], Done>
+    : InDecimal<Count, Smaller, [], `${Done}${Times['length']}`>
   : Unpadded<Done>;
 
 /** Digits without leading zeros. */

@@ -1,38 +1,38 @@
 import type { Sortable } from '../digits/sortable.js';
-import type { Digit, Zeros } from '../digits/tally.js';
+import type { Digit, Minus, Zeros } from '../digits/tally.js';
 
 // A bound becomes the union of patterns that match the key of every number at or above it, so one
 // bound implies another exactly when its union is assignable. See docs/encoding.md.
 
-// Digits in unary, so that "any larger digit" is one prefix. The edge is a last pseudo-digit.
+// Digits are tallies, as the size before them is, so that "any larger digit" is one prefix. A last
+// pseudo-digit ends the number: `=` in a key, less in a bound that includes it, and as much in a bound
+// that leaves it out.
 // prettier-ignore
-interface Rising { closed: ''; open: 'x'; '0': 'xx'; '1': 'xxx'; '2': 'xxxx'; '3': 'xxxxx'; '4': 'xxxxxx'; '5': 'xxxxxxx'; '6': 'xxxxxxxx'; '7': 'xxxxxxxxx'; '8': 'xxxxxxxxxx'; '9': 'xxxxxxxxxxx' }
+interface CountingUp { closed: ''; '=': '0'; open: '0'; '0': '00'; '1': '000'; '2': '0000'; '3': '00000'; '4': '000000'; '5': '0000000'; '6': '00000000'; '7': '000000000'; '8': '0000000000'; '9': '00000000000' }
 // prettier-ignore
-interface Falling { '9': ''; '8': 'x'; '7': 'xx'; '6': 'xxx'; '5': 'xxxx'; '4': 'xxxxx'; '3': 'xxxxxx'; '2': 'xxxxxxx'; '1': 'xxxxxxxx'; '0': 'xxxxxxxxx'; closed: 'xxxxxxxxxx'; open: 'xxxxxxxxxxx' }
+interface CountingDown { '9': ''; '8': '0'; '7': '00'; '6': '000'; '5': '0000'; '4': '00000'; '3': '000000'; '2': '0000000'; '1': '00000000'; '0': '000000000'; closed: '000000000'; '=': '0000000000'; open: '0000000000' }
+
+type Counting = CountingUp | CountingDown;
 
 export type Edge = 'closed' | 'open';
 
+/** For each digit, the keys that agree before it and are larger there. `Stem` spells those so far. */
 type Patterns<
   Digits,
-  Unary extends Rising | Falling,
-  Prefix extends string,
-  End extends string,
+  Unary extends Counting,
+  Stem extends string,
+  End extends Edge,
   Found,
 > = Digits extends `${infer Head extends Digit}${infer Rest}`
-  ? Patterns<
-      Rest,
-      Unary,
-      `${Prefix}${Unary[Head]},`,
-      End,
-      Found | `${Prefix}${Unary[Head]}x${string}`
-    >
-  : Found | `${Prefix}${End}${string}`;
+  ? Patterns<Rest, Unary, `${Stem},${Unary[Head]}`, End, Found | `${Stem}0${string}`>
+  : Found | `${Stem}0${string}` | `${Stem},${Unary[End]}0${string}`;
 
 type AboveZero = `+${string}`;
 type FromZero = `=${string}` | AboveZero;
 
 /** The compiler stops a recursion at 1,000 steps, so no bound has more digits than this. */
 type LargestSize = Zeros<'1000'>;
+type NegativeSize<Size extends string> = `-${Minus<LargestSize, Size>}`;
 
 /** Keys of the numbers from a magnitude upwards. */
 export type KeysFromPositive<Magnitude extends string, End extends Edge> = Magnitude extends '0'
@@ -40,7 +40,7 @@ export type KeysFromPositive<Magnitude extends string, End extends Edge> = Magni
     ? AboveZero
     : FromZero
   : Sortable<Magnitude> extends `${infer Size},${infer Digits}`
-    ? Patterns<Digits, Rising, `+${Size},`, Rising[End], `+${Size}0${string}`>
+    ? Patterns<Digits, CountingUp, `+${Size}`, End, never>
     : never;
 
 /** Keys of the numbers from minus a magnitude upwards. Sizes and digits count down. */
@@ -52,10 +52,32 @@ export type KeysFromNegative<
   : Magnitude extends '0'
     ? KeysFromPositive<Magnitude, End>
     : Sortable<Magnitude> extends `${infer Size},${infer Digits}`
-      ? LargestSize extends `${Size}${infer Rest}`
-        ? Patterns<Digits, Falling, `-${Rest},`, Falling[End], FromZero | `-${Rest}0${string}`>
-        : string
+      ? Patterns<Digits, CountingDown, NegativeSize<Size>, End, FromZero>
       : never;
+
+type Spelled<
+  Digits,
+  Unary extends Counting,
+  Done extends string,
+> = Digits extends `${infer Head extends keyof Counting}${infer Rest}`
+  ? Spelled<Rest, Unary, `${Done},${Unary[Head]}`>
+  : Done;
+
+/** The key of one finite number. */
+export type KeyOf<Text extends string> = Text extends '0'
+  ? '='
+  : Text extends `-${infer Magnitude}`
+    ? Sortable<Magnitude> extends `${infer Size},${infer Digits}`
+      ? Spelled<`${Digits}=`, CountingDown, NegativeSize<Size>>
+      : never
+    : Sortable<Text> extends `${infer Size},${infer Digits}`
+      ? Spelled<`${Digits}=`, CountingUp, `+${Size}`>
+      : never;
+
+/** Keys of the numbers strictly above a finite one. */
+export type KeysAbove<Text extends string> = Text extends `-${infer Magnitude}`
+  ? KeysFromNegative<Magnitude, 'open'>
+  : KeysFromPositive<Text, 'open'>;
 
 /** The bounds that leave no finite number out. */
 interface Unlimited {

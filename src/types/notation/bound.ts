@@ -1,7 +1,8 @@
 import type { IsPrintable, PrintDecimal, ReadDecimal } from '../digits/decimal.js';
+import type { Negated } from '../digits/literal.js';
 import type { Digit, Long, Tally, Unpadded } from '../digits/tally.js';
+import type { As } from '../generic/as.js';
 import type { Invalid } from '../invalid.js';
-import type { As, Negated } from '../digits/literal.js';
 
 /** One number of the notation. */
 export interface Bound<
@@ -43,26 +44,27 @@ type Thousands<
 type UpToThree = '0' | '00' | '000';
 
 // A space inside a number is read only between groups of three digits, so `1 2` is never 12.
-type Whole<Text extends string> = As<
+type WholePart<Text extends string> = As<
   Text extends `${infer First} ${infer Rest}`
     ? Thousands<Rest, Group<First, UpToThree>>
     : Digits<Text>,
   string
 >;
 
-type Mantissa<Text extends string> = Text extends `${infer Before}.${infer After}`
-  ? `${Whole<Before>}.${As<Digits<After>, string>}`
-  : Whole<Text>;
+type CleanMantissa<Text extends string> = Text extends `${infer Before}.${infer After}`
+  ? `${WholePart<Before>}.${As<Digits<After>, string>}`
+  : WholePart<Text>;
 
-type Exponent<Text extends string> = Text extends `${infer Sign extends '+' | '-'}${infer Rest}`
-  ? `${Sign}${Group<Rest, UpToThree>}`
-  : Group<Text, UpToThree>;
+type CleanExponent<Text extends string> =
+  Text extends `${infer Sign extends '+' | '-'}${infer Rest}`
+    ? `${Sign}${Group<Rest, UpToThree>}`
+    : Group<Text, UpToThree>;
 
 /** A number without its separators, or `never` if it is malformed. */
 type Cleaned<Text extends string> = As<
   Lowercase<Text> extends `${infer Before}e${infer After}`
-    ? `${Mantissa<Before>}e${Exponent<After>}`
-    : Mantissa<Text>,
+    ? `${CleanMantissa<Before>}e${CleanExponent<After>}`
+    : CleanMantissa<Text>,
   string
 >;
 
@@ -83,7 +85,7 @@ type ReadMagnitude<Text extends string, Token extends string> = Text extends 'in
   : Text extends 'infn'
     ? Bound<'Infinity', 'bigint'>
     : Text extends `${infer Rest}n`
-      ? ReadBigint<Whole<Rest>>
+      ? ReadBigint<WholePart<Rest>>
       : [IsDigits<Text>, Text extends Long ? true : false] extends [true, false]
         ? Bound<Unpadded<Text>, 'whole'>
         : ReadNumber<Cleaned<Text>, Token>;

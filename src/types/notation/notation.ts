@@ -1,11 +1,12 @@
 import type { IsAny, IsStringLiteral } from 'type-fest';
-import type { SpanOrInvalid } from '../in-range.js';
-import type { AnyInvalid, Demand, Invalid } from '../invalid.js';
-import type { As, InfiniteText, IsSingle } from '../digits/literal.js';
-import type { Members } from '../encoding/members.js';
-import type { Bound, ReadBound } from './bound.js';
-import type { Merge } from '../spans/span-algebra.js';
+import type { InfiniteText, IsSingle } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
+import type { Stage } from '../generic/stage.js';
+import type { AnyInvalid, Invalid, InvalidOnly } from '../invalid.js';
+import type { SpanOrInvalid } from '../spans/between.js';
 import type { IsSafeInteger, Kind, Span, Unbounded } from '../spans/span.js';
+import type { Merge } from '../spans/span-algebra.js';
+import type { Bound, ReadBound } from './bound.js';
 
 // The grammar is in docs/notation.md. src/runtime/text/notation.ts reads the same one.
 
@@ -20,7 +21,7 @@ type Trimmed<Text> = Text extends `${Space}${infer Rest}`
 type ReadEnd<Text extends string, Missing extends string> =
   Trim<Text> extends '' ? Bound<Missing, 'whole'> : ReadBound<Trim<Text>>;
 
-type KindOf<Forms, IsBracketed> = 'bigint' extends Forms
+type SpelledKind<Forms, IsBracketed> = 'bigint' extends Forms
   ? 'bigint'
   : IsBracketed extends true
     ? 'real'
@@ -39,7 +40,7 @@ type Misfit<End extends Bound, Of> = End['text'] extends InfiniteText
       ? `${End['text']} is not a safe integer (write reals as [a, b], bigints with n)`
       : never;
 
-type Fault<Low extends Bound, High extends Bound, Of> =
+type BoundsFault<Low extends Bound, High extends Bound, Of> =
   | Misfit<Low, Of>
   | Misfit<High, Of>
   | (Low['text'] extends 'Infinity' ? 'the minimum cannot be inf' : never)
@@ -51,9 +52,9 @@ type ToSpan<
   LowOpen extends boolean,
   High extends Bound,
   HighOpen extends boolean,
-> = [Fault<Low, High, Of>] extends [never]
+> = [BoundsFault<Low, High, Of>] extends [never]
   ? SpanOrInvalid<Of, Low['text'], LowOpen, High['text'], HighOpen>
-  : Invalid<Fault<Low, High, Of>>;
+  : Invalid<BoundsFault<Low, High, Of>>;
 
 type ToInterval<
   LowText extends string,
@@ -65,7 +66,7 @@ type ToInterval<
   High = ReadEnd<HighText, 'Infinity'>,
 > = Low extends Bound
   ? High extends Bound
-    ? ToSpan<KindOf<Low['form'] | High['form'], IsBracketed>, Low, LowOpen, High, HighOpen>
+    ? ToSpan<SpelledKind<Low['form'] | High['form'], IsBracketed>, Low, LowOpen, High, HighOpen>
     : High
   : Low;
 
@@ -108,7 +109,7 @@ type ReadPieces<Text extends string, Found = never> = Text extends `${infer Firs
   ? ReadPieces<Rest, Found | ReadPiece<Trim<First>>>
   : Found | ReadPiece<Trim<Text>>;
 
-type Combine<Pieces> = [Pieces] extends [Span]
+type MergedPieces<Pieces> = [Pieces] extends [Span]
   ? 'bigint' extends Pieces['kind']
     ? Pieces['kind'] extends 'bigint'
       ? Merge<Pieces>
@@ -118,7 +119,7 @@ type Combine<Pieces> = [Pieces] extends [Span]
 
 type ParseEach<Text extends string> = Text extends unknown
   ? IsStringLiteral<Text> extends true
-    ? Combine<ReadPieces<Text>>
+    ? MergedPieces<ReadPieces<Text>>
     : Unbounded<'real'> | Unbounded<'bigint'>
   : never;
 
@@ -134,21 +135,11 @@ export type ParseNotation<Text extends string> = As<
 export type IsExactNotation<Text extends string> =
   IsStringLiteral<Text> extends true ? IsSingle<Text> : false;
 
-/** Intersect with the type of a text, to refuse one that is malformed. */
-export type ValidNotation<Text extends string> = Demand<ParseNotation<Text>>;
+interface StagedNotationCheck<in out Text extends string> {
+  known: InvalidOnly<ParseNotation<Text>>;
+  read: unknown;
+  write: unknown;
+}
 
-/**
- * The range that a text spells: `1..4`, `0<..4` and `1..` are integers, `0.0..1.0` and `[0, 1)` are
- * reals, `0n..255n` are bigints, and `|` joins ranges.
- *
- * @example
- * ```ts
- * import type { IntInRange, Subrange } from 'ts-subrange';
- *
- * const floor: Subrange<'1..12 | 14..20'> = 14;
- * const wider: IntInRange<0, 99> = floor;
- * // @ts-expect-error
- * const unlucky: Subrange<'1..12 | 14..20'> = 13;
- * ```
- */
-export type Subrange<Text extends string> = Members<ParseNotation<Text>>;
+/** Intersect with the type of a text, to refuse one that is malformed. */
+export type ValidNotation<Text extends string> = StagedNotationCheck<Text>[Stage<Text>];

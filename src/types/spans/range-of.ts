@@ -1,6 +1,6 @@
-import type { Above, AtLeast, AtMost, Below, InRange, IntInRange } from '../in-range.js';
 import type { ToLiteral, ToNumber } from '../digits/literal.js';
-import type { Subrange } from '../notation/notation.js';
+import type { Above, AtLeast, AtMost, Below, InRange, IntInRange } from '../in-range.js';
+import type { Subrange } from '../subrange.js';
 import type { Span } from './span.js';
 
 /**

@@ -1,7 +1,8 @@
 import type { UnionToTuple } from 'type-fest';
+import type { IsSingle } from '../digits/literal.js';
 import type { Order } from '../digits/order.js';
 import type { IntegerFrom } from '../digits/step.js';
-import type { As, IsSingle } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
 import type { Hull, Kind, MakeSpan, Span } from './span.js';
 
 /** Whether `A` admits nothing below what `B` does. */

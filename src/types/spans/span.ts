@@ -1,8 +1,9 @@
 import type { Greatest, Least } from '../digits/extremes.js';
+import type { InfiniteText, Negated, ShowBound } from '../digits/literal.js';
 import type { Order } from '../digits/order.js';
 import type { IntegerFrom, IntegerUpTo, Vast } from '../digits/step.js';
 import type { Long } from '../digits/tally.js';
-import type { As, InfiniteText, Negated, ShowBound } from '../digits/literal.js';
+import type { As } from '../generic/as.js';
 
 /** `plain` is a `number` about which nothing is known: it may be NaN or infinite. */
 export type Kind = 'real' | 'integer' | 'bigint' | 'plain';

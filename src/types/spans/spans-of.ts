@@ -1,31 +1,55 @@
-import type { Noted, TagsOf, Whole } from '../brand.js';
-import type { Successor } from '../digits/step.js';
-import type { Digit } from '../digits/tally.js';
-import type { As, IsLiteral, Numeric } from '../digits/literal.js';
+import type { FiniteText, IsSingle, Numeric } from '../digits/literal.js';
+import type { Noted, Whole } from '../encoding/brand-parts.js';
+import type { ListedBigint, ListedIn, ListedNumber } from '../encoding/listed.js';
 import type { Brand } from '../encoding/members.js';
-import type { IsSafeInteger, Kind, MakeSpan, Span, Unbounded } from './span.js';
-import type { ConstantSpan, WindowIn, WindowNumber } from '../encoding/window.js';
-import type { WindowBigint } from '../encoding/window-table.js';
+import type { TagsOf, Untagged } from '../encoding/tags.js';
+import type { Unmarked } from '../encoding/unmarked.js';
+import type { WindowText } from '../encoding/window.js';
+import type { As } from '../generic/as.js';
+import type { ConstantSpan, SafeIntegers } from './constants.js';
+import type { Runs } from './runs.js';
+import type { Kind, MakeSpan, Point, Span, Unbounded } from './span.js';
+import type { Overlap } from './span-algebra.js';
 
 // Reads a type back into spans. The answer may be wider than the type, never narrower.
 
-/** The members that are not integers of the window: brands, other constants, `number`. */
-export type Wide<Type> = Type extends WindowNumber
-  ? never
-  : Type extends bigint
-    ? Type extends WindowBigint
-      ? never
-      : Type
-    : Type;
+/** The numbers and bigints of a type. */
+export type NumbersOf<Type> = [Type] extends [Numeric]
+  ? Type
+  : [Type & Numeric] extends [Type]
+    ? Extract<Type, Numeric>
+    : Type & Numeric;
 
 /** Any literal would do: intersecting with it clears a union of all the others in one step. */
 type Probe<Type> = [Type] extends [bigint] ? 1234567n : 0.1234567;
 
+/** The unmarked form of a type that is nothing but finite number literals, or `never`. */
+export type BareLiterals<Type> = As<
+  [Type, Type & Probe<Type>] extends [infer Literals extends number, never]
+    ? `${Unmarked<Literals>}` extends FiniteText
+      ? Unmarked<Literals>
+      : never
+    : never,
+  number
+>;
+
+/** The members that are not listed constants: brands, other constants, `number`. */
+export type Wide<Member> = Member extends bigint
+  ? Untagged<Member> extends ListedBigint
+    ? never
+    : Member
+  : Untagged<Member> extends ListedNumber
+    ? never
+    : Member;
+
 /**
- * The spans of a type that is nothing but wide ranges with the same tags, or `never`. This usual case needs
- * no walk over hundreds of literals: guess from the brands, then check the guess both ways.
+ * The spans of a type that is nothing but wide ranges with the same tags, or `never`. This usual
+ * case needs no walk over hundreds of literals: guess from the brands, then check the guess both ways.
  */
 export type PureSpans<Type> = As<Confirm<Type, Type & Probe<Type>>, Span>;
+
+/** The tags of such a type, read from its brands alone. */
+export type PureTags<Type> = TagsOf<Type & Probe<Type>>;
 
 type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindOf<Member>> : never;
 
@@ -34,11 +58,10 @@ type Confirm<Type, Probed, Spans extends Span = As<NotedSpan<Probed>, Span>> = [
   never,
 ]
   ? never
-  : [Type, Brand<Spans> & TagsOf<Type> & Probe<Type>] extends [
-        Brand<Spans> | WindowIn<Spans>,
-        Probed,
-      ]
-    ? Spans
+  : [Brand<Spans> & TagsOf<Probed> & Probe<Type>] extends [Probed]
+    ? [Type] extends [(ListedIn<Spans> | Brand<Spans>) & TagsOf<Probed>]
+      ? Spans
+      : never
     : never;
 
 type ReadNote<Text, Of extends Kind> = Text extends `${infer Start}${infer Low}, ${infer Rest}`
@@ -52,19 +75,19 @@ type ReadNote<Text, Of extends Kind> = Text extends `${infer Start}${infer Low},
 type Unknown<Of extends Kind> = Unbounded<Of extends 'bigint' ? Of : 'plain'>;
 type KindOf<Member> = Member extends bigint ? 'bigint' : Member extends Whole ? 'integer' : 'real';
 
-/** The span of each member that is not in the window. */
+/** The span of each member, by its brand or else by its value. */
 export type MemberSpan<Member> = Member extends Numeric
   ? Member extends Noted<infer Text>
     ? ReadNote<Text, KindOf<Member>>
-    : [ConstantSpan<Member>] extends [never]
-      ? Unknown<KindOf<Member>>
-      : ConstantSpan<Member>
+    : `${Member}` extends FiniteText
+      ? ConstantSpan<Member>
+      : Unknown<KindOf<Member>>
   : never;
 
-/** The window's integers that a brand among these members already stands for. */
-type Implied<Member> = Member extends Noted<unknown> ? WindowIn<MemberSpan<Member>> : never;
+/** The listed constants that a brand among these members already stands for. */
+type Implied<Member> = Member extends Noted<unknown> ? ListedIn<MemberSpan<Member>> : never;
 
-/** The same, but a brand with a tag does not stand for an integer without it. */
+/** The same, but a brand with a tag does not stand for a constant without it. */
 type ImpliedBare<Member> =
   Member extends Noted<unknown>
     ? [Brand<MemberSpan<Member>>] extends [Member]
@@ -72,9 +95,13 @@ type ImpliedBare<Member> =
       : never
     : never;
 
-type Besides<Type, Known> = [Type] extends [Known] ? never : Exclude<Type, Known>;
+type Besides<Type, Known> = [Known] extends [never]
+  ? Type
+  : [Type] extends [Known]
+    ? never
+    : Exclude<Type, Known>;
 
-/** The window's integers in `Type` that none of its brands stands for. */
+/** The listed constants in `Type` that none of its brands stands for. */
 export type Loose<Type> = Besides<Type, Wide<Type> | ImpliedBare<Wide<Type>>>;
 
 type Unbranded<Literal, Branded> = Literal extends unknown
@@ -83,64 +110,57 @@ type Unbranded<Literal, Branded> = Literal extends unknown
     : Literal
   : never;
 
-/** The texts of integers of the window, which may carry brands that hide them from a template. */
-type TextsOf<
-  Literals extends Numeric,
-  Window extends Numeric,
-> = `${Literals}` extends `${string}${Digit}` ? `${Literals}` : `${Unbranded<Window, Literals>}`;
+/** The texts of listed constants, which may carry brands that hide them from a template. */
+type TextsOf<Constants extends Numeric, All extends Numeric> = `${Constants}` extends FiniteText
+  ? `${Constants}`
+  : `${Unbranded<All, Constants>}`;
 
-type RunEnds<Texts extends string, All> = Texts extends unknown
-  ? Successor<Texts> extends All
-    ? never
-    : Texts
-  : never;
-
-// Two loops, as the compiler stops one at 1,000 steps.
-type EndOfRun<At, Ends> = At extends Ends ? At : EndOfRun<Stride<Successor<At>, Ends>, Ends>;
-type Stride<At, Ends> = At extends Ends | `${string}00` ? At : Stride<Successor<At>, Ends>;
-
-type RunsFrom<Starts extends string, Ends, Of extends Kind> = Starts extends unknown
-  ? Span<Of, Starts, false, As<EndOfRun<Starts, Ends>, string>, false>
-  : never;
-
-/** A span for each run of consecutive integers. */
-type Runs<Texts extends string, Of extends Kind> = [Texts] extends [never]
-  ? never
-  : RunsFrom<Exclude<Texts, Successor<Texts>>, RunEnds<Texts, Texts>, Of>;
-
-type WholeConstant<Member> = Member extends Numeric
-  ? Member extends bigint
-    ? IsLiteral<Member> extends true
-      ? Member
-      : never
-    : IsLiteral<Member> extends true
-      ? IsSafeInteger<`${Member}`> extends true
-        ? Member
-        : never
-      : never
-  : never;
-
-type IntegerSpans<Listed, Others> = [Listed | Others] extends [never]
-  ? never
-  : | Runs<TextsOf<Extract<Listed, number>, WindowNumber> | `${Extract<Others, number>}`, 'integer'>
-    | Runs<TextsOf<Extract<Listed, bigint>, WindowBigint> | `${Extract<Others, bigint>}`, 'bigint'>;
-
-// Not `Exclude`: a branded number is assignable to any member of an enum.
-type Others<Member> = Member extends unknown
-  ? [WholeConstant<Member>] extends [never]
+/** The members that are one bare, finite constant each. */
+type BareConstants<Member> = Member extends Numeric
+  ? `${Member}` extends FiniteText
     ? Member
     : never
   : never;
 
-type SpansOfParts<Type, Rest, Constants = WholeConstant<Rest>> =
-  MemberSpan<Others<Rest>> | IntegerSpans<Besides<Type, Rest | Implied<Rest>>, Constants>;
+// Not `Exclude`: a branded number is assignable to any member of an enum.
+type NotConstants<Member> = Member extends Numeric
+  ? `${Member}` extends FiniteText
+    ? never
+    : Member
+  : never;
+
+type NumberSpans<Texts extends string> = [Texts] extends [WindowText]
+  ? Runs<Texts, 'integer'>
+  : Runs<SafeIntegers<Texts>, 'integer'> | Point<Exclude<Texts, SafeIntegers<Texts>>>;
+
+type ConstantSpans<Listed, Others> =
+  | NumberSpans<TextsOf<Listed & number, ListedNumber> | `${Others & number}`>
+  | Runs<TextsOf<Listed & bigint, ListedBigint> | `${Others & bigint}`, 'bigint'>;
+
+type SpansOfParts<Type, Rest> =
+  | MemberSpan<NotConstants<Rest>>
+  | ConstantSpans<Besides<Type, Rest | Implied<Rest>>, BareConstants<Rest>>;
+
+type WithinBrand<Spans extends Span, Notes extends Span> =
+  IsSingle<Notes> extends true ? Overlap<Spans, Notes> : Spans;
+
+/** Literals that a guard has marked lie within its brand too. */
+type SpansOfLiterals<Type, Bare extends Numeric> = [Type] extends [Noted<unknown>]
+  ? WithinBrand<As<ConstantSpans<never, Bare>, Span>, As<NotedSpan<Type>, Span>>
+  : ConstantSpans<never, Bare>;
+
+type SpansOfNumbers<Type extends Numeric> = [PureSpans<Type>] extends [never]
+  ? [BareLiterals<Type>] extends [never]
+    ? SpansOfParts<Untagged<Type>, Wide<Untagged<Type>>>
+    : SpansOfLiterals<Type, BareLiterals<Type>>
+  : PureSpans<Type>;
 
 /** The spans that hold every number and bigint of a type. */
 export type SpansOf<Type> = As<
   unknown extends Type
     ? Unbounded<'plain'>
-    : [PureSpans<Type>] extends [never]
-      ? SpansOfParts<Type, Wide<Type>>
-      : PureSpans<Type>,
+    : [Type] extends [Numeric]
+      ? SpansOfNumbers<Type>
+      : SpansOfNumbers<Extract<Type, Numeric>>,
   Span
 >;

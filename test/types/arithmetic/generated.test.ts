@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { versions } from '../../../scripts/lib/compilers.js';
+import { testedVersions } from '../../../scripts/lib/compilers.js';
 import * as library from '../../../src/index.js';
 import {
   around,
@@ -196,6 +196,6 @@ test('most generated operations are checked against computed bounds', () => {
   expect(counts.values).toBeGreaterThan(1000);
 });
 
-test.each(versions)('TypeScript %s gives tight types that hold the extreme results', (version) => {
+test.each(testedVersions)('TypeScript %s gives tight types that hold the extreme results', (version) => {
   expectVerdicts(version, header, [...lines, ...controls]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile, versions } from '../../../scripts/lib/compilers.js';
+import { compile, testedVersions } from '../../../scripts/lib/compilers.js';
 import { Sequence } from '../../../src/index.js';
 
 /** Types of arguments, each with values that it holds. */
@@ -55,7 +55,7 @@ declare function holds<Element extends number>(sequence: Sequence<Element>, elem
 holds(Sequence.until(0, 1000), [lit(1000)]);
 ${lines.join('\n')}`;
 
-test.each(versions)(
+test.each(testedVersions)(
   'the element type holds what the sequence yields, on TypeScript %s',
   (version) => {
     const { diagnostics } = compile(version, { 'elements.ts': source });

@@ -1,21 +1,22 @@
+import type { Negated, NegativeText } from '../digits/literal.js';
 import type { Order } from '../digits/order.js';
 import type { IntegerFrom, IntegerUpTo } from '../digits/step.js';
-import type { As, Negated, Negative } from '../digits/literal.js';
-import type { EndsWithin, Join, Overlap, StartsWithin } from '../spans/span-algebra.js';
+import type { As } from '../generic/as.js';
 import type { CommonKind, Discrete, Kind, MakeSpan, Mirror, Span } from '../spans/span.js';
+import type { EndsWithin, Join, Overlap, StartsWithin } from '../spans/span-algebra.js';
 import type { Product, Quotient, Root, Sum } from './bounds.js';
 import type { PowerOfTwo, Tiny } from './rounding.js';
 
 // Interval arithmetic. Each operation distributes over unions of spans. Rounding can land a result
 // on an end that its operands exclude, so an end stays open only where a comment says why it must.
 
-type KindOf<A extends Span, B extends Span> = CommonKind<A['kind'] | B['kind']>;
+type ResultKind<A extends Span, B extends Span> = CommonKind<A['kind'] | B['kind']>;
 type Either<Tests> = true extends Tests ? true : false;
 
 /** The part of each span from zero up. */
-type Upper<Spans extends Span> = As<
-  Spans extends { low: Negative }
-    ? Spans['high'] extends Negative | '0'
+type FromZeroUp<Spans extends Span> = As<
+  Spans extends { low: NegativeText }
+    ? Spans['high'] extends NegativeText | '0'
       ? never
       : Span<Spans['kind'], '0', false, Spans['high'], Spans['highOpen']>
     : Spans,
@@ -23,9 +24,9 @@ type Upper<Spans extends Span> = As<
 >;
 
 /** The magnitudes of the part of each span from zero down. */
-type Lower<Spans extends Span> = Upper<Mirror<Spans>>;
+type FromZeroDown<Spans extends Span> = FromZeroUp<Mirror<Spans>>;
 
-export type Magnitudes<Spans extends Span> = Upper<Spans> | Lower<Spans>;
+type Magnitudes<Spans extends Span> = FromZeroUp<Spans> | FromZeroDown<Spans>;
 
 type LeavesOutZero<Each extends Span> = Each extends { low: '0'; lowOpen: false } ? false : true;
 
@@ -57,9 +58,9 @@ type SumOf<
     >
   : MakeSpan<Of, Low, false, High, false>;
 
-export type Sums<A extends Span, B extends Span> = A extends unknown
+type Sums<A extends Span, B extends Span> = A extends unknown
   ? B extends unknown
-    ? SumOf<A, B, KindOf<A, B>>
+    ? SumOf<A, B, ResultKind<A, B>>
     : never
   : never;
 
@@ -114,19 +115,22 @@ type QuotientOf<A extends Span, B extends Span, Of extends Kind> = MakeSpan<
 /** Division and roots take integers to reals. */
 type Fractional<Each extends Span> = Each['kind'] extends 'bigint' ? 'bigint' : 'real';
 
-type Scaled<A extends Span, B extends Span, Operation> = A extends unknown
+type OfMagnitudes<A extends Span, B extends Span, Operation> = A extends unknown
   ? B extends unknown
     ? Operation extends 'multiply'
-      ? ProductOf<A, B, KindOf<A, B>>
+      ? ProductOf<A, B, ResultKind<A, B>>
       : QuotientOf<A, B, Fractional<A>>
     : never
   : never;
 
 /** Products or quotients, by the rule of signs. */
-export type BySigns<A extends Span, B extends Span, Operation extends 'multiply' | 'divide'> =
-  | Scaled<Upper<A>, Upper<B>, Operation>
-  | Scaled<Lower<A>, Lower<B>, Operation>
-  | Mirror<Scaled<Upper<A>, Lower<B>, Operation> | Scaled<Lower<A>, Upper<B>, Operation>>;
+type BySigns<A extends Span, B extends Span, Operation extends 'multiply' | 'divide'> =
+  | OfMagnitudes<FromZeroUp<A>, FromZeroUp<B>, Operation>
+  | OfMagnitudes<FromZeroDown<A>, FromZeroDown<B>, Operation>
+  | Mirror<
+      | OfMagnitudes<FromZeroUp<A>, FromZeroDown<B>, Operation>
+      | OfMagnitudes<FromZeroDown<A>, FromZeroUp<B>, Operation>
+    >;
 
 type IsBelow<A extends Span, B extends Span> = [
   Order<A['high'], B['low']>,
@@ -138,25 +142,25 @@ type IsBelow<A extends Span, B extends Span> = [
 /** What is left of each of `A` after taking out multiples of a positive `B`, from zero up. */
 type Residues<A extends Span, B extends Span> = A extends unknown
   ? B extends unknown
-    ? A['low'] extends Negative
-      ? MakeSpan<KindOf<A, B>, '0', false, B['high'], true>
+    ? A['low'] extends NegativeText
+      ? MakeSpan<ResultKind<A, B>, '0', false, B['high'], true>
       : IsBelow<A, B> extends true
         ? A
         : Order<A['high'], B['high']> extends -1
-          ? MakeSpan<KindOf<A, B>, '0', false, A['high'], A['highOpen']>
-          : MakeSpan<KindOf<A, B>, '0', false, B['high'], true>
+          ? MakeSpan<ResultKind<A, B>, '0', false, A['high'], A['highOpen']>
+          : MakeSpan<ResultKind<A, B>, '0', false, B['high'], true>
     : never
   : never;
 
 /** The result has the sign of the dividend. */
-export type Remainders<A extends Span, B extends Span> =
-  Residues<Upper<A>, Magnitudes<B>> | Mirror<Residues<Lower<A>, Magnitudes<B>>>;
+type Remainders<A extends Span, B extends Span> =
+  Residues<FromZeroUp<A>, Magnitudes<B>> | Mirror<Residues<FromZeroDown<A>, Magnitudes<B>>>;
 
 /** The result has the sign of the divisor. */
-export type Moduli<A extends Span, B extends Span> =
-  Residues<A, Upper<B>> | Mirror<Residues<Mirror<A>, Lower<B>>>;
+type Moduli<A extends Span, B extends Span> =
+  Residues<A, FromZeroUp<B>> | Mirror<Residues<Mirror<A>, FromZeroDown<B>>>;
 
-export type Minima<A extends Span, B extends Span> = As<
+type Minima<A extends Span, B extends Span> = As<
   A extends unknown
     ? B extends unknown
       ? IsBelow<A, B> extends true
@@ -164,7 +168,7 @@ export type Minima<A extends Span, B extends Span> = As<
         : IsBelow<B, A> extends true
           ? B
           : Join<
-              KindOf<A, B>,
+              ResultKind<A, B>,
               StartsWithin<A, B> extends true ? B : A,
               EndsWithin<A, B> extends true ? A : B
             >
@@ -173,25 +177,35 @@ export type Minima<A extends Span, B extends Span> = As<
   Span
 >;
 
-export type Maxima<A extends Span, B extends Span> = Mirror<Minima<Mirror<A>, Mirror<B>>>;
+type Maxima<A extends Span, B extends Span> = Mirror<Minima<Mirror<A>, Mirror<B>>>;
 
 /** A minimum above the maximum throws, so no result is below the minimum. */
-export type Clamped<Value extends Span, Min extends Span, Max extends Span> = Min extends unknown
+type Clamped<Value extends Span, Min extends Span, Max extends Span> = Min extends unknown
   ? Overlap<
       Minima<Maxima<Value, Min>, Max>,
       Span<Fractional<Min>, Min['low'], Min['lowOpen'], 'Infinity', true>
     >
   : never;
 
-type Whole<Low, High> = MakeSpan<'integer', As<Low, string>, false, As<High, string>, false>;
+type IntegersBetween<Low, High> = MakeSpan<
+  'integer',
+  As<Low, string>,
+  false,
+  As<High, string>,
+  false
+>;
 
-export type Floors<Spans extends Span> = Spans extends Discrete
+type Floors<Spans extends Span> = Spans extends Discrete
   ? Spans
-  : Whole<IntegerUpTo<Spans['low'], false>, IntegerUpTo<Spans['high'], Spans['highOpen']>>;
+  : IntegersBetween<
+      IntegerUpTo<Spans['low'], false>,
+      IntegerUpTo<Spans['high'], Spans['highOpen']>
+    >;
 
-export type Ceilings<Spans extends Span> = Mirror<Floors<Mirror<Spans>>>;
+type Ceilings<Spans extends Span> = Mirror<Floors<Mirror<Spans>>>;
 
-export type Truncations<Spans extends Span> = Floors<Upper<Spans>> | Mirror<Floors<Lower<Spans>>>;
+type Truncations<Spans extends Span> =
+  Floors<FromZeroUp<Spans>> | Mirror<Floors<FromZeroDown<Spans>>>;
 
 /** Whether the fraction of a magnitude is below, at or above one half. */
 type AgainstHalf<Text> = Text extends `${string}e${string}`
@@ -202,15 +216,15 @@ type AgainstHalf<Text> = Text extends `${string}e${string}`
 
 /** The nearest integer. A half goes up, unless `HalfDown`. */
 type Nearest<Text extends string, HalfDown> = [Text, AgainstHalf<Text>, HalfDown] extends
-  [Negative, -1, boolean] | [string, 0, false]
+  [NegativeText, -1, boolean] | [string, 0, false]
   ? IntegerFrom<Text, false>
-  : [Text, AgainstHalf<Text>] extends [Negative, 1] | [string, 0 | -1]
+  : [Text, AgainstHalf<Text>] extends [NegativeText, 1] | [string, 0 | -1]
     ? IntegerUpTo<Text, false>
     : IntegerFrom<Text, false>;
 
-export type Roundings<Spans extends Span> = Spans extends Discrete
+type Roundings<Spans extends Span> = Spans extends Discrete
   ? Spans
-  : Whole<Nearest<Spans['low'], false>, Nearest<Spans['high'], Spans['highOpen']>>;
+  : IntegersBetween<Nearest<Spans['low'], false>, Nearest<Spans['high'], Spans['highOpen']>>;
 
 // The root of a positive double is positive, and that of a double below 1 is below 1.
 type RootOf<
@@ -225,6 +239,26 @@ type RootOf<
   Each['high'] extends '1' ? Each['highOpen'] : false
 >;
 
-export type Roots<Spans extends Span> = Spans extends unknown
-  ? RootOf<Spans, Fractional<Spans>>
-  : never;
+type Roots<Spans extends Span> = Spans extends unknown ? RootOf<Spans, Fractional<Spans>> : never;
+
+/** The spans that each operation gives. An operand that it does not take is `never`. */
+export interface Operations<in out A extends Span, in out B extends Span, in out C extends Span> {
+  add: Sums<A, B>;
+  subtract: Sums<A, Mirror<B>>;
+  multiply: BySigns<A, B, 'multiply'>;
+  divide: BySigns<A, B, 'divide'>;
+  remainder: Remainders<A, B>;
+  modulo: Moduli<A, B>;
+  min: Minima<A, B>;
+  max: Maxima<A, B>;
+  clamp: Clamped<A, B, C>;
+  negate: Mirror<A>;
+  abs: Magnitudes<A>;
+  floor: Floors<A>;
+  ceil: Ceilings<A>;
+  round: Roundings<A>;
+  trunc: Truncations<A>;
+  sqrt: Roots<A>;
+}
+
+export type OperationName = keyof Operations<never, never, never>;

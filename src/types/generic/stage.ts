@@ -1,0 +1,23 @@
+// While an argument is generic, the compiler expands both branches of a conditional type whenever it
+// infers, compares or looks for a constraint. It never expands a property that is not asked for. So
+// a costly type is *staged*: it is an interface with `in out` parameters, indexed by `Stage`.
+//
+//   known   the real answer, once no argument is generic
+//   read    what a value of the type is certain to be until then
+//   write   what may be assigned to it until then, mostly `never`
+
+/** `Known`, with the constraint `unknown` while `A` or `B` is generic. */
+type Progress<A, B, Known> = [A, B, Known] extends [unknown, unknown, infer Key] ? Key : never;
+
+// The compiler finds the constraint of this by trying that of `Key`. Given two keys, it reads the
+// union of their properties and writes the intersection.
+type KeyFor<Key> = Key extends unknown ? (unknown extends Key ? 'read' | 'write' : Key) : never;
+
+/** The property of a staged interface that applies to these arguments. */
+export type Stage<A, B = never, Known = 'known'> = KeyFor<Progress<A, B, Known>>;
+
+/**
+ * The first argument of a staged interface. The compiler cannot measure variance through `-?`, so it
+ * compares `Box<5>` with `Box<10>` by their members, and not by the invariant stand-in.
+ */
+export type Unmeasured<Keys extends string> = { [Key in Keys]-?: never };

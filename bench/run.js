@@ -1,11 +1,13 @@
-// npm run bench [-- name…], where a name is `compile` or a file of bench/runtime without its ending.
+// npm run bench [-- name…], where a name is `compile`, `editor` or a file of bench/runtime without its ending.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { benchCompiler } from './compile.js';
+import { benchEditor } from './editor.js';
 import { benchRuntime } from './runtime.js';
 
 const suites = [
   'compile',
+  'editor',
   ...readdirSync(new URL('runtime', import.meta.url)).map((file) => file.replace('.js', '')),
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
@@ -15,5 +17,6 @@ if (unknown) throw new Error(`there is no benchmark ${unknown}: choose from ${su
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of chosen) {
   if (name === 'compile') benchCompiler();
+  else if (name === 'editor') benchEditor();
   else await benchRuntime(name);
 }

@@ -53,3 +53,22 @@ ${lines(count, (index) => {
   if (isInRange(value, ${min}, ${max + 2000})) use(value);
 }`;
 })}`;
+
+/** Distinct constants outside the window: integers of both signs, fractions and bigints. */
+export const extraConstants = (count: number): (number | bigint)[] =>
+  Array.from({ length: count }, (_, index) => {
+    const small = 257 + index * 3;
+    const kinds = [small, small * 7919, (2 * index + 1) / 200, -small, small + 0.25];
+    return index % 10 === 9 ? BigInt(small) ** 3n : kinds[(index % 10) % kinds.length]!;
+  });
+
+/** A file that registers that many constants. */
+export const extraLiterals = (count: number): string =>
+  `import 'ts-subrange';
+declare module 'ts-subrange' {
+  interface ExtraLiterals {
+    constants: ${extraConstants(count)
+      .map((value) => (typeof value === 'bigint' ? `${value}n` : value))
+      .join(' | ')};
+  }
+}`;

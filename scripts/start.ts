@@ -1,9 +1,12 @@
-// Compiles the example model and shows each verdict, then checks values against it at run time.
+// Compiles the example model and shows each verdict, checks values against it at run time, and
+// runs the checker on an example with plain operators.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AnyDefinition } from '../src/index.js';
 import { compile, root } from './lib/compilers.js';
+import { manifest } from './lib/manifest.js';
 
 const example = 'examples/domain-model.ts';
 const samples = ['3', '99.5', '3000', '-1', '12px'];
@@ -45,5 +48,15 @@ async function checkValues(inputs: readonly string[]): Promise<void> {
   }
 }
 
+function runChecker(): void {
+  const args = ['check', '-p', 'examples/plain-operators'];
+  console.log(`\nPlain operators, with one bug among them (ts-subrange ${args.join(' ')})\n`);
+  const command = [manifest.bin['ts-subrange']!, ...args];
+  const { status } = spawnSync(process.execPath, command, { cwd: root, stdio: 'inherit' });
+  if (status !== 1)
+    throw new Error(`the checker was to find the bug, but ended with status ${status}`);
+}
+
 showVerdicts();
 await checkValues(process.argv.length > 2 ? process.argv.slice(2) : samples);
+runChecker();

@@ -59,7 +59,7 @@ const isUnderCast = ({ parent }: Node): boolean =>
 export function claimsOfAny(analysis: Analysis, handed: readonly Node[]): Claim[] {
   const { program } = analysis;
   const witnesses = handed.map(witnessesOf);
-  program.prefetch(witnesses.flat());
+  program.prefetch(() => witnesses.flat());
   return handed.flatMap((expression, index) => {
     if (!witnesses[index]!.some((node) => holdsAny(program.typeAt(node)))) return [];
     const isSpread = expression.kind === 'SpreadElement';
@@ -86,7 +86,7 @@ export function claimsOfCallback(analysis: Analysis, lambda: Node): Claim[] {
     if (
       !annotation ||
       annotation.kind.endsWith('Keyword') ||
-      !holdsLimits(program.typeFrom(annotation))
+      !holdsLimits(program.typeAt(annotation))
     )
       return [];
     const signatures =
@@ -96,7 +96,7 @@ export function claimsOfCallback(analysis: Analysis, lambda: Node): Claim[] {
       program.typeAt(call.get('expression')).kind === 'any'
         ? (['unknown'] as const)
         : passed.filter(holdsAny);
-    const target = { type: program.typeFrom(annotation), sources: [annotation] };
+    const target = { type: program.typeAt(annotation), sources: [annotation] };
     const name = parameter.get('name');
     return claimOf(
       analysis,

@@ -17,7 +17,7 @@ import { claimOf, findShortfall } from './prove.js';
 export function claimsOfCast(analysis: Analysis, cast: Node): Claim[] {
   const annotation = cast.get('type');
   if (annotation.kind.endsWith('Keyword')) return [];
-  const target = { type: analysis.program.typeFrom(annotation), sources: [annotation] };
+  const target = { type: analysis.program.typeAt(annotation), sources: [annotation] };
   return claimOf(analysis, 'cast', cast, obligationsOf(analysis, cast.get('expression'), target));
 }
 
@@ -27,7 +27,7 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
   const annotation =
     predicate?.kind === 'TypePredicate' && owner.find('body') ? predicate.find('type') : undefined;
   if (!predicate || !annotation) return [];
-  const type = analysis.program.typeFrom(annotation);
+  const type = analysis.program.typeAt(annotation);
   const name = predicate.get('parameterName');
   const variable = name.kind === 'Identifier' ? localVariable(name) : undefined;
   if (!variable || !isConcrete(type) || !analysis.isRange(type, [annotation])) return [];

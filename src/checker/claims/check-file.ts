@@ -1,14 +1,14 @@
 import type { Node } from '../compiler/node.js';
-import { localVariable } from '../compiler/scopes.js';
-import { isAccess } from '../compiler/syntax.js';
+
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfAny, claimsOfCallback } from './any-flows.js';
 import { claimsOfCast, claimsOfPredicate } from './casts.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Claim, type Finding } from './findings.js';
 import { claimsOfNarrowings } from './narrowings.js';
+import { relevanceIn } from './relevance.js';
 import { surveyOf } from './survey.js';
-import { claimsOfReflection, claimsOfUpdate, uncheckedTarget } from './updates.js';
+import { claimsOfReflection, claimsOfUpdate } from './updates.js';
 
 export interface FileReport {
   readonly findings: readonly Finding[];
@@ -18,14 +18,9 @@ export interface FileReport {
 }
 
 export function claimsIn(analysis: Analysis, file: Node): Claim[] {
-  const survey = surveyOf(file);
+  const survey = surveyOf(file.children.filter(relevanceIn(analysis.program)));
   const { casts, writes, calls, functions, handed } = survey;
-  const targets = writes.flatMap((write) => uncheckedTarget(write) ?? []);
-  analysis.program.prefetch(
-    targets.flatMap((node) =>
-      isAccess(node) ? node.get('expression') : (localVariable(node)?.name ?? []),
-    ),
-  );
+  analysis.program.prefetch(() => [...survey.typed, ...calls]);
   return [
     ...casts.flatMap((cast) => claimsOfCast(analysis, cast)),
     ...writes.flatMap((write) => claimsOfUpdate(analysis, write)),

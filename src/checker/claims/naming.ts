@@ -112,7 +112,7 @@ export function nameRange(
   for (const annotation of originsOf(program, sources)) {
     if (!/^(TypeReference|ImportType|IndexedAccessType|TypeQuery)$/.test(annotation.kind)) continue;
     if (program.homeOf(annotation.fileName) === 'ts-subrange') continue;
-    const written = program.typeFrom(annotation);
+    const written = program.typeAt(annotation);
     const values = valuesOf(written);
     if (
       !isConcrete(written) ||

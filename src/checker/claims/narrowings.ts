@@ -158,7 +158,7 @@ export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: 
   const { program } = analysis;
   const references = findReferences(roots).filter(mayBeNarrowed);
   const used = conjunctions.filter((node) => !isTested(node));
-  program.prefetch([
+  program.prefetch(() => [
     ...references.map(declaringNodeOf),
     ...references.flatMap(({ guards }) => guards.map((call) => call.get('expression'))),
     ...references.flatMap(({ comparands }) => comparands.filter((other) => !isLiteral(other))),
@@ -180,7 +180,7 @@ export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: 
   const isUsed = (read: Node): boolean =>
     !ignoresType(analysis, read) || isArithmetic(analysis, carrierOf(read).parent!);
   const usedReads = suspects.map(({ reads }) => reads.filter(isUsed));
-  program.prefetch(usedReads.flat());
+  program.prefetch(() => usedReads.flat());
   suspects.forEach(({ cause, writers, origin }, index) => {
     const ownLoops = writers.flatMap(loopsAround);
     for (const read of usedReads[index]!) {

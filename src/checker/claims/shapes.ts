@@ -30,10 +30,8 @@ export const objectsIn = (type: Type): Type[] =>
     .filter(({ kind }) => kind !== 'generic');
 
 /** A class or an interface that can hold a range only by way of its type arguments. */
-export const isOpaque = ({ symbol }: Type): boolean =>
-  !!symbol &&
-  (symbol.is('Class') || symbol.is('Interface')) &&
-  symbol.isFrom('language', 'foreign', 'ts-subrange');
+export const isOpaque = ({ nominal }: Type): boolean =>
+  !!nominal?.isFrom('language', 'foreign', 'ts-subrange');
 
 const propertyPart = (property: Named): Part => ({
   kind: 'property',
@@ -94,7 +92,10 @@ const MAX_INSTANCES = 8;
 
 /** Counts the instances of generic types along one path. */
 export function isUnfolding(path: readonly Type[], type: Type): boolean {
-  const generic = type.kind === 'object' && type.listKind === 'none' ? type.symbol : undefined;
+  const generic =
+    path.length >= MAX_INSTANCES && type.kind === 'object' && type.listKind === 'none'
+      ? type.symbol
+      : undefined;
   const repeats =
     generic && path.filter((each) => each.kind === 'object' && each.symbol === generic);
   return (repeats?.length ?? 0) >= MAX_INSTANCES || path.length > 64;

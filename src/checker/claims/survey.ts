@@ -1,6 +1,7 @@
 // One pass over a file, which sorts out the nodes that the kinds of claims start from.
 import type { Node } from '../compiler/node.js';
 import {
+  isAccess,
   isAssignment,
   isBinary,
   isCast,
@@ -22,6 +23,8 @@ export interface Survey {
   readonly roots: Node[];
   /** Expressions that are handed to a place with a type of its own. */
   readonly handed: Node[];
+  /** The nodes whose types are nearly sure to be asked for. */
+  readonly typed: Node[];
 }
 
 function handedBy(node: Node): readonly (Node | undefined)[] {
@@ -53,7 +56,13 @@ function handedBy(node: Node): readonly (Node | undefined)[] {
   }
 }
 
-export function surveyOf(file: Node): Survey {
+function typedPartOf(node: Node): Node | undefined {
+  if (isAccess(node) || node.kind === 'CallExpression') return node.get('expression');
+  if (node.kind === 'Parameter' || node.kind === 'VariableDeclaration') return node.get('name');
+  return isCast(node) && !isConstAssertion(node) ? node.get('type') : undefined;
+}
+
+export function surveyOf(statements: readonly Node[]): Survey {
   const survey: Survey = {
     casts: [],
     writes: [],
@@ -62,14 +71,17 @@ export function surveyOf(file: Node): Survey {
     conjunctions: [],
     roots: [],
     handed: [],
+    typed: [],
   };
-  walkCode(file, (node) => {
+  const visit = (node: Node): boolean => {
     const { kind } = node;
     if (kind === 'Identifier' || kind === 'ThisKeyword') {
       if (isVariableUse(node)) survey.roots.push(node);
       return false;
     }
     if (kind === 'ImportDeclaration' || kind === 'ExportDeclaration') return false;
+    const typed = typedPartOf(node);
+    if (typed) survey.typed.push(typed);
     if (kind === 'CallExpression') survey.calls.push(node);
     else if (isAssignment(node) || isIncrement(node)) survey.writes.push(node);
     else if (isBinary(node, '&&')) survey.conjunctions.push(node);
@@ -77,6 +89,7 @@ export function surveyOf(file: Node): Survey {
     else if (isFunction(node)) survey.functions.push(node);
     for (const expression of handedBy(node)) if (expression) survey.handed.push(expression);
     return true;
-  });
+  };
+  for (const statement of statements) walkCode(statement, visit);
   return survey;
 }

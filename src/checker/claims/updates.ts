@@ -27,7 +27,7 @@ import { isLimited, nodesOf } from './shapes.js';
 import { obligationsOfType, type Obligation, type Target } from './type-obligations.js';
 
 /** The target of a write that the compiler lets through, if this is one. */
-export function uncheckedTarget(write: Node): Node | undefined {
+function uncheckedTarget(write: Node): Node | undefined {
   if (!isAssignment(write)) return unwrapCasts(write.get('operand'));
   const left = write.get('left');
   const target = unwrapCasts(left);

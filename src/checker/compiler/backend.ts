@@ -16,7 +16,6 @@ export type SharedChecker = Pick<
   | 'getShorthandAssignmentValueSymbol'
   | 'getSymbolAtLocation'
   | 'getTypeArguments'
-  | 'getTypeFromTypeNode'
   | 'getTypeOfSymbol'
   | 'getTypePredicateOfSignature'
   | 'isArrayType'
@@ -47,6 +46,8 @@ export interface Backend {
   >;
   readonly checker: SharedChecker;
   readonly hasStrictNulls: boolean;
+  /** Whether each question is a round trip, so that it pays to ask many at once. */
+  readonly isRemote: boolean;
   /** Every file of the program, libraries too. */
   fileNames(): readonly string[];
   sourceFile(fileName: string): ts.SourceFile;

@@ -54,7 +54,7 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
     }
     if (node.kind !== 'Identifier') return UNKNOWN;
     const variable = variableAt(program, node);
-    return variable ? ofVariable(variable) : ofSymbol(program.symbolAt(node));
+    return variable ? ofVariable(variable) : ofSymbol(program.outerSymbolAt(node));
   }
 
   function ofSymbol(symbol: Named | undefined): Callee {

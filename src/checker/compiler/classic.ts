@@ -37,6 +37,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
     enums: api,
     checker,
     hasStrictNulls: strictNullChecks,
+    isRemote: false,
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
     sourceFile,
     isDefaultLibrary: (fileName) => program.isSourceFileDefaultLibrary(sourceFile(fileName)),

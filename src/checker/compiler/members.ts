@@ -85,8 +85,8 @@ export function builtInName(type: Type): string | undefined {
   if (type.listKind !== 'none') return 'Array';
   // A branded number has the methods of its primitive.
   const primitive = type.parts.find(({ kind }) => /^(number|bigint|string|literal)$/.test(kind));
-  const { symbol } = (primitive ?? type).apparent;
-  return symbol?.isFrom('language') ? symbol.name.replace(/^Readonly/, '') : undefined;
+  const { nominal } = (primitive ?? type).apparent;
+  return nominal?.isFrom('language') ? nominal.name.replace(/^Readonly/, '') : undefined;
 }
 
 const signed = (bits: number): Value =>
@@ -108,7 +108,7 @@ export const STORED: Readonly<Record<string, Value>> = {
 export function typedArrayOf(type: Type): string | undefined {
   if (type.kind !== 'object' || type.listKind !== 'none') return undefined;
   const isBuffer =
-    type.symbol?.name === 'Buffer' && type.property('BYTES_PER_ELEMENT')?.isFrom('language');
+    type.nominal?.name === 'Buffer' && type.property('BYTES_PER_ELEMENT')?.isFrom('language');
   return isBuffer ? 'Uint8' : /^(\w+\d\w*)Array$/.exec(builtInName(type) ?? '')?.[1];
 }
 

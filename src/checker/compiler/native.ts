@@ -52,6 +52,7 @@ function nativeBackend(api: NativeApi, project: Sync.Project): Backend {
     enums: as(api.sync),
     checker: as<SharedChecker>(checker),
     hasStrictNulls: strictNullChecks,
+    isRemote: true,
     fileNames: () => program.getSourceFileNames(),
     sourceFile: (fileName) => as(program.getSourceFile(fileName)),
     isDefaultLibrary: (fileName) =>

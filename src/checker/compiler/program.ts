@@ -12,6 +12,8 @@ export class Program {
   readonly #registry: Registry;
   readonly #homes = new Map<string, Home>();
   readonly #types = new Map<Node, Type>();
+  readonly #firstUses = memoize((_file: Node) => new Map<string, Node>());
+  #fileNames: readonly string[] | undefined;
 
   constructor(backend: Backend) {
     this.hasStrictNulls = backend.hasStrictNulls;
@@ -24,12 +26,17 @@ export class Program {
     };
   }
 
-  /** The project's own TypeScript files, without declaration files. */
+  /** The project's own source files, without declaration files. */
   get sourceNames(): readonly string[] {
-    return this.#backend
-      .fileNames()
-      .filter((name) => /\.[cm]?[jt]sx?$/.test(name) && !/\.d\.([^./]+\.)?[cm]?ts$/.test(name))
-      .filter((name) => this.homeOf(name) === 'project');
+    return this.filesFrom('project').filter(
+      (name) => /\.[cm]?[jt]sx?$/.test(name) && !/\.d\.([^./]+\.)?[cm]?ts$/.test(name),
+    );
+  }
+
+  filesFrom(home: Home): string[] {
+    return (this.#fileNames ??= this.#backend.fileNames()).filter(
+      (name) => this.homeOf(name) === home,
+    );
   }
 
   file(fileName: string): Node {
@@ -57,24 +64,17 @@ export class Program {
       : new Node(native, undefined, this.#backend.dialect),
   );
 
-  /** The compiler's type of an expression, narrowed; of a declaration's name, as declared. */
+  /** The type of an expression, as narrowed; of a declaration's name, as declared; of an annotation. */
   typeAt(node: Node): Type {
-    if (!this.#types.has(node)) this.prefetch([node]);
+    if (!this.#types.has(node)) this.#fetch([node]);
     return this.#types.get(node)!;
   }
 
-  /** Asks for many types in one round trip. */
-  prefetch(nodes: Iterable<Node>): void {
-    const missing = [...new Set(nodes)].filter((node) => !this.#types.has(node));
-    if (missing.length === 0) return;
-    const types = this.#backend.typesAt(missing.map(({ native }) => native));
-    missing.forEach((node, index) => this.#types.set(node, this.#registry.type(types[index]!)));
+  /** Asks in one round trip for the types that are likely to be needed, if round trips cost. */
+  prefetch(nodes: () => Iterable<Node>): void {
+    if (this.#backend.isRemote)
+      this.#fetch([...new Set(nodes())].filter((node) => !this.#types.has(node)));
   }
-
-  /** The type that an annotation spells. */
-  readonly typeFrom: (annotation: Node) => Type = memoize(({ native }: Node) =>
-    this.#registry.type(this.#backend.checker.getTypeFromTypeNode(native as ts.TypeNode)),
-  );
 
   /** The type that the place of an expression asks for. */
   readonly expectedType: (node: Node) => Type | undefined = memoize(({ native }: Node) => {
@@ -93,6 +93,17 @@ export class Program {
     return symbol && this.#registry.symbol(symbol).target;
   });
 
+  /** What an identifier refers to that no scope of its file declares: an import or a global. */
+  outerSymbolAt(identifier: Node): Named | undefined {
+    const isInNamespace = identifier.ancestor(
+      ({ kind }) => kind === 'ModuleBlock' || kind === 'EnumDeclaration',
+    );
+    const firstUses = this.#firstUses(identifier.file);
+    if (isInNamespace) return this.symbolAt(identifier);
+    if (!firstUses.has(identifier.text)) firstUses.set(identifier.text, identifier);
+    return this.symbolAt(firstUses.get(identifier.text)!);
+  }
+
   /** What a name would refer to if it were written at `place`. */
   lookUp(name: string, place: Node): Named | undefined {
     const { Type, Value, Namespace, Alias } = this.#backend.enums.SymbolFlags;
@@ -104,6 +115,11 @@ export class Program {
     const signature = this.#backend.checker.getResolvedSignature(native as ts.CallExpression);
     return signature && new Signature(signature, this.#registry);
   });
+
+  #fetch(nodes: readonly Node[]): void {
+    const types = nodes.length > 0 ? this.#backend.typesAt(nodes.map(({ native }) => native)) : [];
+    nodes.forEach((node, index) => this.#types.set(node, this.#registry.type(types[index]!)));
+  }
 
   #declaration({ fileName, load }: NativeDeclaration): Declaration {
     const node = (): Node => this.wrap(load());

@@ -150,7 +150,7 @@ export function variableAt(program: Program, identifier: Node): Variable | undef
   const local = localVariable(identifier);
   if (local) return local;
   const declaration = program
-    .symbolAt(identifier)
+    .outerSymbolAt(identifier)
     ?.declarations.find(
       ({ home, node }) => home === 'project' && !/^(Interface|TypeAlias)/.test(node.kind),
     );

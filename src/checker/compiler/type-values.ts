@@ -31,8 +31,8 @@ import type { Type } from './types.js';
 
 /** The name of the interface, if `type` is one of this package's. */
 export function ownInterface(type: Type): string | undefined {
-  const symbol = type.kind === 'object' ? type.symbol : undefined;
-  return symbol?.isFrom('ts-subrange') ? symbol.name : undefined;
+  const { nominal } = type;
+  return nominal?.isFrom('ts-subrange') ? nominal.name : undefined;
 }
 
 function bigintsIn(low: string, isLowOpen: boolean, high: string, isHighOpen: boolean): Value {
@@ -89,10 +89,11 @@ function literalValues(literal: Type['literal']): Value {
 
 /** Primitives are assignable to `{}`, `Object`, `Number`, and any interface that they happen to fit. */
 function objectValues(type: Type): Value {
-  if (type.listKind !== 'none' || type.signatures.length > 0) return OBJECT;
+  if (type.listKind !== 'none') return OBJECT;
   const isOfNumbers = ({ name }: { name: string }): boolean =>
     name in Number.prototype || name.startsWith('__@toStringTag');
   const required = type.properties.filter((property) => !property.is('Optional'));
+  if (required.length === 0 && type.signatures.length > 0) return OBJECT;
   if (required.every(isOfNumbers) && type.indexes.length === 0)
     return withoutFlags(ANYTHING, NULLISH);
   return required.every(({ name }) => name in String.prototype || name.startsWith('__@'))

@@ -106,6 +106,12 @@ export class Type {
     return symbol && this.#registry.symbol(symbol);
   }
 
+  /** The class or the interface that this is an instance of. */
+  get nominal(): Named | undefined {
+    const { ClassOrInterface, Reference } = this.#registry.backend.enums.ObjectFlags;
+    return this.#hasObjectFlag(ClassOrInterface | Reference) ? this.symbol : undefined;
+  }
+
   get alias(): Named | undefined {
     const symbol = this.#registry.backend.aliasOf(this.native);
     return symbol && this.#registry.symbol(symbol);
@@ -115,15 +121,15 @@ export class Type {
   get typeArguments(): readonly Type[] {
     const { checker, enums } = this.#registry.backend;
     const reference = this.native as ts.TypeReference;
-    if (this.kind !== 'object' || !(reference.objectFlags & enums.ObjectFlags.Reference)) return [];
+    if (!this.#hasObjectFlag(enums.ObjectFlags.Reference)) return [];
     return (this.#typeArguments ??= checker
       .getTypeArguments(reference)
       .map((each) => this.#wrap(each)));
   }
 
   get listKind(): 'array' | 'tuple' | 'none' {
-    if (this.kind !== 'object') return 'none';
-    const { checker } = this.#registry.backend;
+    const { checker, enums } = this.#registry.backend;
+    if (!this.#hasObjectFlag(enums.ObjectFlags.Reference)) return 'none';
     return (this.#listKind ??= checker.isTupleType(this.native)
       ? 'tuple'
       : checker.isArrayType(this.native)
@@ -138,7 +144,9 @@ export class Type {
   }
 
   property(name: string): Named | undefined {
-    const known = (this.#propertiesByName ??= new Map());
+    const known = (this.#propertiesByName ??= new Map(
+      this.#properties?.map((each) => [each.name, each]),
+    ));
     if (!known.has(name)) {
       const symbol = this.#registry.backend.checker.getPropertyOfType(this.apparent.native, name);
       known.set(name, symbol && this.#registry.symbol(symbol));
@@ -166,6 +174,10 @@ export class Type {
   isAssignableTo(target: Type): boolean {
     const { checker } = this.#registry.backend;
     return this === target || checker.isTypeAssignableTo(this.native, target.native);
+  }
+
+  #hasObjectFlag(flags: number): boolean {
+    return this.kind === 'object' && ((this.native as ts.ObjectType).objectFlags & flags) !== 0;
   }
 
   #typesInside(): readonly Type[] {

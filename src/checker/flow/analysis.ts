@@ -6,7 +6,7 @@ import type { Node } from '../compiler/node.js';
 import { isRange } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
 import { isNeverWritten, type Variable } from '../compiler/scopes.js';
-import { isAccess, isFunction, isLambda, isUnit, unitOf, walkCode } from '../compiler/syntax.js';
+import { isFunction, isLambda, unitOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import { ANYTHING, hasNumerics, OBJECT, type Value } from '../values/value.js';
@@ -38,17 +38,6 @@ function withinLimits<Result>(work: () => Result): Result | undefined {
     if (error instanceof TooComplex || isOutOfStack) return undefined;
     throw error;
   }
-}
-
-/** The nodes whose types a run will ask for. */
-function typedNodes(unit: Node): Node[] {
-  const nodes: Node[] = [];
-  walkCode(unit, (node) => {
-    if (isAccess(node)) nodes.push(node.get('expression'));
-    else if (node.kind === 'Parameter') nodes.push(node.get('name'));
-    return node === unit || !isUnit(node);
-  });
-  return nodes;
 }
 
 export class Analysis implements World {
@@ -120,7 +109,6 @@ export class Analysis implements World {
 
   #trace(unit: Node, isThorough: boolean): Trace | undefined {
     return withinLimits(() => {
-      this.program.prefetch(typedNodes(unit));
       const machine = new Machine(this, RULES, unit);
       machine.isThorough = isThorough;
       const outer = this.#enclose(machine, unit);

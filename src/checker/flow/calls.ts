@@ -46,7 +46,10 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
     machine.disturb(node);
     result = typed(machine, node);
   }
-  const signatures = isCall ? signaturesOf(machine, node) : [];
+  const isPlain =
+    callee.kind === 'source' &&
+    /^(Number|String)Keyword$/.test(callee.node.find('type')?.kind ?? '');
+  const signatures = isCall && !isPlain ? signaturesOf(machine, node) : [];
   if (
     signatures.length > 0 &&
     signatures.every((each) => each.result.kind === 'never' && !each.isGeneric)

@@ -80,7 +80,7 @@ function evaluateCast(machine: Machine, node: Node): Term {
   const term = machine.evaluate(node.get('expression'));
   if (isConstAssertion(node)) return term;
   const annotation = node.get('type');
-  const type = machine.world.program.typeFrom(annotation);
+  const type = machine.world.program.typeAt(annotation);
   const allowed = valuesOf(type);
   if (!hasNumerics(allowed)) return term;
   const assumed = machine.conform(term, allowed, node);

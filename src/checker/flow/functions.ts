@@ -60,5 +60,5 @@ export function follow(machine: Machine, helper: Node, call: Call): Term | undef
   );
   const promised = helper.find('type');
   if (!promised || promised.kind === 'TypePredicate') return result;
-  return machine.conform(result, valuesOf(machine.world.program.typeFrom(promised)), call.node);
+  return machine.conform(result, valuesOf(machine.world.program.typeAt(promised)), call.node);
 }

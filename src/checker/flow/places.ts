@@ -67,7 +67,7 @@ function readGlobal(machine: Machine, node: Node): Term {
     if (callee.name === 'Math' || callee.name === 'Number')
       return leaf(OBJECT, node, { global: callee.name });
   }
-  const symbol = program.symbolAt(node);
+  const symbol = program.outerSymbolAt(node);
   return machine.declared(symbol?.is('Value') ? valuesOf(symbol.type) : ANYTHING, node);
 }
 

@@ -48,7 +48,8 @@ model.span(Math.abs(-3)‹ as Month›, 1, 1500);`,
 
 const before = (text) => text.replace(/‹[^›]*›/g, '');
 const after = (text) => text.replace(/[‹›]/g, '');
-const emitted = (text) => transformSync(text, { loader: 'ts', minify: true }).code;
+const emitted = (text) =>
+  transformSync(text, { loader: 'ts', minifyWhitespace: true, minifySyntax: true }).code;
 
 const half = `import type { Percent } from 'ts-subrange';\r\n// café\r\nexport const half = (é: Percent): Percent => ‹(›é / 2‹) as Percent›;\r\n`;
 const encodings = {

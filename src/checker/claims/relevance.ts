@@ -1,0 +1,117 @@
+// Most code has nothing to do with ranges, and every question about it would cost time. A type gets
+// into a top-level statement only by way of a name in it, so a search by bare names, which may find
+// too much and never too little, tells which statements can hold a range at all.
+import { memoize } from '../compiler/memo.js';
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import { isModule, namesIn } from '../compiler/scopes.js';
+
+const WORD = /[^\s!-#%-/:-@[-^`{-~]+/g;
+
+/** A use of this package, or of a whole module under a name of the importer's choice. */
+const MAY_BRING_RANGES = /ts-subrange|\b(import|require)\s*\(/;
+
+/** A top-level statement, or one name of an import or an export. */
+interface Item {
+  readonly node: Node;
+  /** Holds the names that it uses. */
+  readonly text: string;
+  readonly declares: readonly string[];
+  readonly isSource: boolean;
+}
+
+function itemsOfImport(statement: Node, hasDependents: boolean): Item[] {
+  const from = statement.find('moduleSpecifier')?.text;
+  const isSource =
+    !!from && (from.includes('ts-subrange') || (hasDependents && !from.startsWith('.')));
+  const bindings = (node: Node): Item[] => {
+    const name = node.find('name')?.text;
+    const original = node.find('propertyName')?.text ?? name;
+    const isWholeModule = !node.kind.endsWith('Specifier') || original === 'default';
+    const own =
+      name === undefined
+        ? []
+        : [
+            {
+              node: statement,
+              text: original!,
+              declares: [name],
+              isSource: isSource || isWholeModule,
+            },
+          ];
+    return [...own, ...node.children.flatMap(bindings)];
+  };
+  return statement.children.flatMap(bindings);
+}
+
+/** Narrowings pass from one of these statements to the next, so they count together. */
+const runningCodeOf = (file: Node): string => `running$${file.fileName.match(WORD)?.join('$')}`;
+const isInert = ({ kind }: Node): boolean =>
+  /^(Function|Class|Interface|TypeAlias)Declaration$|^EndOfFile/.test(kind);
+
+function itemsOf(statement: Node, hasDependents: boolean): Item[] {
+  if (/^(Import|Export)Declaration$/.test(statement.kind))
+    return itemsOfImport(statement, hasDependents);
+  const declarations = statement.find('declarationList')?.children ?? [statement];
+  const text = statement.file.text.slice(statement.fullStart, statement.end);
+  const isSource = MAY_BRING_RANGES.test(text);
+  const isLambda = declarations.every((each) =>
+    /Function/.test(each.find('initializer')?.kind ?? ''),
+  );
+  const running = isInert(statement) ? [] : [runningCodeOf(statement.file)];
+  const names = declarations.flatMap(namesIn).map(({ text }) => text);
+  return [
+    {
+      node: statement,
+      text: `${text} ${running}`,
+      declares: [...names, ...(isLambda ? [] : running)],
+      isSource,
+    },
+  ];
+}
+
+/** Whether a statement may add to a type of the language or of a package, which then needs no name. */
+const mayAugment = (statement: Node): boolean =>
+  statement.kind === 'ModuleDeclaration'
+    ? statement.get('name').text !== 'ts-subrange' &&
+      (statement.hasModifier('DeclareKeyword') || !isModule(statement.file))
+    : statement.kind === 'InterfaceDeclaration' && !isModule(statement.file);
+
+/** A test of whether a top-level statement of the project may have a range in it. */
+export const relevanceIn: (program: Program) => (statement: Node) => boolean = memoize(
+  (program: Program) => {
+    const hasDependents = program.filesFrom('dependent').length > 0;
+    const files = program
+      .filesFrom('project')
+      .filter((name) => !name.endsWith('.json'))
+      .map((name) => program.file(name));
+    const items = files.flatMap(({ children }) =>
+      children.flatMap((each) => itemsOf(each, hasDependents)),
+    );
+    const users = new Map(
+      items.flatMap(({ declares }) => declares.map((name) => [name, [] as Item[]])),
+    );
+    for (const item of items)
+      for (const word of item.text.match(WORD) ?? []) users.get(word)?.push(item);
+
+    const relevant = new Set(items.filter(({ isSource }) => isSource));
+    for (const { declares } of relevant) {
+      for (const name of declares) {
+        for (const item of users.get(name) ?? []) relevant.add(item);
+        users.delete(name);
+      }
+    }
+    const statements = new Set([...relevant].map(({ node }) => node));
+    // A comment can declare a type in JavaScript, and another package can declare globals.
+    const isOpen =
+      [...statements].some((each) => mayAugment(each) || /\.[cm]?jsx?$/.test(each.fileName)) ||
+      program
+        .filesFrom('dependent')
+        .some(
+          (name) =>
+            /\bdeclare\s+(global|module)\b/.test(program.file(name).text) ||
+            !isModule(program.file(name)),
+        );
+    return (statement) => isOpen || statements.has(statement);
+  },
+);

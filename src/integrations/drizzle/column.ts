@@ -10,6 +10,7 @@ import { mappingOf, readItem, type Mapping } from './mapping.js';
  */
 export class MappedColumn extends PgCustomColumn<ColumnBaseConfig<'custom', 'PgCustomColumn'>> {
   declare readonly dimensions?: number;
+  declare readonly codec?: string;
 
   /** Only Drizzle 1 calls this. */
   postBuild(): this {
@@ -17,12 +18,17 @@ export class MappedColumn extends PgCustomColumn<ColumnBaseConfig<'custom', 'PgC
     const mapping = mappingOf(this) as Mapping;
     const readItems = (value: unknown): unknown =>
       Array.isArray(value) ? value.map(readItems) : readItem(mapping, value);
+    const writeItems = (value: unknown): unknown =>
+      Array.isArray(value) ? value.map(writeItems) : mapping.write(value);
     this.mapFromDriverValue = (value: unknown) =>
       readItems(typeof value === 'string' ? parseArray(value, mapping.sqlType, String) : value);
     this.mapToDriverValue = (value: unknown) => {
       if (value === null) return null;
-      if (Array.isArray(value)) return formatArray(value, mapping.write);
-      throw new TypeError(`${mapping.sqlType}[] takes an array, got ${show(value)}`);
+      if (!Array.isArray(value)) {
+        throw new TypeError(`${mapping.sqlType}[] takes an array, got ${show(value)}`);
+      }
+      // A codec wants the items, and puts them in the form that its driver needs.
+      return this.codec ? writeItems(value) : formatArray(value, mapping.write);
     };
     return this;
   }

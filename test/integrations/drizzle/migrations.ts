@@ -127,6 +127,7 @@ describe.each(Object.entries({ push, generate }))('drizzle-kit %s', (_, migrate)
       [orm.daterange({ mode: 'date' }), Range.atLeast(new Date('2030-01-01'))],
       [orm.tstzrange({ mode: 'date' }), Range.atLeast(new Date('2030-01-01T09:30Z'))],
       [subrangeColumn(subrange('-9..9')).array(), [1, -2]],
+      [subrangeColumn(Int64).array(), [1n, 2n ** 63n - 1n]],
       ...(isVersion1
         ? [
             [orm.int4range().array(), [Range.parse('1..4'), Range.parse('empty')]],
@@ -143,5 +144,13 @@ describe.each(Object.entries({ push, generate }))('drizzle-kit %s', (_, migrate)
     expect(await migrate(table)).toEqual([]);
     const [row] = await db.insert(table).values({ id: 1 }).returning();
     expect(Object.values(row!).slice(1).map(String)).toEqual(cases.map(([, value]) => `${value}`));
+  });
+
+  it('sets a tstzrange default again on each push outside UTC', async () => {
+    const during = orm.tstzrange({ mode: 'date' }).default(Range.atLeast(new Date(0)));
+    const table = pgTable('defaults', { during });
+    await client.exec(`set timezone = 'Asia/Kathmandu'`);
+    await migrate(table);
+    expect(await migrate(table)).toHaveLength(migrate === push ? 1 : 0);
   });
 });

@@ -80,6 +80,9 @@ const everything = pgTable('everything', {
   real: subrangeColumn(Finite),
   exact: subrangeColumn(Finite, { type: 'numeric' }),
   ports: subrangeColumn(Port).array(),
+  bigs: subrangeColumn(Int64).array(),
+  exacts: subrangeColumn(Finite, { type: 'numeric' }).array(),
+  reals: subrangeColumn(Finite).array(),
 });
 const parents = pgTable('parents', { id: integer() });
 const related = relate(parents, everything);
@@ -112,6 +115,9 @@ const row: any = {
   real: 0.1 + 0.2,
   exact: 1e-7,
   ports: [80, 443],
+  bigs: [-5n, 2n ** 40n],
+  exacts: [0.1, -1e-7],
+  reals: [],
 };
 
 type Connect = (isSetUp: boolean) => Promise<[db: any, end: () => unknown]>;

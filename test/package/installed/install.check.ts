@@ -68,7 +68,7 @@ test('it installs beside hosts that it cannot serve, and only their subpaths obj
     evaluate(`${port} import { arbitrary } from 'ts-subrange/fast-check'; arbitrary(Port);`),
   ).toContain('Error: ts-subrange/fast-check needs fast-check 3 or later, found 2.25.0');
   expect(evaluate("import { int4range } from 'ts-subrange/drizzle'; int4range();")).toContain(
-    'Error: ts-subrange/drizzle needs drizzle-orm 0.44 to 1.x, found 0.38.4',
+    'Error: ts-subrange/drizzle needs drizzle-orm 0.44 to 1.x (of the previews of 1.0, rc.4 or later), found 0.38.4',
   );
 
   project.write({ 'main.ts': `${port} import * as codecs from 'ts-subrange/postgres';` });

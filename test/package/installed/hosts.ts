@@ -4,6 +4,10 @@
 export const hosts = {
   /** `tsd` is the release that has the oldest compiler built in. */
   oldestTypeScript: { version: '5.4.5', tsd: '0.31.2' },
+  command: [
+    { typescript: '5.9.3', type: 'commonjs' },
+    { typescript: '7.1.2', type: 'module' },
+  ],
   eslint: [
     { eslint: '9.0.0', parser: '8.76.0', typescript: '5.9.3' },
     { eslint: '10.17.0', parser: '8.76.0', typescript: '6.0.3' },

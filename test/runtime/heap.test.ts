@@ -41,6 +41,7 @@ const largest: [expression: string, length: number][] = [
   ['RangeSet.parse("1n..12582912n").toArray()', 12_582_912],
   ['parseRangeList("1,".repeat(25e6)).toArray()', 1],
   ['parseRangeList("１，".repeat(25e6)).toArray()', 1],
+  ['`${parseRangeList(Sequence.count(1e7, 5e6, 2).toArray().join())}`', 5e6 * 11 - 3],
   ['parseRangeListItems("9000000000000000,".repeat(2e6))', 2e6],
 ];
 

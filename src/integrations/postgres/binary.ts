@@ -16,43 +16,43 @@ const NO_UPPER = 16;
 const ALL_FLAGS = 31;
 
 /** The part of a message that is still to be read. */
-interface Cursor {
+interface Unread {
   readonly view: DataView;
   position: number;
   readonly end: number;
 }
 
 /** Passes over some bytes, and gives the place of the first. */
-function skip(cursor: Cursor, length: number, what: string): number {
-  const { position, end } = cursor;
+function skip(unread: Unread, length: number, what: string): number {
+  const { position, end } = unread;
   if (length > end - position) {
     throw new RangeError(
       `${what} at byte ${position} needs ${length} bytes, with ${end - position} left`,
     );
   }
-  cursor.position += length;
+  unread.position += length;
   return position;
 }
 
-function readPart(cursor: Cursor, what: string): Cursor {
-  const length = cursor.view.getUint32(skip(cursor, 4, `the length of ${what}`));
-  return { view: cursor.view, position: skip(cursor, length, what), end: cursor.position };
+function readPart(unread: Unread, what: string): Unread {
+  const length = unread.view.getUint32(skip(unread, 4, `the length of ${what}`));
+  return { view: unread.view, position: skip(unread, length, what), end: unread.position };
 }
 
-function finish({ position, end }: Cursor): void {
+function finish({ position, end }: Unread): void {
   if (position < end) throw new RangeError(`${end - position} extra bytes at byte ${position}`);
 }
 
 function readRange<T>(
-  cursor: Cursor,
+  unread: Unread,
   element: Element<T>,
   check?: (bounds: Bounds<T>) => void,
 ): Range<T> {
-  const flags = cursor.view.getUint8(skip(cursor, 1, 'the flags field'));
+  const flags = unread.view.getUint8(skip(unread, 1, 'the flags field'));
   if (flags > ALL_FLAGS) throw new RangeError(`unknown flags 0x${flags.toString(16)}`);
   const readBound = (missing: number, what: string): T | undefined => {
     if (flags & (missing | EMPTY)) return undefined;
-    const { view, position, end } = readPart(cursor, what);
+    const { view, position, end } = readPart(unread, what);
     return element.decode(view, position, end - position);
   };
   const bounds = {
@@ -61,12 +61,12 @@ function readRange<T>(
     includesLower: (flags & INCLUDES_LOWER) !== 0,
     includesUpper: (flags & INCLUDES_UPPER) !== 0,
   };
-  finish(cursor);
+  finish(unread);
   check?.(bounds);
   return flags & EMPTY ? Range.empty(element.domain) : fromBounds(element, bounds);
 }
 
-function decode<Value>(bytes: Uint8Array, type: string, read: (cursor: Cursor) => Value): Value {
+function decode<Value>(bytes: Uint8Array, type: string, read: (unread: Unread) => Value): Value {
   if (!ArrayBuffer.isView(bytes)) {
     throw new TypeError(`expected the ${type} bytes in a Uint8Array, got ${show(bytes)}`);
   }
@@ -80,25 +80,25 @@ function decode<Value>(bytes: Uint8Array, type: string, read: (cursor: Cursor) =
 }
 
 export const decodeRange = <T>(bytes: Uint8Array, type: string, element: Element<T>): Range<T> =>
-  decode(bytes, type, (cursor) => readRange(cursor, element));
+  decode(bytes, type, (unread) => readRange(unread, element));
 
 export const decodeMultirange = <T>(
   bytes: Uint8Array,
   type: string,
   element: Element<T>,
 ): RangeSet<T> =>
-  decode(bytes, type, (cursor) => {
-    const count = cursor.view.getUint32(skip(cursor, 4, 'the count'));
+  decode(bytes, type, (unread) => {
+    const count = unread.view.getUint32(skip(unread, 4, 'the count'));
     // The shortest range is a length and the flags.
-    if (count * 5 > cursor.end - cursor.position) {
-      throw new RangeError(`${count} ranges cannot fit in ${cursor.end - cursor.position} bytes`);
+    if (count * 5 > unread.end - unread.position) {
+      throw new RangeError(`${count} ranges cannot fit in ${unread.end - unread.position} bytes`);
     }
     const builder = RangeSet.builder(element.domain);
-    const check = limitGrowth(cursor.end);
+    const check = limitGrowth(unread.end);
     for (let index = 0; index < count; index++) {
-      builder.add(readRange(readPart(cursor, 'a range'), element, check));
+      builder.add(readRange(readPart(unread, 'a range'), element, check));
     }
-    finish(cursor);
+    finish(unread);
     return builder.build();
   });
 

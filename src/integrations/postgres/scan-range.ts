@@ -1,4 +1,4 @@
-import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL } from '../../runtime/domain/cut.js';
+import { ABOVE, ABOVE_ALL, BELOW, BELOW_ALL, type Cut } from '../../runtime/domain/cut.js';
 import type { Domain } from '../../runtime/domain/domain.js';
 import { Range } from '../../runtime/range/range.js';
 import type { Scan } from './elements/element.js';
@@ -8,6 +8,10 @@ const LEFT_ROUND = 40;
 const RIGHT_ROUND = 41;
 const LEFT_SQUARE = 91;
 const RIGHT_SQUARE = 93;
+
+// A `Range` copies its cuts, so these two serve every call. New ones slow the benchmark down.
+const start = { value: undefined as unknown, side: BELOW };
+const end = { value: undefined as unknown, side: BELOW };
 
 function scanBound<T>(text: string, from: number, to: number, scan: Scan<T>): T | undefined {
   const isQuoted =
@@ -46,13 +50,11 @@ export function scanRange<T>(text: string, domain: Domain<T>, scan: Scan<T>): Ra
     upper = scanBound(text, comma + 1, last, scan);
     if (upper === undefined || (isDiscrete && right === RIGHT_SQUARE)) return undefined;
   }
-  const lowerSide = lower === undefined ? BELOW_ALL : left === LEFT_SQUARE ? BELOW : ABOVE;
-  const upperSide = upper === undefined ? ABOVE_ALL : right === RIGHT_SQUARE ? ABOVE : BELOW;
-  const range = new Range(
-    domain,
-    { value: lower, side: lowerSide },
-    { value: upper, side: upperSide },
-  );
+  start.value = lower;
+  start.side = lower === undefined ? BELOW_ALL : left === LEFT_SQUARE ? BELOW : ABOVE;
+  end.value = upper;
+  end.side = upper === undefined ? ABOVE_ALL : right === RIGHT_SQUARE ? ABOVE : BELOW;
+  const range = new Range(domain, start as Cut<T>, end as Cut<T>);
   // Reversed bounds come out empty here.
   return range.isEmpty ? undefined : range;
 }

@@ -27,7 +27,7 @@ export class TextReader {
   }
 
   /** Runs `read`, and reports a value that it refuses as a fault at `position`. */
-  at<T>(position: number, read: () => T): T {
+  blame<T>(position: number, read: () => T): T {
     try {
       return read();
     } catch (error) {

@@ -10,7 +10,7 @@ function readBound<T>(reader: TextReader, element: Element<T>): T | undefined {
   const start = reader.position;
   const text = reader.readUntil(',)]');
   if (reader.position === start) return undefined;
-  return element.scan(text, 0, text.length) ?? reader.at(start, () => element.read(text));
+  return element.scan(text, 0, text.length) ?? reader.blame(start, () => element.read(text));
 }
 
 function readRange<T>(
@@ -28,7 +28,7 @@ function readRange<T>(
   const includesUpper = reader.take(']');
   if (!includesUpper && !reader.take(')')) reader.expected('"]" or ")"');
   const bounds = { lower, upper, includesLower, includesUpper };
-  return reader.at(start, () => {
+  return reader.blame(start, () => {
     check?.(bounds);
     return fromBounds(element, bounds);
   });

@@ -3,7 +3,7 @@ import type { Domain } from '../domain/domain.js';
 import { show } from '../text/show.js';
 import { DomainCheck } from './domain-check.js';
 import { blend, joinNeighbours, overlay, type Entry } from './entries.js';
-import { foldPairwise } from './fold.js';
+import { foldPairwise } from './fold-pairwise.js';
 import { domainToKeep, readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { Range } from './range.js';
 

@@ -15,9 +15,10 @@ import { BELOW, FIRST, isInside, LAST, type Cut } from '../domain/cut.js';
 import type { Domain } from '../domain/domain.js';
 import { refuseOtherRegion } from '../domain/other-copy.js';
 import type { AnyDefinition } from '../refine/definition.js';
+import { joinTexts } from '../sequence/collect.js';
 import { collectValues, countValues } from './count-values.js';
 import { DomainCheck } from './domain-check.js';
-import { foldPairwise } from './fold.js';
+import { foldPairwise } from './fold-pairwise.js';
 import { domainToKeep, readJSON, writeBounds, type RangeSetJSON } from './json.js';
 import { fromDefinition, type Outline } from './outline.js';
 import { parseRanges, type ParsedValue } from './parse-ranges.js';
@@ -223,7 +224,7 @@ export class RangeSet<T = number> extends Region<T> {
 
   /** The text that `RangeSet.parse` reads: `1..4 | 10..`, or `empty`. */
   override toString(): string {
-    return this.ranges.join(' | ') || 'empty';
+    return joinTexts(this.cutCount / 2, (index) => this.#piece(2 * index), ' | ') || 'empty';
   }
 
   /** The plain data that `RangeSet.fromJSON` reads. */

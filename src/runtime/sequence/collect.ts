@@ -62,3 +62,19 @@ export function collect<Item>(
   for (let index = 1; index < size; index++) items[index] = read(index);
   return items;
 }
+
+const TEXTS_IN_CHUNK = 2 ** 16;
+
+/** The texts of `read(0)` to `read(size - 1)`, joined a chunk at a time so that few are held. */
+export function joinTexts(
+  size: number,
+  read: (index: number) => unknown,
+  separator: string,
+): string {
+  const readChunk = (chunk: number): string => {
+    const start = chunk * TEXTS_IN_CHUNK;
+    const count = Math.min(TEXTS_IN_CHUNK, size - start);
+    return collect(count, (index) => read(start + index)).join(separator);
+  };
+  return collect(Math.ceil(size / TEXTS_IN_CHUNK), readChunk).join(separator);
+}

@@ -119,7 +119,7 @@ function spacedDecimals(
   return undefined;
 }
 
-/** Equal parts of the way, unless their step is not a double above zero in size. */
+/** Equal parts of the way, unless their step is 0 or too large for a double. */
 export function divided(
   start: number,
   end: number,
@@ -128,7 +128,7 @@ export function divided(
 ): Layout | undefined {
   const grid = dividedGrid(start, end, steps);
   const step = grid.across(1n);
-  return step && Number.isFinite(step) ? { grid, offset: 0n, stride: 1n, size } : undefined;
+  return step !== 0 && Number.isFinite(step) ? { grid, offset: 0n, stride: 1n, size } : undefined;
 }
 
 function trySpaced(start: Numeric, end: Numeric, size: number): Layout | undefined {

@@ -112,7 +112,7 @@ export function roundedGrid(start: number, step: number, end: number): RoundedGr
 }
 
 /** Two ends as exact fractions: short decimals as they were written, other doubles as they are. */
-function toFractions(
+function toExactEnds(
   start: number,
   end: number,
 ): { numerators: readonly [bigint, bigint]; denominator: bigint } {
@@ -123,7 +123,7 @@ function toFractions(
 
 /** Each value is the double nearest to its exact share of the way. */
 export function dividedGrid(start: number, end: number, steps: number): DividedGrid {
-  const ends = toFractions(start, end);
+  const ends = toExactEnds(start, end);
   const [first, last] = ends.numerators;
   const origin = first * BigInt(steps);
   const increment = last - first;

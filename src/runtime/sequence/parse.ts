@@ -21,7 +21,7 @@ interface Numeral {
 }
 
 /** `start..end`, where no end means endless. */
-interface Bounds {
+interface StartAndEnd {
   readonly start: Numeral;
   readonly end: Numeral | undefined;
   readonly isInclusive: boolean;
@@ -48,8 +48,8 @@ function readAfter(scanner: Scanner, mark: string, like: Numeral): Numeral {
   return scanner.fail(`expected a number after ${show(mark)}`, position);
 }
 
-function readBounds(scanner: Scanner): Bounds {
-  const start = readNumeral(scanner) ?? scanner.expected('a sequence such as "0..1 by 0.1"');
+function readStartAndEnd(scanner: Scanner): StartAndEnd {
+  const start = readNumeral(scanner) ?? scanner.expected('a number');
   if (!scanner.take('..')) scanner.expected('".."');
   const mark = scanner.scan(/[<=]/y);
   const end = mark ? readAfter(scanner, mark, start) : readNumeral(scanner, start);
@@ -59,7 +59,7 @@ function readBounds(scanner: Scanner): Bounds {
 /** Counts in ticks, so that every digit of the text matters. */
 function walk(
   scanner: Scanner,
-  { start, end, isInclusive }: Bounds,
+  { start, end, isInclusive }: StartAndEnd,
   step: Numeral | undefined,
   gridOf: (places: number) => Grid,
 ): Layout {
@@ -72,12 +72,12 @@ function walk(
 
 /** `3..0 by -1` after `at`: the indexes that a slice or a reversal keeps. */
 function readIndexes(scanner: Scanner, grid: Grid): Layout {
-  const bounds = readBounds(scanner);
+  const ends = readStartAndEnd(scanner);
   if (!scanner.take('by')) scanner.expected('"by"');
-  const stride = readAfter(scanner, 'by', bounds.start);
-  return walk(scanner, bounds, stride, (places) =>
+  const stride = readAfter(scanner, 'by', ends.start);
+  return walk(scanner, ends, stride, (places) =>
     places > 0 || stride.isBigint
-      ? scanner.fail('an index must be a safe integer', bounds.start.position)
+      ? scanner.fail('an index must be a safe integer', ends.start.position)
       : grid,
   );
 }
@@ -93,16 +93,16 @@ const toNumberStep = (scanner: Scanner, step: Numeral): number =>
   Number(scanner.blame(step.position, () => toStep(0, toDouble(scanner, step))));
 
 /** What follows `by ~`. */
-function readRounded(scanner: Scanner, bounds: Bounds): Layout {
-  const step = toNumberStep(scanner, readAfter(scanner, '~', bounds.start));
-  const end = bounds.end ? toDouble(scanner, bounds.end) : step * Infinity;
-  const grid = roundedGrid(toDouble(scanner, bounds.start), step, end);
+function readRounded(scanner: Scanner, ends: StartAndEnd): Layout {
+  const step = toNumberStep(scanner, readAfter(scanner, '~', ends.start));
+  const end = ends.end ? toDouble(scanner, ends.end) : step * Infinity;
+  const grid = roundedGrid(toDouble(scanner, ends.start), step, end);
   if (scanner.take('at')) return readIndexes(scanner, grid);
-  return upTo(grid, 0n, 1n, end, bounds.isInclusive);
+  return upTo(grid, 0n, 1n, end, ends.isInclusive);
 }
 
 /** What follows `in`. */
-function readDivided(scanner: Scanner, { start, end, isInclusive }: Bounds): Layout {
+function readDivided(scanner: Scanner, { start, end, isInclusive }: StartAndEnd): Layout {
   if (!end || start.isBigint) {
     scanner.fail('"in" needs two numbers as ends', start.position);
   }
@@ -117,20 +117,20 @@ function readDivided(scanner: Scanner, { start, end, isInclusive }: Bounds): Lay
 }
 
 function readLayout(scanner: Scanner): Layout {
-  const bounds = readBounds(scanner);
-  const { start } = bounds;
+  const ends = readStartAndEnd(scanner);
+  const { start } = ends;
   const wordPosition = scanner.skipSpace();
-  if (scanner.scan(/in(?![a-z])/y)) return readDivided(scanner, bounds);
+  if (scanner.scan(/in(?![a-z])/y)) return readDivided(scanner, ends);
   const hasStep = scanner.take('by');
   if (hasStep && scanner.sees(/\s*~/y)) {
     if (start.isBigint) scanner.fail('bigints have no rounded step', wordPosition);
     scanner.take('~');
-    return readRounded(scanner, bounds);
+    return readRounded(scanner, ends);
   }
   const step = hasStep ? readAfter(scanner, 'by', start) : undefined;
-  if (start.isBigint) return walk(scanner, bounds, step, () => bigintGrid);
+  if (start.isBigint) return walk(scanner, ends, step, () => bigintGrid);
   const numberStep = step ? toNumberStep(scanner, step) : 1;
-  return walk(scanner, bounds, step, (places) => decimalGrid(places, numberStep));
+  return walk(scanner, ends, step, (places) => decimalGrid(places, numberStep));
 }
 
 /** Reads what `format` writes. Every fault is a `ParseError`. */

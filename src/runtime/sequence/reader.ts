@@ -24,7 +24,7 @@ function toFractions({ grid, offset, stride }: Layout): Fractions | undefined {
   return undefined;
 }
 
-function checked(layout: Layout, element: Numeric): Numeric {
+function withinLimit(layout: Layout, element: Numeric): Numeric {
   const { limit } = layout.grid;
   if (element <= limit && element >= -limit) return element;
   return refuse(
@@ -35,7 +35,7 @@ function checked(layout: Layout, element: Numeric): Numeric {
 }
 
 const readExactly = (layout: Layout, index: number): Numeric =>
-  checked(layout, layout.grid.at(tickAt(layout, index)));
+  withinLimit(layout, layout.grid.at(tickAt(layout, index)));
 
 /**
  * A function from an index to its element, which refuses an element past the grid's limit. It keeps
@@ -47,7 +47,7 @@ export function readerOf(layout: Layout): (index: number) => Numeric {
     const stepTo = stepper(grid.start, grid.step, grid.end);
     const offset = Number(layout.offset);
     const stride = Number(layout.stride);
-    return (index) => checked(layout, stepTo(offset + index * stride));
+    return (index) => withinLimit(layout, stepTo(offset + index * stride));
   }
   const fractions = toFractions(layout);
   if (!fractions) return (index) => readExactly(layout, index);

@@ -11,7 +11,7 @@ import { findDomain } from '../domain/domains.js';
 import { refuseOtherSequence } from '../domain/other-copy.js';
 import { Range } from '../range/range.js';
 import { expectCount, expectInteger, refuse, refuseType, resolveIndex } from './checks.js';
-import { allocateNumbers, bytesOf, collect, SLOT_BYTES } from './collect.js';
+import { allocateNumbers, bytesOf, collect, joinTexts, SLOT_BYTES } from './collect.js';
 import { endless, spaced, stepping, toStep } from './create-layout.js';
 import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
@@ -322,8 +322,9 @@ export class Sequence<out Element extends number | bigint = number> implements I
       }
       return items[index < 0 ? index + length : index];
     };
-    const picked = collect(indexes.size, readItem, SLOT_BYTES);
-    return typeof items === 'string' ? picked.join('') : picked;
+    return typeof items === 'string'
+      ? joinTexts(indexes.size, readItem, '')
+      : collect(indexes.size, readItem, SLOT_BYTES);
   }
 
   [Symbol.iterator](): IterableIterator<Element> {

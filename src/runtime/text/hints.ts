@@ -6,7 +6,7 @@ const HINTS: readonly { readonly pattern: RegExp; readonly hint: string }[] = [
     hint: 'three dots may or may not include the end: write two',
   },
   { pattern: /[+-]?(?![0-9])\p{Nd}/uy, hint: 'only the digits 0 to 9 are read' },
-  { pattern: /(?<=\d),\d/y, hint: 'a number has no commas: write 1.5, or 1000' },
+  { pattern: /(?<=\d),\d/y, hint: 'a number has no commas' },
   { pattern: /(?<=\d)\.(?![\d.])/y, hint: 'a point needs a digit after it' },
   { pattern: /[+-] +\d/y, hint: 'a sign must touch its number' },
 ];

@@ -51,7 +51,7 @@ test('clamp gives the nearest member, as a definition does', () => {
       expect(Range.from(Defined).clamp(value)).toBe(Defined.clamp(value));
     }
   }
-  expect(() => Range.atLeast(1n).clamp(Infinity as never)).toThrow('no member nearest to Infinity');
+  expect(() => Range.atLeast(1n).clamp(Infinity as never)).toThrow('1n.. has no member nearest');
 });
 
 test('an infinity takes a bound away, or leaves nothing', () => {

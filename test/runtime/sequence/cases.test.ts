@@ -138,6 +138,7 @@ describe('members', () => {
     expect(Sequence.from(-1, -1).pick('abcde')).toBe('edcba');
     expect(Sequence.from(2, -1).pick('abcde')).toBe('cba');
     expect(Sequence.from(-1, -1).pick('')).toBe('');
+    expect(Sequence.from(-1, -1).pick('abc'.repeat(30_000))).toBe('cba'.repeat(30_000));
     expect(Sequence.from(9).pick(Uint8Array.of(1))).toEqual([]);
   });
 

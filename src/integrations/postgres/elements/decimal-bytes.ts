@@ -8,10 +8,10 @@ const POSITIVE = 0;
 const NEGATIVE = 0x4000;
 /** Each with its sign field, and the scale that PostgreSQL happens to send with it. */
 const SPECIALS = [
-  ['NaN', 0xc000, 0],
-  ['Infinity', 0xd000, 32],
-  ['-Infinity', 0xf000, 32],
-] as const;
+  { name: 'NaN', sign: 0xc000, scale: 0 },
+  { name: 'Infinity', sign: 0xd000, scale: 32 },
+  { name: '-Infinity', sign: 0xf000, scale: 32 },
+];
 
 const refuse = (cause: string): never => {
   throw new RangeError(`a numeric ${cause}`);
@@ -28,9 +28,10 @@ export function decodeDecimal(view: DataView, start: number, length: number): st
   }
   if (scale > MAX_SCALE) refuse(`has a scale of at most ${MAX_SCALE}, not ${scale}`);
   if (sign !== POSITIVE && sign !== NEGATIVE) {
-    const [special] =
-      SPECIALS.find(([, code]) => code === sign) ?? refuse(`has no sign 0x${sign.toString(16)}`);
-    return count === 0 ? special : refuse(`${special} cannot have digits`);
+    const { name } =
+      SPECIALS.find((special) => special.sign === sign) ??
+      refuse(`has no sign 0x${sign.toString(16)}`);
+    return count === 0 ? name : refuse(`${name} cannot have digits`);
   }
   let digits = '';
   for (let index = 0; index < count; index++) {
@@ -47,8 +48,8 @@ export function decodeDecimal(view: DataView, start: number, length: number): st
 }
 
 function toFields(decimal: string): number[] {
-  const special = SPECIALS.find(([name]) => name === decimal);
-  if (special) return [0, 0, special[1], special[2]];
+  const special = SPECIALS.find(({ name }) => name === decimal);
+  if (special) return [0, 0, special.sign, special.scale];
   const [whole = '', fraction = ''] = decimal.replace('-', '').split('.');
   const wholeGroups = Math.ceil(whole.length / 4);
   const digits = whole.padStart(wholeGroups * 4, '0') + fraction;

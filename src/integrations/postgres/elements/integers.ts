@@ -1,5 +1,6 @@
 import { bigints, integers, reals } from '../../../runtime/domain/domains.js';
 import { show } from '../../../runtime/text/show.js';
+import { withoutNegativeZero } from '../../../runtime/text/zero.js';
 import type { Element, View } from './element.js';
 import {
   decodeInt32,
@@ -52,7 +53,7 @@ function toInt8(value: bigint): bigint {
 function toSafeInteger(value: unknown): number {
   const number = typeof value === 'bigint' ? Number(value) : value;
   if (!Number.isSafeInteger(number)) throw new RangeError(`${show(value)} is not a safe integer`);
-  return (number as number) + 0;
+  return withoutNegativeZero(Number(number));
 }
 
 export const int4: Element<number> = {

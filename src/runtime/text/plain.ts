@@ -9,4 +9,4 @@ export const toPlain = (text: string): string =>
   text
     .replace(/[\p{Bidi_C}\u200b-\u200d\u2060]/gu, '\ufeff') // direction and zero-width marks
     .replace(/[‐-―−]/gu, '-') // hyphens, dashes and the minus sign
-    .replace(/[\p{Zs}（-］]/gu, (wide) => wide.normalize('NFKC')); // spaces and full-width forms
+    .replace(/[\p{Zs}（-］]+/gu, (wide) => wide.normalize('NFKC')); // spaces and full-width forms

@@ -15,6 +15,13 @@ const hostFolders = ['drizzle', 'eslint', 'fast-check'].map(
 );
 const facesHost = (file: string): boolean => hostFolders.some((folder) => file.startsWith(folder));
 
+/**
+ * The type-level code is the same in every project, and takes seconds to check. This spares those
+ * that have `skipLibCheck` off. The package check takes the line out, and checks it for them.
+ */
+const headerOf = (file: string): string =>
+  file.startsWith(join('dist', 'types') + sep) ? '// @ts-nocheck\n' : '';
+
 const TYPE_FEST = join('dist', 'type-fest');
 
 /** A doc comment, which is left alone, or the name of a module with the words that lead to it. */
@@ -37,7 +44,7 @@ export async function shareDeclarations(files: readonly string[]): Promise<void>
   const texts = new Map(files.map((file) => [file, readFileSync(file, 'utf8')]));
   for (const [file, text] of texts) {
     const stem = file.slice(0, -'.d.ts'.length);
-    writeFileSync(`${stem}.d.cts`, relink(file, text, false));
+    writeFileSync(`${stem}.d.cts`, headerOf(file) + relink(file, text, false));
     if (facesHost(file)) writeFileSync(file, relink(file, text, true));
     else if (entries.some((entry) => entry.file === `${stem}.js`)) {
       writeFileSync(file, `export * from './${basename(stem)}.cjs';\n`);

@@ -13,6 +13,8 @@ export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf
   readonly name: string;
   readonly version: string;
   readonly bin: Readonly<Record<string, string>>;
+  readonly devDependencies: Readonly<Record<string, string>>;
+  readonly tsd: { readonly compilerOptions: object };
   readonly typesVersions: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
   readonly exports: Readonly<Record<string, string | { readonly default: string }>>;
 };

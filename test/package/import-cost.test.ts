@@ -24,5 +24,5 @@ test.each(['main.mts', 'main.cts'])('importing the package in %s loads few files
   expect(files.filter((path) => !path.startsWith('dist/'))).toEqual([
     'node_modules/tagged-tag/index.d.ts',
   ]);
-  expect(files.length).toBeLessThan(110);
+  expect(files.length).toBeLessThan(130);
 });

@@ -42,6 +42,7 @@ expectNotAssignable<Percent>(v.parse(valibot, {}).port);
 const Die = subrange('1..6');
 const Celsius = subrange.real(-273.15, 1000).named('Celsius');
 type Celsius = Infer<typeof Celsius>;
+type Fields = { port: Port; die: Infer<typeof Die>; warmth?: Celsius | undefined; count: Uint64 };
 
 const refined = z
   .object({
@@ -51,12 +52,7 @@ const refined = z
     count: z.bigint().refine(Uint64.is),
   })
   .parse({});
-expectAssignable<{
-  port: Port;
-  die: Infer<typeof Die>;
-  warmth?: Celsius | undefined;
-  count: Uint64;
-}>(refined);
+expectAssignable<Fields>(refined);
 expectNotAssignable<Percent>(refined.port);
 expectNotAssignable<1 | 2>(refined.die);
 
@@ -69,12 +65,7 @@ const guarded = v.parse(
   }),
   {},
 );
-expectAssignable<{
-  port: Port;
-  die: Infer<typeof Die>;
-  warmth?: Celsius | undefined;
-  count: Uint64;
-}>(guarded);
+expectAssignable<Fields>(guarded);
 expectNotAssignable<Percent>(guarded.port);
 expectNotAssignable<1 | 2>(guarded.die);
 

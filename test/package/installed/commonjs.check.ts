@@ -19,6 +19,7 @@ beforeAll(() => {
     'fast-check@4.11.1',
     'type-fest@5.10.0',
   );
+  project.exposeDeclarations();
   project.copy(EVERY_SUBPATH, 'test/package/consumer.ts');
 });
 

@@ -43,7 +43,7 @@ describe.each(hosts.drizzle)('Drizzle $orm', (host) => {
   });
 
   test('passes the type tests', () => {
-    project.runTypeTests(['test-d/integrations/drizzle']);
+    expect(project.runTypeTests(['test-d/integrations/drizzle'])).toEqual([]);
   });
 
   test('the drizzle-kit command takes a database of version 0.1.0 to wider bounds', () => {

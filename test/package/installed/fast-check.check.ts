@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { beforeAll, describe, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { hosts } from './hosts.js';
 import { Project, tarball } from './project.js';
 
@@ -14,6 +14,6 @@ describe.each(hosts.fastCheck)('fast-check $version', (host) => {
   });
 
   test('passes the type tests', () => {
-    project.runTypeTests(['test-d/integrations/fast-check']);
+    expect(project.runTypeTests(['test-d/integrations/fast-check'])).toEqual([]);
   });
 });

@@ -2,8 +2,18 @@
 // between them are this package's own development dependencies, which `npm test` runs on.
 
 export const hosts = {
-  /** `tsd` is the release that has the oldest compiler built in. */
-  oldestTypeScript: { version: '5.4.5', tsd: '0.31.2' },
+  /** `lacks` has the starts of the lines of the type tests that need a later compiler. */
+  typescript: [
+    {
+      version: '5.4.5',
+      lacks: [
+        'expectType<(1 | 2)[]>(numbers.filter((x) =>',
+        'expectAssignable<Fields>(guarded)',
+        "expectType<'low' | 'high'>(matchRange(",
+      ],
+    },
+    { version: '5.7.3', lacks: [] },
+  ],
   command: [
     { typescript: '5.9.3', type: 'commonjs' },
     { typescript: '7.1.2', type: 'module' },

@@ -23,6 +23,7 @@ function consume(source: string, compilers: readonly Version[]): void {
   project.copy('test/package/consumer.ts');
   // Nested, so that the consumer cannot reach a dependency by name, as under pnpm.
   project.install('--install-strategy=nested', source);
+  project.exposeDeclarations();
   const emit = { noEmit: false, declaration: true, rootDir: 'test/package', outDir: 'out' };
   for (const version of compilers) {
     for (const options of [

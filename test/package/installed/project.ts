@@ -1,6 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { expect } from 'vitest';
 import {
   compileProject,
@@ -9,6 +17,8 @@ import {
   writeFiles,
   type Compiler,
 } from '../../../scripts/lib/compilers.js';
+import { listFiles } from '../../../scripts/lib/files.js';
+import { manifest } from '../../../scripts/lib/manifest.js';
 
 /** The packed package. scripts/check-package.ts makes it, and removes its folder afterwards. */
 export const tarball = process.env.TARBALL!;
@@ -17,8 +27,8 @@ export const tarball = process.env.TARBALL!;
 export class Project {
   readonly folder = mkdtempSync(join(dirname(tarball), 'project-'));
 
-  constructor(type: 'module' | 'commonjs' = 'module') {
-    this.write({ 'package.json': JSON.stringify({ private: true, type }) });
+  constructor(type: 'module' | 'commonjs' = 'module', fields: object = {}) {
+    this.write({ 'package.json': JSON.stringify({ private: true, type, ...fields }) });
   }
 
   write(files: Record<string, string>): void {
@@ -46,6 +56,16 @@ export class Project {
       const link = join(this.folder, 'node_modules', name);
       mkdirSync(dirname(link), { recursive: true });
       if (!existsSync(link)) symlinkSync(join(root, 'node_modules', name), link, 'junction');
+    }
+  }
+
+  /** Makes the compiler check all of the installed declarations, when `skipLibCheck` is off. */
+  exposeDeclarations(): void {
+    const dist = join('node_modules', 'ts-subrange', 'dist');
+    const files = readdirSync(join(this.folder, dist), { recursive: true, encoding: 'utf8' });
+    for (const file of files.filter((file) => /\.d\.c?ts$/.test(file))) {
+      const path = join(dist, file);
+      this.write({ [path]: this.read(path).replace('// @ts-nocheck\n', '') });
     }
   }
 
@@ -102,20 +122,25 @@ export class Project {
   }
 
   /** Runs the checkout's type tests at these paths against what is installed here. */
-  runTypeTests(paths: string[], compilerOptions: object = {}): void {
+  runTypeTests(paths: string[]): { code: string; message: string }[] {
     this.copy(...paths);
     this.borrow('tsd');
-    const { tsd } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    const compilerOptions = { ...manifest.tsd.compilerOptions, exactOptionalPropertyTypes: true };
+    const settings = { ...JSON.parse(this.read('package.json')), tsd: { compilerOptions } };
     const options = {
-      ...tsd.compilerOptions,
-      exactOptionalPropertyTypes: true,
-      ...compilerOptions,
+      cwd: this.folder,
+      typingsFile: 'empty.d.ts',
+      testFiles: listFiles(paths, /\.ts$/),
     };
-    const settings = { types: 'empty.d.ts', tsd: { compilerOptions: options } };
     this.write({
-      'package.json': JSON.stringify({ ...JSON.parse(this.read('package.json')), ...settings }),
+      'package.json': JSON.stringify(settings),
       'empty.d.ts': 'export {};',
+      'tsd.cjs': `require('tsd').default(${JSON.stringify(options)})
+        .then((errors) => console.log(JSON.stringify(errors)));`,
     });
-    this.node('node_modules/tsd/dist/cli.js', '--files', 'test-d/**/*.ts', '--show-diff');
+    return JSON.parse(this.node('tsd.cjs')).map(({ fileName, line, message }) => ({
+      code: readFileSync(resolve(this.folder, fileName), 'utf8').split('\n')[line - 1].trim(),
+      message: `${fileName}:${line} ${message}`,
+    }));
   }
 }

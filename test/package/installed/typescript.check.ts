@@ -1,28 +1,24 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { manifest } from '../../../scripts/lib/manifest.js';
 import { hosts } from './hosts.js';
 import { Project, tarball } from './project.js';
 
-const { version, tsd } = hosts.oldestTypeScript;
-
-describe(`TypeScript ${version}`, () => {
-  const project = new Project();
+describe.each(hosts.typescript)('TypeScript $version', ({ version, lacks }) => {
+  const project = new Project('module', { overrides: { '@tsd/typescript': version } });
   beforeAll(() => {
-    project.install(
-      `typescript@${version}`,
-      `@tsd/typescript@${version}`,
-      `tsd@${tsd}`,
-      'type-fest@5.10.0',
-      tarball,
-    );
-    project.borrow('ts-toolbelt', 'zod', 'valibot', 'hono');
-    project.borrow('@hono/standard-validator', '@standard-schema/spec', '@t3-oss/env-core');
+    const tools = ['tsd', 'type-fest'].map((name) => `${name}@${manifest.devDependencies[name]}`);
+    project.install(`typescript@${version}`, ...tools, tarball);
+    project.borrow(...Object.keys(manifest.devDependencies));
+    expect(project.node('--print', "require('@tsd/typescript').version")).toBe(version);
   });
 
   test('passes the type tests of the core', () => {
-    project.runTypeTests(['test-d/types', 'test-d/runtime']);
+    const errors = project.runTypeTests(['test-d/types', 'test-d/runtime']);
+    expect(errors.filter(({ code }) => !lacks.some((start) => code.startsWith(start)))).toEqual([]);
   });
 
   test('checks the declarations, and emits those of a consumer', () => {
+    project.exposeDeclarations();
     project.copy('test/package/consumer.ts');
     const options = { skipLibCheck: false, noEmit: false, declaration: true, outDir: 'out' };
     expect(project.compile(project.compiler, ['test/package/consumer.ts'], options)).toEqual([]);

@@ -24,9 +24,12 @@ export interface Export {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
+/** Leaves out module augmentations, which only a program that imports them sees. */
+export const declarationsOf = (symbol: ts.Symbol): ts.Declaration[] =>
+  (symbol.declarations ?? []).filter((node) => !ts.findAncestor(node, ts.isModuleBlock));
+
 const isOurs = (symbol: ts.Symbol): boolean =>
-  symbol.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules/')) ??
-  false;
+  declarationsOf(symbol).some((node) => !node.getSourceFile().fileName.includes('node_modules/'));
 
 /** Properties that a user can name: not private, and not keyed by a brand's symbol. */
 function membersOf(checker: ts.TypeChecker, type: ts.Type, prefix: string): Member[] {
@@ -41,7 +44,7 @@ function membersOf(checker: ts.TypeChecker, type: ts.Type, prefix: string): Memb
 }
 
 const sourceOf = (symbol: ts.Symbol): string =>
-  relative(join(root, 'dist'), symbol.declarations![0]!.getSourceFile().fileName)
+  relative(join(root, 'dist'), declarationsOf(symbol)[0]!.getSourceFile().fileName)
     .replaceAll(sep, '/')
     .replace(/\.d\.c?ts$/, '');
 

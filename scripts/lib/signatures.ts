@@ -1,7 +1,7 @@
 // How the API reference spells a public name: its declaration, less the package's inner workings.
 import { format } from 'prettier';
 import ts from 'typescript';
-import type { Export, Member } from './public-api.js';
+import { declarationsOf, type Export, type Member } from './public-api.js';
 
 /** Stands for the body of a type that is not worth reading, while the rest is formatted. */
 const HIDDEN = '__hidden';
@@ -78,7 +78,7 @@ export class Speller {
 
   #spellMember({ name, symbol, summary }: Member, isInClass: boolean): string {
     const prefix = isInClass && name.startsWith('.') ? 'static ' : '';
-    const key = /^.[\w[]/.test(name) ? name.slice(1) : JSON.stringify(name.slice(1));
+    const key = /^.([\w$]+|\[.*\])$/.test(name) ? name.slice(1) : JSON.stringify(name.slice(1));
     const mark = symbol.flags & ts.SymbolFlags.Optional ? '?' : '';
     const declarations = symbol.declarations!.filter(
       // A member that narrows an inherited one hides it.
@@ -150,10 +150,11 @@ export class Speller {
   }
 
   async spell(exported: Export): Promise<string> {
-    const text = exported.symbol
-      .declarations!.map((node) => this.#spellDeclaration(node, exported))
+    const text = declarationsOf(exported.symbol)
+      .map((node) => this.#spellDeclaration(node, exported))
       .join('\n')
       .replace(/import\(["'][^)]*\)\./g, '')
+      .replaceAll('this: void, ', '')
       // The compiler prints these two types in a form that does not parse.
       .replace(/(?<=[<,] ?)-Infinity(?=[,>])/g, 'NegativeInfinity')
       .replace(/(?<=[<,] ?)Infinity(?=[,>])/g, 'PositiveInfinity');
@@ -161,6 +162,8 @@ export class Speller {
       parser: 'typescript',
       singleQuote: true,
       printWidth: 100,
+    }).catch(({ message }: Error) => {
+      throw new Error(`the reference cannot spell ${exported.name}: ${message}`);
     });
     return formatted.replaceAll(HIDDEN, '…').trim();
   }

@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { root } from '../../scripts/lib/compilers.js';
+import { isFullRun, root } from '../../scripts/lib/compilers.js';
 import { listFiles } from '../../scripts/lib/files.js';
 
 const run = (...words) =>
   execFileSync(process.execPath, ['--import', 'tsx', ...words], { cwd: root, encoding: 'utf8' });
 
-test('npm start shows the compiler’s verdicts, then checks its arguments', () => {
+// It starts a compiler twice.
+test.runIf(isFullRun)('npm start shows the compiler’s verdicts, then checks its arguments', () => {
   const output = run('scripts/start.ts', '101', '12px');
   expect(output).toContain('accepted  lamp.scene = 3;');
   expect(output).toMatch(
@@ -23,6 +24,11 @@ test('the arithmetic example prints its results', () => {
   );
 });
 
-test.each(listFiles(['examples'], /(?<!domain-model|arithmetic)\.ts$/))('%s runs', (file) => {
+// Those in folders are input for the checker. The bookings take seconds to start PostgreSQL.
+const others = listFiles(['examples'], /^examples.[\w-]+(?<!domain-model|arithmetic)\.ts$/).filter(
+  (file) => isFullRun || !file.includes('bookings'),
+);
+
+test.each(others)('%s runs', (file) => {
   expect(run(file)).not.toBe('');
 });

@@ -22,7 +22,6 @@ export function define<Made>(intervals: readonly Interval[], name?: string): Mad
   const { max, maxOpen } = intervals.at(-1)!;
   const isReal = intervals.some(({ kind }) => kind === 'real');
   const isBigint = kind === 'bigint';
-  const hull: Interval = { kind: isReal ? 'real' : kind, min, max, minOpen, maxOpen };
   const text = intervals.map(formatInterval).join(' | ');
 
   const isOfType = (value: unknown): value is Numeric =>
@@ -68,7 +67,11 @@ export function define<Made>(intervals: readonly Interval[], name?: string): Mad
         fromString: (input: string) => parse(readNumber(input, isBigint, mayRound)),
         wrap: (value: unknown) =>
           !is(value) && isOfType(value) && isFinite(value)
-            ? clamp(intervals.every(isBounded) ? wrapped(hull, value) : value)
+            ? clamp(
+                intervals.every(isBounded)
+                  ? wrapped({ kind: isReal ? 'real' : kind, min, max, minOpen, maxOpen }, value)
+                  : value,
+              )
             : parse(value),
         random(source: () => number = Math.random) {
           if (isBigint && (minOpen || maxOpen))

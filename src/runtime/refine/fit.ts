@@ -18,9 +18,8 @@ export function nearest(extents: readonly Extent[], value: Numeric): Numeric {
   let below: Numeric | undefined;
   for (const { kind, first, last } of extents) {
     if (value < first) {
-      const isBelowNearer =
-        below !== undefined && 2n * toQuanta(value) < toQuanta(below) + toQuanta(first);
-      return isBelowNearer ? below! : first;
+      if (below === undefined) return first;
+      return 2n * toQuanta(value) < toQuanta(below) + toQuanta(first) ? below : first;
     }
     if (value <= last) return roundFor(kind, value);
     below = last;

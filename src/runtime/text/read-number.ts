@@ -20,9 +20,8 @@ export function readNumber(
   const [{ length }, space, numeral] = (isBigint ? LONE_BIGINT : LONE_NUMBER).exec(toPlain(text))!;
   if (!numeral) throw new ParseError('expected a number', text, length);
   if (length < text.length) throw new ParseError(`unexpected ${show(text[length])}`, text, length);
-  const digits = toDigits(numeral);
-  if (isBigint) return BigInt(digits);
-  const value = Number(digits);
-  if (mayRound(value) || spellsDouble(digits, value)) return value;
+  if (isBigint) return BigInt(toDigits(numeral));
+  const value = Number(toDigits(numeral));
+  if (mayRound(value) || spellsDouble(numeral, value)) return value;
   throw new ParseError(`it would be rounded to ${value}`, text, space!.length);
 }

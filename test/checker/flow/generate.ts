@@ -121,7 +121,8 @@ export function generateProgram(random, name) {
   }
 
   function condition(scope, depth = 1) {
-    const operand = () => number(scope, random() < 0.25 ? 1 : 0);
+    // The `+` keeps `a < (b > (c))` from being read as type arguments.
+    const operand = () => (random() < 0.25 ? `+${number(scope, 1)}` : number(scope, 0));
     const inner = () => condition(scope, depth - 1);
     return choose(
       ...Array(5).fill(() => `${operand()} ${pick(COMPARISONS)} ${operand()}`),

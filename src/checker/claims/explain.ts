@@ -1,11 +1,14 @@
 // The words of a failed claim: the value, where it comes from, and what to do.
 import type { Node } from '../compiler/node.js';
+import { localVariable } from '../compiler/scopes.js';
+import { isAccess, unitOf } from '../compiler/syntax.js';
 import { valueIn } from '../flow/knowledge.js';
 import { STEP_BUDGET, type Sighting } from '../flow/machine.js';
 import type { Knowledge, Term } from '../flow/terms.js';
 import { describe, describeFound, showNumber, type Breach } from '../values/describe.js';
 import {
   ANY_NUMBER,
+  ANYTHING,
   constantOf,
   hasNumerics,
   includes,
@@ -78,16 +81,36 @@ function forgetting({ term }: Known, at: Node): string[] {
     : [];
 }
 
-/** Whether the same text stands earlier in the function, so that something may have been known of it. */
+/** Whether the same place is tested or assigned before the disturbance, so that something was known of it. */
 function wasSeenBefore(node: Node, disturbance: Node): boolean {
-  const owner = node.ancestor((each) => !!each.find('body') || !each.parent)!;
-  return (
-    owner.file === disturbance.file &&
-    owner.file.text.slice(owner.start, disturbance.end).includes(node.source)
+  if (node.file !== disturbance.file || disturbance.source === node.source) return false;
+  const end = disturbance.kind === 'TryStatement' ? disturbance.end : disturbance.start;
+  const before = node.file.text.slice(unitOf(node).start, end).split(node.source);
+  return before.some(
+    (text, index) =>
+      index > 0 && (/^\s*([<>=]|!=|[,)])/.test(text) || /[<>=]\s*$/.test(before[index - 1]!)),
   );
 }
 
-function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): string[] {
+/** A table of constants is no such thing to the compiler, unless it says so. */
+function mutableConstant(known: Known): string[] {
+  const { node } = known.term;
+  const owner =
+    node && isAccess(node) && isWithin(ANY_NUMBER, valueOf(known))
+      ? node.get('expression')
+      : undefined;
+  const variable = owner?.kind === 'Identifier' ? localVariable(owner) : undefined;
+  const isTable =
+    variable?.owner.kind === 'SourceFile' &&
+    !variable.declaration.find('type') &&
+    /^(Object|Array)Literal/.test(variable.declaration.find('initializer')?.kind ?? '');
+  return isTable ? [`If ${owner!.text} never changes, declare it with "as const".`] : [];
+}
+
+function originOf(
+  sighting: Sighting,
+  { breach: { kind, witness }, node: at, operands = [] }: Shortfall,
+): string[] {
   const start = { knowledge: sighting.state.knowledge, term: sighting.term };
   const ingredients = ingredientsOf(start);
   const forgotten = ingredients.flatMap((each) => forgetting(each, at)).slice(0, 1);
@@ -104,7 +127,11 @@ function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): stri
     if (!source.term.node) return forgotten;
     const what = kind === 'nan' ? 'NaN' : 'infinity';
     if (isWithin(ANY_NUMBER, valueOf(source)) && source.term.kind === 'leaf') {
-      return [`The ${what} comes from ${name(source)}, which is a plain number.`, ...forgotten];
+      return [
+        `The ${what} comes from ${name(source)}, which is a plain number.`,
+        ...forgotten,
+        ...mutableConstant(source),
+      ];
     }
     const inputs = inputsOf(source).filter(
       (each) => each.term.node && constantOf(valueOf(each)) === undefined,
@@ -118,8 +145,26 @@ function originOf(sighting: Sighting, { kind, witness }: Breach, at: Node): stri
       ...forgotten,
     ];
   }
-  const others = ingredients.filter(({ term }) => term.node!.source !== at.source);
-  return [...(others.length > 0 ? [`Here ${listed(others)}.`] : []), ...forgotten];
+  const varying = operands.filter(
+    ({ value }) => value !== ANYTHING && hasNumerics(value) && constantOf(value) === undefined,
+  );
+  const facts = new Set(
+    varying.map(({ node, value }) => `${quote(node)} is ${describeFound(value)}`),
+  );
+  const isNamedHere = ({ term }: Known): boolean =>
+    [at, ...varying.map(({ node }) => node)].some(({ source }) => source === term.node!.source);
+  const plain = ingredients.find(
+    (each) => isWithin(ANY_NUMBER, valueOf(each)) && !isNamedHere(each),
+  );
+  const isCopy =
+    at.kind === 'Identifier' && !!start.term.node && start.term.node.kind !== 'Identifier';
+  return [
+    ...(facts.size > 0 ? [`Here ${[...facts].slice(0, 3).join(', and ')}.`] : []),
+    ...(isCopy && !plain ? [`It comes from ${name(start)}.`] : []),
+    ...(plain ? [`It rests on ${name(plain)}, which is a plain number.`] : []),
+    ...forgotten,
+    ...ingredients.flatMap(mutableConstant).slice(0, 1),
+  ];
 }
 
 const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
@@ -134,6 +179,11 @@ const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
 const UNCHECKED = "Check it with a definition's parse or is, or give its source a range type.";
 const WRONG_CONSTANT = 'Correct the value, or widen the range.';
 
+export interface Operand {
+  readonly node: Node;
+  readonly value: Value;
+}
+
 export interface Shortfall {
   readonly node: Node;
   /** What the value is called. */
@@ -142,20 +192,14 @@ export interface Shortfall {
   readonly range: Value;
   readonly breach: Breach;
   readonly sighting?: Sighting | undefined;
+  readonly operands?: readonly Operand[];
   /** In place of the usual first sentence and remedy. */
   readonly headline?: string;
   readonly remedy?: string;
 }
 
-export function explain({
-  node,
-  name,
-  value,
-  range,
-  breach,
-  sighting,
-  ...own
-}: Shortfall): Failure {
+export function explain(shortfall: Shortfall): Failure {
+  const { node, name, value, range, breach, sighting, ...own } = shortfall;
   const found = describeFound(value);
   const { witness, sentence } = breach;
   const isConstant = witness !== undefined && found === showNumber(witness);
@@ -172,7 +216,7 @@ export function explain({
     node,
     lines: [
       own.headline ?? headline,
-      ...(sighting ? originOf(sighting, breach, node) : []),
+      ...(sighting ? originOf(sighting, shortfall) : []),
       own.remedy ?? remedy,
     ],
     evidence: {

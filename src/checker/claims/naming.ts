@@ -26,23 +26,24 @@ export interface Spelling {
 export const importsOf = (file: Node): Node[] =>
   file.children.filter(({ kind }) => kind === 'ImportDeclaration');
 
-function specifierOf(from: Node, modulePath: string): string {
-  const path = posix.relative(posix.dirname(from.fileName), modulePath);
-  return path.startsWith('../') ? path : `./${path}`;
-}
+const withoutEnding = (path: string): string =>
+  path.replace(/(\.d)?\.[jt]sx?$/, '').replace(/\/index$/, '');
 
-/** The path to a file, with the kind of ending that the other imports have. */
-function specifierOfFile(from: Node, file: Node): string {
+/** How a file writes the path of a module: as it does already, or else like its other imports. */
+function specifierOf(from: Node, modulePath: string): string {
+  const folder = posix.dirname(from.fileName);
   const relatives = importsOf(from)
     .map((each) => each.get('moduleSpecifier').text)
     .filter((text) => text.startsWith('.'));
-  const path = specifierOf(from, file.fileName);
-  if (relatives.some((text) => /\.[cm]?tsx?$/.test(text)) && !/\.d\.[cm]?ts$/.test(path))
-    return path;
-  const isBare = relatives.length > 0 && !relatives.some((text) => /\.[cm]?jsx?$/.test(text));
-  return path.replace(/(\.d)?\.([cm]?)tsx?$/, (_, __, kind: string) =>
-    isBare && !kind ? '' : `.${kind}js`,
+  const known = relatives.find(
+    (text) => withoutEnding(posix.join(folder, text)) === withoutEnding(modulePath),
   );
+  if (known) return known;
+  const path = posix.relative(folder, modulePath).replace(/^(?!\.\.(\/|$))/, './');
+  const uses = (ending: RegExp): boolean => relatives.some((text) => ending.test(text));
+  if (uses(/\.[cm]?tsx?$/) && !/\.d\.[cm]?ts$/.test(path)) return path;
+  const isBare = relatives.length > 0 && !uses(/\.[cm]?[jt]sx?$/);
+  return (isBare ? withoutEnding(path) : path).replace(/(\.d)?\.([cm]?)tsx?$/, '.$2js');
 }
 
 /** How the file of `place` can import what `name` means in the file that it is written in. */
@@ -69,7 +70,12 @@ function importFor(program: Program, name: Node, place: Node): Import | undefine
     (each) => each.find('name')?.text === name.text && each.hasModifier('ExportKeyword'),
   );
   if (!isExported || program.homeOf(file.fileName) !== 'project') return undefined;
-  return { name: name.text, exported: name.text, from: specifierOfFile(place, file), isType: true };
+  return {
+    name: name.text,
+    exported: name.text,
+    from: specifierOf(place, file.fileName),
+    isType: true,
+  };
 }
 
 function spellingOf(program: Program, annotation: Node, place: Node): Spelling | undefined {

@@ -1,10 +1,13 @@
 // The compiler sometimes gives a value a narrower type than it has. The analysis never reads such
 // a type, so wherever one is used, the value that the analysis finds must fit it.
 import type { Node } from '../compiler/node.js';
-import { localVariable } from '../compiler/scopes.js';
+import { localVariable, rootOf } from '../compiler/scopes.js';
 import { isUnit, isVariableUse, walkCode, writerOf } from '../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
+import { restrict } from '../flow/assume.js';
+import type { Sighting } from '../flow/machine.js';
+import { knowing } from '../flow/state.js';
 import { falsyPart } from '../values/conversions.js';
 import { describe, describeFound, showNumber } from '../values/describe.js';
 import {
@@ -46,12 +49,34 @@ const REMEDIES = {
 
 type Cause = keyof typeof REMEDIES;
 
-function claimAt(analysis: Analysis, node: Node, cause: Cause, isInLoop: boolean): Claim[] {
+interface Site {
+  readonly cause: Cause;
+  /** The values of the declared type, unless that type was itself inferred on weak grounds. */
+  readonly declared?: Value | undefined;
+}
+
+/** A value outside its declared range has been reported where it left it. */
+function withinDeclared(sighting: Sighting, declared: Value | undefined): Sighting[] {
+  const { state, term } = sighting;
+  const within = declared
+    ? knowing(state, restrict(state.knowledge, term, numbersOnly(declared)))
+    : state;
+  return within.isReachable ? [{ ...sighting, state: within }] : [];
+}
+
+function claimAt(
+  analysis: Analysis,
+  node: Node,
+  { cause, declared }: Site,
+  isInLoop: boolean,
+): Claim[] {
   if (ignoresType(analysis, node)) return [];
   const narrowed = valuesOf(analysis.program.typeAt(node));
   const shortfallOf = (range: Value): Shortfall | 'too complex' | undefined =>
     findShortfall(node, numbersOnly(range), (isThorough) =>
-      analysis.sightingsOf(node, 'value', isThorough),
+      analysis
+        .sightingsOf(node, 'value', isThorough)
+        ?.flatMap((each) => withinDeclared(each, declared)),
     );
   let found = shortfallOf(narrowed);
   // In a loop, a generic callee may have been instantiated for the first round alone.
@@ -125,18 +150,18 @@ const mayBeNarrowed = ({
   isOtherwiseNarrowed ||
   (!!origin && mayBeNarrowed(origin));
 
+function isInferredInLoop(read: Node): boolean {
+  const declaration = read.kind === 'Identifier' ? localVariable(read)?.declaration : undefined;
+  const root = declaration && rootOf(declaration);
+  return root?.kind === 'VariableDeclaration' && !root.find('type') && loopsAround(root).length > 0;
+}
+
 /** What the compiler may have typed from a loop's first round: arithmetic, and new variables. */
 function inferredIn(analysis: Analysis, loop: Node): Node[] {
   const nodes: Node[] = [];
   walkCode(loop, (node) => {
-    const declaration = node.kind === 'Identifier' ? localVariable(node)?.declaration : undefined;
-    const isInferred =
-      declaration?.kind === 'VariableDeclaration' &&
-      declaration !== node.parent &&
-      !declaration.find('type') &&
-      loop.contains(declaration);
-    const isCandidate =
-      (isInferred && isVariableUse(node) && !writerOf(node)) || isArithmetic(analysis, node);
+    const isRead = node.kind === 'Identifier' && isVariableUse(node) && !writerOf(node);
+    const isCandidate = (isRead && isInferredInLoop(node)) || isArithmetic(analysis, node);
     if (isCandidate && limitsNumbers(analysis.program.typeAt(node))) nodes.push(node);
     return !isUnit(node);
   });
@@ -151,7 +176,7 @@ function claimsOfConjunction(analysis: Analysis, node: Node): Claim[] {
     numericsOf(falsyPart(valuesOf(left))),
     valuesOf(analysis.program.typeAt(node)),
   );
-  return isKept ? [] : claimAt(analysis, node, 'truth', false);
+  return isKept ? [] : claimAt(analysis, node, { cause: 'truth' }, false);
 }
 
 export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: Survey): Claim[] {
@@ -170,9 +195,9 @@ export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: 
     return cause ? { ...reference, cause } : [];
   });
   const loops = new Set(suspects.flatMap(({ writers }) => writers.flatMap(loopsAround)));
-  const sites = new Map<Node, Cause>();
-  const add = (node: Node, cause: Cause): void => {
-    sites.set(node, cause);
+  const sites = new Map<Node, Site>();
+  const add = (node: Node, cause: Cause, declared?: Value): void => {
+    sites.set(node, { cause, declared });
     // This package's arithmetic computes its type from that of its operands.
     const call = carrierOf(node).parent!;
     if (isArithmetic(analysis, call)) add(call, cause);
@@ -186,18 +211,19 @@ export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: 
     for (const read of usedReads[index]!) {
       const declared = numericsOf(joinAll(declaredTypesOf(analysis, read).map(valuesOf)));
       const isNarrowed = !!origin || !isWithin(declared, valuesOf(program.typeAt(read)));
-      if (isNarrowed || ownLoops.some((loop) => loop.contains(read))) add(read, cause);
+      if (isNarrowed || ownLoops.some((loop) => loop.contains(read)))
+        add(read, cause, origin || isInferredInLoop(read) ? undefined : declared);
     }
   });
   for (const loop of loops)
     for (const node of inferredIn(analysis, loop)) if (!sites.has(node)) add(node, 'loop');
 
   return [
-    ...[...sites].flatMap(([node, cause]) =>
+    ...[...sites].flatMap(([node, site]) =>
       claimAt(
         analysis,
         node,
-        cause,
+        site,
         loopsAround(node).some((loop) => loops.has(loop)),
       ),
     ),

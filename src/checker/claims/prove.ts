@@ -1,12 +1,20 @@
 import type { Node } from '../compiler/node.js';
-import { isAssignment, isIncrement, unwrap } from '../compiler/syntax.js';
+import {
+  isAccess,
+  isAssignment,
+  isIncrement,
+  isUnit,
+  unwrap,
+  walkCode,
+} from '../compiler/syntax.js';
 import { isConcrete, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { valueIn } from '../flow/knowledge.js';
 import type { Sighting } from '../flow/machine.js';
+import { valueByParts } from '../flow/splitting.js';
 import { describe, findBreach } from '../values/describe.js';
 import { ANYTHING, joinAll, type Value } from '../values/value.js';
-import { explain, quote, tooComplex, type Shortfall } from './explain.js';
+import { explain, quote, tooComplex, type Operand, type Shortfall } from './explain.js';
 import type { Claim, ClaimKind, Failure } from './findings.js';
 import { isGenericRange } from './shapes.js';
 import type { Obligation } from './type-obligations.js';
@@ -19,15 +27,37 @@ export function findShortfall(
   range: Value,
   look: (isThorough: boolean) => readonly Sighting[] | undefined,
 ): Shortfall | 'too complex' | undefined {
-  const fails = (sighting: Sighting): boolean => !!findBreach(valueSeen(sighting), range);
+  const fits = (value: Value): boolean => !findBreach(value, range);
   const quick = look(false);
   if (!quick) return 'too complex';
-  const sightings = quick.some(fails) ? look(true)! : [];
-  if (!sightings.some(fails)) return undefined;
+  const sightings = quick.map(valueSeen).every(fits) ? [] : look(true)!;
+  const failing = sightings.find(
+    (each) => !fits(valueSeen(each)) && !valueByParts(each.state.knowledge, each.term, fits),
+  );
+  if (!failing) return undefined;
   const value = joinAll(sightings.map(valueSeen));
-  const breach = findBreach(value, range) ?? findBreach(valueSeen(sightings.find(fails)!), range)!;
+  const breach = findBreach(value, range) ?? findBreach(valueSeen(failing), range)!;
   const sighting = sightings.length === 1 ? sightings[0] : undefined;
   return { node, name: quote(node), value, range, breach, sighting };
+}
+
+/** The variables, properties and calls that an expression computes with, each with its values. */
+function operandsSeen(analysis: Analysis, expression: Node): Operand[] {
+  const operands: Operand[] = [];
+  walkCode(expression, (node) => {
+    const isCall = node.kind === 'CallExpression';
+    if (node.parent!.kind === 'CallExpression' && node.parent!.get('expression') === node)
+      return false;
+    const isOperand =
+      node.kind === 'Identifier' ||
+      isAccess(node) ||
+      (isCall && node.list('arguments').length === 0);
+    if (!isOperand) return !isUnit(node);
+    const sightings = analysis.sightingsOf(node, 'value', true) ?? [];
+    if (node !== expression) operands.push({ node, value: joinAll(sightings.map(valueSeen)) });
+    return false;
+  });
+  return operands;
 }
 
 /** The new value of an update, as it would be written out. */
@@ -75,7 +105,14 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
     analysis.sightingsOf(node, subject, isThorough),
   );
   if (found === 'too complex') return tooComplex(node);
-  return found && explain(subject === 'stored' ? { ...found, name: storedBy(node) } : found);
+  return (
+    found &&
+    explain({
+      ...found,
+      operands: operandsSeen(analysis, node),
+      ...(subject === 'stored' && { name: storedBy(node) }),
+    })
+  );
 }
 
 export const isAboutRange = (analysis: Analysis, { type, sources }: Obligation): boolean =>

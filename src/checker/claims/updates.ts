@@ -9,38 +9,13 @@ import {
 } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { variableAt } from '../compiler/scopes.js';
-import {
-  isAccess,
-  isAssignment,
-  isBinary,
-  isFunction,
-  LOGICAL,
-  nameOf,
-  unwrap,
-  unwrapCasts,
-} from '../compiler/syntax.js';
+import { isAccess, isFunction, nameOf, uncheckedTarget } from '../compiler/syntax.js';
 import type { Analysis } from '../flow/analysis.js';
 import type { Claim } from './findings.js';
 import { obligationsOf, underneath } from './obligations.js';
 import { claimOf } from './prove.js';
 import { isLimited, nodesOf } from './shapes.js';
 import { obligationsOfType, type Obligation, type Target } from './type-obligations.js';
-
-/** The target of a write that the compiler lets through, if this is one. */
-function uncheckedTarget(write: Node): Node | undefined {
-  if (!isAssignment(write)) return unwrapCasts(write.get('operand'));
-  const left = write.get('left');
-  const target = unwrapCasts(left);
-  if (target !== unwrap(left)) return target;
-  if (write.operator !== '=')
-    return LOGICAL.includes(write.operator.slice(0, -1)) ? undefined : target;
-  // It takes `x = a + b` for a compound assignment, and widens the literals in the type of `x`.
-  return target.kind === 'Identifier' && isBinary(unwrap(write.get('right')), ...ARITHMETIC)
-    ? target
-    : undefined;
-}
-
-const ARITHMETIC = ['+', '-', '*', '/', '%', '**', '<<', '>>', '>>>', '&', '|', '^'];
 
 export function claimsOfUpdate(analysis: Analysis, write: Node): Claim[] {
   const { program } = analysis;

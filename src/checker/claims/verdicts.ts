@@ -1,8 +1,16 @@
 // A compiler error about a range says only that a number is not assignable. This says whether the
 // value fits, and if not, why.
 import type { CompilerError } from '../compiler/backend.js';
+import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
-import { isAssignment, isIncrement, LOGICAL, nodeAt } from '../compiler/syntax.js';
+import {
+  isAssignment,
+  isCast,
+  isIncrement,
+  isWrapper,
+  LOGICAL,
+  nodeAt,
+} from '../compiler/syntax.js';
 import { isTagged, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { describe, describeFound } from '../values/describe.js';
@@ -30,13 +38,30 @@ export interface Fit extends Obligation {
   readonly constant: number | bigint | undefined;
 }
 
-export interface Verdict {
+interface Judgement {
   readonly lines: readonly string[];
   readonly evidence?: Failure['evidence'];
   /** The values that the compiler refuses though they fit. */
   readonly fits: readonly Fit[];
   /** The code that it speaks of. */
   readonly nodes: readonly Node[];
+}
+
+export interface Verdict extends Judgement {
+  readonly start: number;
+  readonly end: number;
+}
+
+const WRONG_ARGUMENT = 2345;
+
+const isValue = ({ kind }: Node): boolean =>
+  /Expression$|Literal$|^(Identifier|ArrowFunction)$/.test(kind);
+
+function argumentsAfter(expression: Node): readonly Node[] {
+  let argument = expression;
+  while (isWrapper(argument.parent!)) argument = argument.parent!;
+  const given = argument.parent!.list('arguments');
+  return given.includes(argument) ? given.slice(given.indexOf(argument) + 1) : [];
 }
 
 function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
@@ -65,7 +90,7 @@ function refusedAt(node: Node): Node | undefined {
   return initializer?.kind === 'JsxExpression' ? initializer.find('expression') : initializer;
 }
 
-function verdictOnUpdate(analysis: Analysis, write: Node): Verdict | undefined {
+function verdictOnUpdate(analysis: Analysis, write: Node): Judgement | undefined {
   const [claim] = claimsOfUpdate(analysis, write);
   if (!claim) return undefined;
   const fitting = [
@@ -112,42 +137,62 @@ function isRefusedForRange(analysis: Analysis, obligation: Obligation): boolean 
   return hasNumerics(given) && !strayKinds && !lacksName && isAboutRange(analysis, obligation);
 }
 
-export function verdictOn(
-  analysis: Analysis,
-  file: Node,
-  error: CompilerError,
-): Verdict | undefined {
-  const { program } = analysis;
-  if (!MISMATCHES.has(error.code)) return undefined;
-  const node = nodeSpanning(file, error);
-  const { parent } = node;
-  const isCompound =
-    !!parent &&
-    isAssignment(parent) &&
-    parent.get('left') === node &&
-    !['', ...LOGICAL].includes(parent.operator.slice(0, -1));
-  if (isCompound || (parent && isIncrement(parent))) return verdictOnUpdate(analysis, parent);
-  const expression = refusedAt(node);
-  const isExpression =
-    expression && /Expression$|Literal$|^(Identifier|ArrowFunction)$/.test(expression.kind);
-  const target = isExpression ? expectationOf(program, expression) : undefined;
-  if (!expression || !target) return undefined;
+const isLiteralPart = ({ kind }: Node): boolean =>
+  /^(Object|Array)LiteralExpression$|PropertyAssignment$/.test(kind);
 
-  const refused = obligationsOf(analysis, expression, target).filter((each) =>
-    isRefusedForRange(analysis, each),
+/** The obligations of whole literals, which many errors may point into. */
+const obligationsIn = memoize((analysis: Analysis) =>
+  memoize((whole: Node) => {
+    const target = expectationOf(analysis.program, whole);
+    return target ? obligationsOf(analysis, whole, target) : [];
+  }),
+);
+
+function verdictOnValue(analysis: Analysis, expression: Node): Judgement | undefined {
+  // Only the whole literal tells which member of a union its parts belong to.
+  let whole = expression;
+  while (isLiteralPart(whole.parent!)) whole = whole.parent!;
+  const inWhole = obligationsIn(analysis)(whole).filter(({ node }) => expression.contains(node));
+  const refused = (inWhole.length > 0 ? inWhole : obligationsIn(analysis)(expression)).filter(
+    (each) => isRefusedForRange(analysis, each),
   );
   const failures = refused.map((each) => disprove(analysis, each));
   const fits = refused.flatMap((each, index): Fit[] => {
-    if (failures[index] || each.subject !== 'value') return [];
-    const source = program.typeAt(each.node);
+    const isRun = analysis.sightingsOf(each.node, 'value', false)?.length;
+    // Code that seems dead may seem so only because of a claim that is wrong.
+    if (failures[index] || each.subject !== 'value' || !isRun || isCast(each.node)) return [];
+    const source = analysis.program.typeAt(each.node);
     const isBare = source.kind === 'literal' && !source.isEnum && !isTagged(each.type);
     return [{ ...each, constant: isBare ? constantOf(valuesOf(source)) : undefined }];
   });
   const failure = failures.find((each) => each);
   const nodes = [
-    ...refused.map((each) => each.node),
-    ...(parent && isAssignment(parent) ? [parent] : []),
+    ...refused.map(({ node }) => node),
+    ...(isAssignment(expression.parent!) ? [expression.parent!] : []),
   ];
   if (failure) return { lines: failure.lines, evidence: failure.evidence, fits, nodes };
   return fits[0] && { lines: describeFit(analysis, fits[0]), fits, nodes };
+}
+
+/** The verdict on an error, and on the later arguments of its call, which the compiler has not looked at. */
+export function verdictsOn(analysis: Analysis, file: Node, error: CompilerError): Verdict[] {
+  if (!MISMATCHES.has(error.code)) return [];
+  const node = nodeSpanning(file, error);
+  const { parent } = node;
+  if (!parent) return [];
+  const at = ({ start, end }: Node | CompilerError, judgement: Judgement | undefined): Verdict[] =>
+    judgement ? [{ start, end, ...judgement }] : [];
+  const isCompound =
+    isAssignment(parent) &&
+    parent.get('left') === node &&
+    !['', ...LOGICAL].includes(parent.operator.slice(0, -1));
+  if (isCompound || isIncrement(parent)) return at(error, verdictOnUpdate(analysis, parent));
+  const expression = refusedAt(node);
+  if (!expression || !isValue(expression)) return [];
+  const own = at(error, verdictOnValue(analysis, expression));
+  const given = own.length > 0 && error.code === WRONG_ARGUMENT ? argumentsAfter(expression) : [];
+  return [
+    ...own,
+    ...given.filter(isValue).flatMap((each) => at(each, verdictOnValue(analysis, each))),
+  ];
 }

@@ -1,6 +1,6 @@
 import { checkFile } from '../claims/check-file.js';
 import { messageOf, type Finding } from '../claims/findings.js';
-import { verdictOn, type Fit } from '../claims/verdicts.js';
+import { verdictsOn, type Fit } from '../claims/verdicts.js';
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
 import { Program } from '../compiler/program.js';
 import { Analysis } from '../flow/analysis.js';
@@ -59,17 +59,16 @@ export function checkProject(
   /** The places of which a verdict says all that a failed claim would. */
   const judged = new Set<string>();
   for (const error of errors) {
-    const verdict = sources.has(error.fileName!)
-      ? verdictOn(analysis, program.file(error.fileName!), error)
-      : undefined;
     const finding = asFinding(error);
-    report.findings.push(
-      verdict
-        ? { ...finding, message: messageOf(verdict.lines), evidence: verdict.evidence }
-        : finding,
-    );
-    report.fits.push(...(verdict?.fits ?? []));
-    for (const { start } of verdict?.nodes ?? []) judged.add(`${error.fileName} ${start}`);
+    const verdicts = sources.has(error.fileName!)
+      ? verdictsOn(analysis, program.file(error.fileName!), error)
+      : [];
+    if (verdicts.length === 0) report.findings.push(finding);
+    for (const { start, end, lines, evidence, fits, nodes } of verdicts) {
+      report.findings.push({ ...finding, start, end, message: messageOf(lines), evidence });
+      report.fits.push(...fits);
+      for (const node of nodes) judged.add(`${error.fileName} ${node.start}`);
+    }
   }
   names.forEach((name, index) => {
     progress.show('Proving claims', index + 1, names.length);

@@ -126,7 +126,7 @@ function valuesOfMember({ owner, type, symbol }: Member): Value {
     if (builtIn === 'Array') return ARRAY_LENGTH;
     if (
       typedArrayOf(owner) ||
-      /^(String|Map|Set|ArrayBuffer|DataView|RegExp\w+Array)$/.test(builtIn)
+      /^(String|Map|Set|ArrayBuffer(View)?|DataView|RegExp\w+Array)$/.test(builtIn)
     )
       return ANY_LENGTH;
   }

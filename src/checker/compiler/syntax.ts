@@ -178,3 +178,19 @@ export function nodeAt(file: Node, position: number): Node {
     node = child;
   }
 }
+
+const ARITHMETIC = ['+', '-', '*', '/', '%', '**', '<<', '>>', '>>>', '&', '|', '^'];
+
+/** The target of a write that the compiler lets through, if this is one. */
+export function uncheckedTarget(write: Node): Node | undefined {
+  if (!isAssignment(write)) return unwrapCasts(write.get('operand'));
+  const left = write.get('left');
+  const target = unwrapCasts(left);
+  if (target !== unwrap(left)) return target;
+  if (write.operator !== '=')
+    return LOGICAL.includes(write.operator.slice(0, -1)) ? undefined : target;
+  // It takes `x = a + b` for a compound assignment, and widens the literals in the type of `x`.
+  return target.kind === 'Identifier' && isBinary(unwrap(write.get('right')), ...ARITHMETIC)
+    ? target
+    : undefined;
+}

@@ -1,16 +1,23 @@
 import type { Node } from '../compiler/node.js';
-import { isBinary, LOGICAL, nameOf, unwrapCasts } from '../compiler/syntax.js';
+import {
+  isAssignment,
+  isBinary,
+  isIncrement,
+  LOGICAL,
+  nameOf,
+  uncheckedTarget,
+  unwrapCasts,
+} from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import {
   ANYTHING,
   Flag,
   hasNumbers,
-  isWithin,
   join,
   joinAll,
-  NULLISH,
   exactly,
   withFlags,
+  type Value,
 } from '../values/value.js';
 import { iteratesQuietly, readAllProperties } from './bindings.js';
 import { shortCircuit, withDefault } from './conditions.js';
@@ -19,19 +26,17 @@ import { placeOf, type Place } from './places.js';
 import { peek } from './slots.js';
 import { leaf, type Term } from './terms.js';
 
+const allowedIn = ({ types }: Place): Value =>
+  types.length > 0 ? joinAll(types.map(valuesOf)) : ANYTHING;
+
 /**
- * Writes a value. If it may leave a range, that is reported here, and what follows takes the range
- * for granted. Nothing reports it for an enum or a written union, so there the value stays as it is.
+ * Writes a value. What the compiler has checked is taken to fit. An update keeps the value that it
+ * computes, even outside the range, because the next line may be there to bring it back.
  */
-function put(machine: Machine, place: Place, term: Term, target: Node, writer: Node): Term {
+function put(machine: Machine, place: Place, term: Term, writer: Node): Term {
   machine.record(writer, 'stored', term);
-  const allowed = place.types.length > 0 ? joinAll(place.types.map(valuesOf)) : ANYTHING;
-  const isAssumed =
-    !isWithin(machine.valueOf(term), withFlags(allowed, NULLISH)) &&
-    (machine.valueOf(term) === ANYTHING ||
-      place.types.some((type) => machine.world.isRange(type, [target])));
-  const stored = isAssumed ? machine.conform(term, allowed, target) : term;
-  if (isAssumed) machine.doubtfulUpdates++;
+  const isUpdate = (isAssignment(writer) || isIncrement(writer)) && uncheckedTarget(writer);
+  const stored = isUpdate ? term : machine.conform(term, allowedIn(place), writer);
   place.write(stored);
   return stored;
 }
@@ -49,9 +54,9 @@ export function assignTo(
     return assignToPattern(machine, node, withDefault(machine, term ?? leaf(ANYTHING), fallback));
   }
   const place = placeOf(machine, node);
-  const allowed = place.types.length > 0 ? joinAll(place.types.map(valuesOf)) : ANYTHING;
-  const source = term ?? machine.declared(withFlags(allowed, fallback ? Flag.undefined : 0), node);
-  put(machine, place, withDefault(machine, source, fallback), node, node);
+  const source =
+    term ?? machine.declared(withFlags(allowedIn(place), fallback ? Flag.undefined : 0), node);
+  put(machine, place, withDefault(machine, source, fallback), node);
 }
 
 function assignToPattern(machine: Machine, pattern: Node, source: Term): void {
@@ -89,7 +94,7 @@ export function evaluateAssignment(machine: Machine, node: Node): Term {
   }
   const place = placeOf(machine, left);
   const operator = node.operator.slice(0, -1);
-  const assign = (term: Term): Term => put(machine, place, term, unwrapCasts(left), node);
+  const assign = (term: Term): Term => put(machine, place, term, node);
   if (operator === '') return assign(machine.evaluate(right));
   const old = place.read();
   if (LOGICAL.includes(operator)) {
@@ -115,6 +120,6 @@ export function evaluateIncrement(machine: Machine, node: Node): Term {
         ? leaf(join(exactly(1), exactly(1n)))
         : machine.terms.constant(1n);
   const next = machine.operate(node.operator[0]!, [old, one], node);
-  const stored = put(machine, place, next, unwrapCasts(target), node);
+  const stored = put(machine, place, next, node);
   return node.kind === 'PrefixUnaryExpression' ? stored : old;
 }

@@ -195,12 +195,15 @@ function resultOfMethod(
   if (/\dArray$|ClampedArray$/.test(owner) && name === 'at' && receiver) {
     return withFlags(elementsOf(machine, receiver), Flag.undefined);
   }
-  const part = owner === 'Date' ? DATE_PARTS.get(name.replace(/^get(UTC)?/, '')) : undefined;
+  const part =
+    owner === 'Date'
+      ? DATE_PARTS.get(name.replace(/^get(UTC)?/, '').replace('valueOf', 'Time'))
+      : undefined;
   return part && receiver && isNow(unwrap(receiver)) ? part : part && withFlags(part, Flag.nan);
 }
 
 const READERS =
-  /^(at|concat|get\w*|has|includes|indexOf|lastIndexOf|slice|subarray|entries|keys|values|to(Fixed|Precision|ISOString|Reversed))$/;
+  /^(at|concat|get\w*|has|includes|indexOf|lastIndexOf|slice|subarray|entries|keys|values|valueOf|to(Fixed|Precision|ISOString|Reversed))$/;
 const LIST_WRITERS =
   /^(push|pop|shift|unshift|splice|reverse|fill|copyWithin|set\w*|add|delete|clear)$/;
 

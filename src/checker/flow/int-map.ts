@@ -57,3 +57,6 @@ export const union = <Item>(
   b: IntMap<Item>,
   combine: Combine<Item>,
 ): IntMap<Item> => zip(a, b, combine, true);
+
+export const itemsOf = <Item>(map: IntMap<Item>): Item[] =>
+  map ? [...(map.item ? [map.item] : []), ...map.branches.flatMap(itemsOf)] : [];

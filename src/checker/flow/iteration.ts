@@ -2,7 +2,7 @@
 import { builtInName, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
-import { integersBetween, OBJECT, type Value } from '../values/value.js';
+import { boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
 import { declare, iteratesQuietly } from './bindings.js';
 import { elementsOf } from './built-ins.js';
@@ -53,4 +53,12 @@ export function takeItem(machine: Machine, loop: Node): State {
   if (target.kind === 'VariableDeclarationList') declare(machine, target.children[0]!, item);
   else assignTo(machine, target, item);
   return done;
+}
+
+/** An array's iterator counts upwards, so it ends within the longest array, whatever is added meanwhile. */
+export function itemsAtMost(machine: Machine, loop: Node): number {
+  const source = loop.kind === 'ForOfStatement' ? loop.get('expression') : undefined;
+  return source && isArray(machine, source)
+    ? boundsOf(indexesOf(machine, source))!.max + 1
+    : Infinity;
 }

@@ -12,6 +12,7 @@ import {
   meet,
   type Value,
 } from '../values/value.js';
+import { byFormula } from './formulas.js';
 import { intersection, lookUp, put, union } from './int-map.js';
 import { tightened } from './order.js';
 import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
@@ -19,9 +20,10 @@ import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
 /** The most recent are kept. */
 const MAX_RELATIONS = 8;
 
-const NO_FACT: Fact = { value: ANYTHING, relations: [] };
+const NO_FACT: Omit<Fact, 'term'> = { value: ANYTHING, relations: [] };
 
-const factOf = (knowledge: Knowledge, term: Term): Fact => lookUp(knowledge, term.id) ?? NO_FACT;
+const factOf = (knowledge: Knowledge, term: Term): typeof NO_FACT =>
+  lookUp(knowledge, term.id) ?? NO_FACT;
 
 const results = new WeakMap<Operation, { operands: readonly Value[]; value: Value }>();
 
@@ -56,6 +58,7 @@ function ownValue(knowledge: Knowledge, term: Term): NonNullable<Term['memo']> {
       value,
     );
     memo.own = tightened(knowledge, term, memo.own, valueIn);
+    memo.own = byFormula(term, memo.own, (each) => valueIn(knowledge, each));
   } else memo.own = meet(term.kind === 'leaf' ? term.value : BOOLEAN, value);
   return (term.memo = { knowledge, own: memo.own });
 }
@@ -74,11 +77,12 @@ export function valueIn(knowledge: Knowledge, term: Term): Value {
 }
 
 export const withValue = (knowledge: Knowledge, term: Term, value: Value): Knowledge =>
-  put(knowledge, term.id, { ...factOf(knowledge, term), value });
+  put(knowledge, term.id, { ...factOf(knowledge, term), term, value });
 
 export function withRelation(knowledge: Knowledge, term: Term, relation: Relation): Knowledge {
   const { value, relations } = factOf(knowledge, term);
   return put(knowledge, term.id, {
+    term,
     value,
     relations: [...relations, relation].slice(-MAX_RELATIONS),
   });
@@ -90,6 +94,7 @@ const implies = (a: Relation, b: Relation): boolean =>
 /** What holds on both of two paths. */
 export const eitherOf = (a: Knowledge, b: Knowledge): Knowledge =>
   intersection(a, b, (x, y) => ({
+    term: x.term,
     value: x.value === ANYTHING || y.value === ANYTHING ? ANYTHING : join(x.value, y.value),
     relations: [
       ...x.relations.filter((each) => y.relations.some((other) => implies(other, each))),
@@ -110,6 +115,7 @@ export function bothOf(a: Knowledge, b: Knowledge): Outcome {
     const value = meet(x.value, y.value);
     isPossible &&= !isEmpty(value);
     return {
+      term: x.term,
       value,
       relations: [...new Set([...y.relations, ...x.relations])].slice(-MAX_RELATIONS),
     };

@@ -6,8 +6,9 @@ import { isWithin, join, meet, type Value } from '../values/value.js';
 import { widen } from '../values/widen.js';
 import { iteratesQuietly } from './bindings.js';
 import { branch } from './conditions.js';
+import { roundsAllowedBy, totalAfter } from './counters.js';
 import { intersection } from './int-map.js';
-import { takeItem } from './iteration.js';
+import { itemsAtMost, takeItem } from './iteration.js';
 import { disturbJumps, land } from './jumps.js';
 import { valueIn } from './knowledge.js';
 import type { Machine } from './machine.js';
@@ -130,6 +131,7 @@ class Fixpoint {
 
   /** A round from a head that holds for every round gives another such head, mostly a tighter one. */
   #narrow(next: State): boolean {
+    const rounds = this.#machine.isThorough && next.isReachable ? this.#mostRounds(next) : Infinity;
     return this.#advance(next, (old, later, variable) => {
       const firstValue = this.#firstValues.get(old);
       const reached = join(
@@ -139,10 +141,27 @@ class Fixpoint {
       if (!firstValue)
         return this.#varying(reached, valueIn(this.#entry.knowledge, old), old, variable);
       const before = valueIn(this.#entry.knowledge, old);
-      return isWithin(before, reached)
+      const total = totalAfter(
+        next.knowledge,
+        { head: old, next: later, first: firstValue },
+        rounds,
+      );
+      const tighter = total ? meet(reached, total) : reached;
+      return isWithin(before, tighter)
         ? old
-        : this.#varying(meet(before, reached), firstValue, old, variable);
+        : this.#varying(meet(before, tighter), firstValue, old, variable);
     });
+  }
+
+  #mostRounds(next: State): number {
+    let rounds = itemsAtMost(this.#machine, this.#loop);
+    zipPlaces(this.#head, next, (head, later) => {
+      const first = this.#firstValues.get(head);
+      if (first)
+        rounds = Math.min(rounds, roundsAllowedBy(next.knowledge, { head, next: later, first }));
+      return head;
+    });
+    return rounds;
   }
 }
 
@@ -167,7 +186,7 @@ export function executeLoop(machine: Machine, loop: Node): void {
   if (isIterating) machine.evaluate(loop.get('expression'));
 
   machine.hasMetLoop = true;
-  const { landmarks: outerLandmarks, doubtfulUpdates } = machine;
+  const { landmarks: outerLandmarks, assumptions } = machine;
   machine.landmarks = new Set();
   const mark = machine.frame.jumps.length;
   const { landmarkRounds, unrolledRounds } =
@@ -176,7 +195,7 @@ export function executeLoop(machine: Machine, loop: Node): void {
   if (machine.state.isReachable) {
     const { done, next } = new Fixpoint(machine, loop).solve(landmarkRounds);
     // A counter that leaves its range to end the loop is reported, and must not hide what follows.
-    ends.push(done.isReachable || machine.doubtfulUpdates === doubtfulUpdates ? done : next);
+    ends.push(done.isReachable || machine.assumptions === assumptions ? done : next);
   }
   for (const landmark of machine.landmarks) outerLandmarks.add(landmark);
   machine.landmarks = outerLandmarks;

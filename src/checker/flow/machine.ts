@@ -105,8 +105,8 @@ export class Machine {
   /** Whether to spend more on loops, because the quick way left a claim unproved. */
   isThorough = false;
   hasMetLoop = false;
-  /** How many updates have been taken to stay in their range though they may not. */
-  doubtfulUpdates = 0;
+  /** How many values have been taken to fit a type though they may not. */
+  assumptions = 0;
   readonly #rules: Rules;
   readonly #budget: number;
   #steps = 0;
@@ -166,6 +166,7 @@ export class Machine {
     const value = this.valueOf(term);
     const tolerated = withFlags(allowed, NULLISH);
     if (isWithin(value, tolerated) || isEmpty(allowed)) return term;
+    this.assumptions++;
     const rest = meet(value, tolerated);
     return leaf(
       hasNumerics(rest) || !hasNumerics(allowed) ? (isEmpty(rest) ? allowed : rest) : allowed,

@@ -18,27 +18,20 @@ import {
   type Value,
 } from '../values/value.js';
 import { lookUp } from './int-map.js';
-import type { Case, Knowledge, Operation, Relation, Term } from './terms.js';
+import {
+  operandsOf,
+  operatorOf,
+  type Case,
+  type Knowledge,
+  type Operation,
+  type Relation,
+  type Term,
+} from './terms.js';
 
 export type Evaluate = (knowledge: Knowledge, term: Term) => Value;
 
 /** How many rules one proof may chain. */
 const MAX_DEPTH = 3;
-
-const SAME_OPERATORS: Readonly<Record<string, string>> = {
-  add: '+',
-  subtract: '-',
-  divide: '/',
-  min: 'Math.min',
-  max: 'Math.max',
-  floor: 'Math.floor',
-  ceil: 'Math.ceil',
-};
-
-const operatorOf = ({ operator }: Operation): string => SAME_OPERATORS[operator] ?? operator;
-
-const operandsOf = (term: Term, operator: string): readonly Term[] =>
-  term.kind === 'operation' && operatorOf(term) === operator ? term.operands : [];
 
 const casesOf = (term: Term): readonly Case[] | undefined =>
   term.kind === 'leaf' ? term.cases : undefined;

@@ -10,6 +10,7 @@ import {
   Flag,
   hasNumerics,
   isEmpty,
+  joinAll,
   meet,
   NULLISH,
   withFlags,
@@ -88,13 +89,29 @@ function globalConstant({ object, key }: Address): number | undefined {
 export const peek = (machine: Machine, object: Term, key: string): Term | undefined =>
   machine.state.slots.get(idOf(object, key))?.term;
 
+/** Whichever element it is, of an array whose every element is known. */
+function anyElement(machine: Machine, array: Term): Value | undefined {
+  const size = peek(machine, array, 'length');
+  const length = size && constantOf(machine.valueOf(size));
+  if (typeof length !== 'number' || length < 1 || length > MAX_SLOTS) return undefined;
+  const elements = Array.from({ length }, (_, index) => peek(machine, array, `${index}`));
+  return elements.every((each) => each !== undefined)
+    ? joinAll(elements.map((each) => machine.valueOf(each)))
+    : undefined;
+}
+
 export function load(machine: Machine, address: Address): Term {
   const { object, key, members, node } = address;
   const constant = globalConstant(address);
   if (constant !== undefined) return machine.terms.constant(constant);
   const reading = readingAt(machine, address);
   if (reading === 'effectful') machine.disturb(node);
-  const allowed = constantAt(machine, address) ?? valuesOfMembers(members);
+  const elements =
+    typeof key !== 'string' && isIndex(machine, key) ? anyElement(machine, object) : undefined;
+  const allowed =
+    (elements && withFlags(elements, Flag.undefined)) ??
+    constantAt(machine, address) ??
+    valuesOfMembers(members);
   const id = idOf(object, key);
   const slot = machine.state.slots.get(id);
   if (slot?.isStored) return slot.term;

@@ -13,6 +13,7 @@ export interface Relation {
 }
 
 export interface Fact {
+  readonly term: Term;
   readonly value: Value;
   readonly relations: readonly Relation[];
 }
@@ -140,3 +141,20 @@ export class TermTable {
     return term;
   }
 }
+
+/** This package's functions that compute as an operator does. */
+const SAME_OPERATORS: Readonly<Record<string, string>> = {
+  add: '+',
+  subtract: '-',
+  divide: '/',
+  min: 'Math.min',
+  max: 'Math.max',
+  floor: 'Math.floor',
+  ceil: 'Math.ceil',
+};
+
+export const operatorOf = ({ operator }: Operation): string => SAME_OPERATORS[operator] ?? operator;
+
+/** The operands of a term, if it applies this operator. */
+export const operandsOf = (term: Term, operator: string): readonly Term[] =>
+  term.kind === 'operation' && operatorOf(term) === operator ? term.operands : [];

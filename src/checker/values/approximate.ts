@@ -58,6 +58,8 @@ function monotone(
   return (value) => mapPieces(value, onPiece);
 }
 
+/** The standard keeps the inverse functions within the doubles nearest to their true bounds. */
+const RIGHT_ANGLE = Math.PI / 2;
 const ORIGIN = [0, 0] as const;
 const UNIT: Interval = { min: -1, max: 1 };
 const logarithm: Monotone = { domain: { min: 0, max: Infinity }, anchors: [[1, 0]] };
@@ -110,9 +112,9 @@ export const approximated: Readonly<Record<string, Unary>> = {
   log10: monotone(Math.log10, logarithm),
   log1p: monotone(Math.log1p, { domain: from(-1), anchors: [ORIGIN] }),
   cbrt: monotone(Math.cbrt, { anchors: [[-1, -1], ORIGIN, [1, 1]] }),
-  asin: monotone(Math.asin, { domain: UNIT, anchors: [ORIGIN] }),
-  acos: monotone(Math.acos, { domain: UNIT, anchors: [[1, 0]], isFalling: true }),
-  atan: monotone(Math.atan, { anchors: [ORIGIN] }),
+  asin: monotone(Math.asin, { domain: UNIT, anchors: [[-1, -RIGHT_ANGLE], ORIGIN, [1, RIGHT_ANGLE]] }),
+  acos: monotone(Math.acos, { domain: UNIT, anchors: [[-1, Math.PI], [1, 0]], isFalling: true }),
+  atan: monotone(Math.atan, { anchors: [[-Infinity, -RIGHT_ANGLE], ORIGIN, [Infinity, RIGHT_ANGLE]] }),
   sinh: monotone(Math.sinh, { anchors: [ORIGIN] }),
   tanh: monotone(Math.tanh, { anchors: [[-Infinity, -1], ORIGIN, [Infinity, 1]] }),
   asinh: monotone(Math.asinh, { anchors: [ORIGIN] }),
@@ -126,7 +128,7 @@ export const atan2: Binary = (ys, xs) =>
   mapPairs(ys, xs, (y, x) => {
     const corners = cornersOf(y, x, Math.atan2);
     if (corners.some(Number.isNaN)) return point(NaN);
-    return around(corners, isNegative(y) ? { min: -Infinity, max: -0 } : from(0));
+    return around(corners, isNegative(y) ? { min: -Math.PI, max: -0 } : { min: 0, max: Math.PI });
   });
 
 export const hypot: Binary = (left, right) =>

@@ -165,6 +165,7 @@ export function findBreach(value: Value, range: Value): Breach | undefined {
   const isBeyond = ({ kind }: Breach): boolean => kind === 'bound';
   const finite =
     plainest.find((each) => isBeyond(each) && !`${each.witness}`.includes('.')) ??
+    plainest.find(({ kind }) => kind === 'fraction') ??
     plainest.find(isBeyond) ??
     plainest[0] ??
     breaches[0];

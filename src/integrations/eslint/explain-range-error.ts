@@ -1,7 +1,11 @@
 import type { Rule } from 'eslint';
 import { castRepair, combineRepairs, litRepair, type Repair } from '../../checker/claims/edits.js';
-import { verdictOn } from '../../checker/claims/verdicts.js';
+import { verdictsOn, type Fit } from '../../checker/claims/verdicts.js';
+import type { Program } from '../../checker/compiler/program.js';
 import { messages, report, sessionOf } from './session.js';
+
+const repairOf = (program: Program, fit: Fit): Repair | undefined =>
+  (fit.constant === undefined ? undefined : litRepair(program, fit)) ?? castRepair(program, fit);
 
 export const explainRangeError: Rule.RuleModule = {
   meta: {
@@ -16,19 +20,11 @@ export const explainRangeError: Rule.RuleModule = {
     const { program } = analysis;
     return {
       Program() {
-        const verdicts = program.errorsIn(file).flatMap((error) => {
-          const verdict = verdictOn(analysis, file, error);
-          return verdict ? { ...error, ...verdict } : [];
-        });
-        const repairsOf = ({ fits }: (typeof verdicts)[number]): Repair[] =>
-          fits.flatMap(
-            (fit) =>
-              (fit.constant === undefined ? undefined : litRepair(program, fit)) ??
-              castRepair(program, fit) ??
-              [],
-          );
-        for (const verdict of verdicts) {
-          const { insertions, count } = combineRepairs(file, repairsOf(verdict));
+        for (const verdict of program
+          .errorsIn(file)
+          .flatMap((error) => verdictsOn(analysis, file, error))) {
+          const repairs = verdict.fits.flatMap((fit) => repairOf(program, fit) ?? []);
+          const { insertions, count } = combineRepairs(file, repairs);
           const fix: Rule.ReportFixer = (fixer) =>
             insertions.map(({ position, text }) =>
               fixer.insertTextAfterRange([position, position], text),

@@ -34,6 +34,10 @@ export const halves = (levels: Percent[]): Percent[] => levels.map((level) => �
 export const later = async (level: Percent): Promise<Percent> => Math.sqrt(level)‹ as Percent›;
 export const dimmed = (level: Percent) => dim(‹(›100 - level‹) as Percent›);
 export const fee = () => pay(499‹ as Cents›);
+declare function paint(colour: string | { r: UnitInterval; b: UnitInterval } | { w: number; b: Percent }): void;
+paint({ r: 1, b: Math.random()‹ as UnitInterval› });
+export const second = (n: number) => span(n, ‹(›(n & 3) + 1‹) as Month›, 1000);
+export const dead = (n: number): Percent => (Math.abs(n) < 0 ? n : 0);
 export const tooMuch = (level: Percent): Percent => level * 2;
 `;
 
@@ -75,14 +79,16 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     expect(project.read('src/uses.ts')).toBe(after(uses));
     expect(emitted(after(uses))).toBe(emitted(before(uses)));
     expect(project.read('src/ts-subrange-literals.d.ts')).toContain(
-      `{\n    '0.123': true;\n    '12.345': true;\n  }`,
+      `{\n    '0.123': true;\n    '12.345': true;\n    '1000': true;\n  }`,
     );
     expect(first.errors.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^n is any number/),
+      expect.stringMatching(/^Type 'number'/),
       expect.stringMatching(/^level \* 2 is \[0, 200\]/),
     ]);
     expect(first.fixed).toEqual({
-      casts: 11,
-      constants: 2,
+      casts: 13,
+      constants: 3,
       files: ['src/ts-subrange-literals.d.ts', 'src/uses.ts'],
     });
 

@@ -98,6 +98,9 @@ export function generateProgram(random, name) {
           `${a} - Math.floor(${a})`,
           `${a} / (${a} + ${b})`,
           `${a} / (${b} - 1)`,
+          `${a} + (${b} - ${a}) * ${pick([c, '1', 'Math.random()'])}`,
+          `${a} - Math.floor(${a} / 7) * 7`,
+          `[${a}, ${b}, ${c}][${a} & 1]`,
         ]),
       () =>
         pick([
@@ -207,6 +210,24 @@ export function generateProgram(random, name) {
             `try ${block(scope, depth)} ${pick(['', `catch ${block(scope, depth)}`])} finally ${block(scope, depth)}`,
         ),
       () => closure(scope, depth),
+      // The shapes in which a stale fact would show at once.
+      () => {
+        const [place, other] = [target(scope), target(scope)];
+        const [reset, change] = [
+          `${place} = ${pick(CONSTANTS)};`,
+          `${other} = ${number(scope, 1)};`,
+        ];
+        return pick([
+          `${reset} ${change} «${place}»;`,
+          `${reset} ${statement(copy(scope), depth - 1)} «${place}»;`,
+          `${reset} try { ${place} = ${number(scope, 1)}; risky(); ${reset} } catch { «${place}»; }`,
+          `${reset} try { ${place} = ${number(scope, 1)}; risky(); ${reset} } finally { «${place}»; }`,
+          scope.fields.length > 0
+            ? `${pick(['one.x', 'list[0]'])} = 1; ${field(scope)} = 2; «one.x»; «list[0]»;`
+            : reset,
+          `${place} = 0; for (let j‹: number› = 0; j < ${pick(['70', '100'])}; j++) { if (coin()) ${place} ${pick(['+=', '-='])} ${pick(['1', '3', 'j'])}; } «${place}»;`,
+        ]);
+      },
     ];
     const exits = [
       `return ${scope.result && number(scope, 1)};`,

@@ -9,8 +9,9 @@ import { loadCompiler } from '../../../src/checker/compiler/load.js';
 import { Program } from '../../../src/checker/compiler/program.js';
 import { nodeAt } from '../../../src/checker/compiler/syntax.js';
 import { Analysis } from '../../../src/checker/flow/analysis.js';
+import { valueByParts } from '../../../src/checker/flow/splitting.js';
 import { describe } from '../../../src/checker/values/describe.js';
-import { ANY_NUMBER, isWithin, joinAll } from '../../../src/checker/values/value.js';
+import { ANY_NUMBER, boundsOf, isWithin, joinAll } from '../../../src/checker/values/value.js';
 import * as lib from '../../../src/index.js';
 import { rounds } from '../../support/rounds.js';
 import { seed } from '../../support/seed.js';
@@ -44,7 +45,12 @@ function analyse(version, { analysed, marks }) {
         const sightings = analysis.sightingsOf(node, 'value', isThorough);
         return sightings ? joinAll(sightings.map(valueSeen)) : [];
       });
-      return { node, values, source: node.source };
+      // Cutting the inputs into parts is asked for by a claim. Here any part will do once it is narrow.
+      const [only, ...others] = analysis.sightingsOf(node, 'value', true) ?? [];
+      const isNarrow = (value) => !(boundsOf(value)?.max - boundsOf(value)?.min > 20);
+      const isTried = only && others.length === 0 && position % 8 === 0;
+      const byParts = isTried && valueByParts(only.state.knowledge, only.term, isNarrow);
+      return { node, values: byParts ? [...values, byParts] : values, source: node.source };
     });
   } finally {
     compiler.close();

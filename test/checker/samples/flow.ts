@@ -167,6 +167,18 @@ class Open { half(x: number) { return x / 2; } f() { this.half(p) as InRange<0, 
 (a: Percent, b: Percent) => { const lo = Math.min(a, b, p), hi = Math.max(a, b, p); if (hi !== lo) ((a - b) / (hi - lo)) as InRange<-1, 1>; };
 (a: Percent, lo: Percent, hi: Percent) => { if (lo < hi && a >= lo && a <= hi) ((a - lo) / (hi - lo)) as UnitInterval; };
 (a: Uint8, b: Die) => (a / (a + b)) as UnitInterval;
+(a: UnitInterval, b: UnitInterval, i: 0 | 1) => [a * b, b][i] as UnitInterval;
+(a: UnitInterval, b: UnitInterval, i: 0 | 1) => [a + b, b][i] as UnitInterval; // !
+(a: Percent, b: Percent) => (a + (b - a) * unit) as Percent;
+(a: Percent, b: Percent) => (a + (b - a) * (unit * 2)) as Percent; // !
+(a: lib.Longitude, b: lib.Longitude) => (a + (b - a) * unit) as lib.Longitude; // !
+(h: InRange<0, 6, '[)'>) => { const f = Math.floor(h); return (1 - (1 - h + f) * unit) as UnitInterval; };
+(x: Uint8) => { if ((x & 0xf0) === 0xe0) ((x & 0x1f) << 12) as lib.Uint16; };
+(x: Uint8) => { if ((x & 0xe0) === 0xe0) ((x & 0x1f) << 12) as lib.Uint16; }; // !
+(h: IntInRange<0, 23>, k: IntInRange<1, 99>) => (h + Math.floor((23 - h) / k) * k) as IntInRange<0, 23>;
+(ms: lib.Int32) => (ms - Math.floor(ms / 1000) * 1000) as IntInRange<0, 999>;
+(ms: Finite) => (ms - Math.floor(ms / 1000) * 1000) as IntInRange<0, 999>; // !
+((180 / Math.PI) * Math.atan(real)) as lib.Latitude;
 `;
 
 export const loops = `${prelude}
@@ -188,6 +200,10 @@ for (var v = 0; v < 10; v++) list.map(() => v as Digit); // !
 { let k = 0; outer: while (true) { while (coin()) { k = 20; if (coin()) break outer; k = 0; } } k as Digit; } // !
 { let sum = 0; for (let i = 0; i < 4; i++) sum += die; sum as IntInRange<4, 24>; }
 { let sum = 0; for (const each of [die, die]) sum += each; sum as Digit; } // !
+{ let count = 0; for (const each of list) if (each) count++; count as lib.NonNegativeInt; }
+{ let count = 0; for (let i = 0; i < 255; i++) if (coin()) count++; count as Uint8; }
+{ let count = 0; for (let i = 0; i < 256; i++) if (coin()) count++; count as Uint8; } // !
+{ let count = 0; while (coin()) count++; count as lib.NonNegativeInt; } // !
 { let most = 0; for (const each of [p, p]) most = Math.max(most, each); most as Percent; }
 { let h: number = p * 100; while (h >= 360) h -= 360; h as InRange<0, 360, '[)'>; }
 for (const each of new Uint8Array(4)) each as Uint8;
@@ -237,6 +253,10 @@ export const holes = `${prelude}
 const Cents = subrange.int(0, 1e9).named('Cents');
 type Cents = Infer<typeof Cents>;
 let volume: Percent = 50; function louder() { volume = volume + 60; } // !
+function wrap(m: Month) {
+  m++; // !
+  if (m > 12) (m - 13) as Month; // !
+}
 function softer() { volume = volume / 2; }
 { let x: Die = die; if (x < 6) x++; }
 { let u: Uint8 = byte; u &= 15; }

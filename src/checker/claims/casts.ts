@@ -11,14 +11,23 @@ import { leaf } from '../flow/terms.js';
 import { describeFound } from '../values/describe.js';
 import { explain, tooComplex } from './explain.js';
 import type { Claim } from './findings.js';
-import { obligationsOf } from './obligations.js';
+import { obligationsOf, underneath } from './obligations.js';
 import { claimOf, findShortfall } from './prove.js';
+import { obligationsOfParameters } from './type-obligations.js';
 
 export function claimsOfCast(analysis: Analysis, cast: Node): Claim[] {
   const annotation = cast.get('type');
   if (annotation.kind.endsWith('Keyword')) return [];
   const target = { type: analysis.program.typeAt(annotation), sources: [annotation] };
-  return claimOf(analysis, 'cast', cast, obligationsOf(analysis, cast.get('expression'), target));
+  const value = underneath(cast.get('expression'));
+  const isCallable =
+    target.type.kind === 'object' && !target.type.nominal && target.type.signatures.length > 0;
+  return claimOf(analysis, 'cast', cast, [
+    ...obligationsOf(analysis, value, target),
+    ...(isCallable
+      ? obligationsOfParameters(value, analysis.program.typeAt(value), target.type)
+      : []),
+  ]);
 }
 
 /** `value is Range` must hold wherever the function says yes, and `asserts` wherever it returns. */
@@ -39,8 +48,11 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
     const subject = given ?? leaf(analysis.valuesOfVariable(variable), name);
     return passed.isReachable ? [{ node: name, role: 'exit', state: passed, term: subject }] : [];
   };
-  const found = findShortfall(name, valuesOf(type), (isThorough) =>
-    analysis.sightingsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
+  const found = findShortfall(
+    name,
+    valuesOf(type),
+    (isThorough) => analysis.sightingsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
+    valuesOf(analysis.program.typeAt(variable.name)).flags,
   );
   const failure =
     found === 'too complex'

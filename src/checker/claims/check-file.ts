@@ -1,14 +1,16 @@
 import type { Node } from '../compiler/node.js';
 
 import type { Analysis } from '../flow/analysis.js';
-import { claimsOfAny, claimsOfCallback } from './any-flows.js';
+
 import { claimsOfCast, claimsOfPredicate } from './casts.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Claim, type Finding } from './findings.js';
+import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from './loose-flows.js';
 import { claimsOfNarrowings } from './narrowings.js';
+import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
 import { relevanceIn } from './relevance.js';
 import { surveyOf } from './survey.js';
-import { claimsOfReflection, claimsOfUpdate } from './updates.js';
+import { claimsOfStore, claimsOfUpdate } from './updates.js';
 
 export interface FileReport {
   readonly findings: readonly Finding[];
@@ -19,7 +21,7 @@ export interface FileReport {
 
 export function claimsIn(analysis: Analysis, file: Node): Claim[] {
   const survey = surveyOf(file.children.filter(relevanceIn(analysis.program)));
-  const { casts, writes, calls, functions, handed } = survey;
+  const { casts, writes, unpacked, calls, functions, literals, handed } = survey;
   analysis.program.prefetch(() => [...survey.typed, ...calls]);
   return [
     ...casts.flatMap((cast) => claimsOfCast(analysis, cast)),
@@ -27,9 +29,14 @@ export function claimsIn(analysis: Analysis, file: Node): Claim[] {
     ...calls.flatMap((call) => claimsOfReflection(analysis, call)),
     ...functions.flatMap((each) => [
       ...claimsOfPredicate(analysis, each),
-      ...claimsOfCallback(analysis, each),
+      ...claimsOfMethod(analysis, each),
     ]),
-    ...claimsOfAny(analysis, handed),
+    ...unpacked.flatMap((target) => claimsOfStore(analysis, target)),
+    ...literals.flatMap((each) => [
+      ...claimsOfLiteral(analysis, each),
+      ...claimsOfGenericSpread(analysis, each),
+    ]),
+    ...claimsOfHanded(analysis, handed),
     ...claimsOfNarrowings(analysis, survey),
   ];
 }

@@ -1,6 +1,8 @@
 // The insertions that make the compiler accept a value which is known to fit.
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
+import { valuesOf } from '../compiler/type-values.js';
+import { Flag } from '../values/value.js';
 import { importsOf, nameRange, ownExport, type Import } from './naming.js';
 import type { Fit } from './verdicts.js';
 
@@ -32,7 +34,11 @@ export function castRepair(program: Program, fit: Fit): Repair | undefined {
   const isLoose = /^(Binary|Conditional|Yield)Expression$/.test(node.kind);
   const isParenthesized =
     parent.kind === 'ParenthesizedExpression' && parent.parent!.kind !== 'NonNullExpression';
-  const cast = ` as ${spelling.text}`;
+  const { flags } = valuesOf(program.typeAt(node));
+
+  const absent =
+    (flags & Flag.null ? ' | null' : '') + (flags & Flag.undefined ? ' | undefined' : '');
+  const cast = ` as ${spelling.text}${absent}`;
   const insertions = !isLoose
     ? around(node, '', cast)
     : isParenthesized

@@ -54,6 +54,8 @@ function sourcesOf(program: Program, expression: Node): Node[] {
     case 'ShorthandPropertyAssignment':
     case 'JsxAttribute':
       return sourcesOfProperty(program, parent);
+    case 'TemplateSpan':
+      return [parent.parent!.parent!];
     case 'CallExpression':
     case 'NewExpression': {
       const parameters = program.signatureOf(parent)?.parameters ?? [];

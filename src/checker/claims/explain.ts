@@ -174,6 +174,7 @@ const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
   fraction: 'Round it, as with Math.round or Math.floor, or test it with Number.isInteger.',
   gap: "Rule that value out first, or use a definition's parse or clamp.",
   type: "Check it with a definition's parse or is.",
+  absent: 'Test for that first, give a default with ??, or vouch for it with !.',
 };
 
 const UNCHECKED = "Check it with a definition's parse or is, or give its source a range type.";
@@ -203,9 +204,12 @@ export function explain(shortfall: Shortfall): Failure {
   const found = describeFound(value);
   const { witness, sentence } = breach;
   const isConstant = witness !== undefined && found === showNumber(witness);
-  const fact = isConstant
-    ? `${name} is ${found}, which ${sentence.slice(found.length + 1)}`
-    : `${name} is ${found}, and ${sentence}`;
+  const fact =
+    found === 'missing'
+      ? `${name} ${sentence}`
+      : isConstant
+        ? `${name} is ${found}, which ${sentence.slice(found.length + 1)}`
+        : `${name} is ${found}, and ${sentence}`;
   const headline = `${isConstant && name === found ? sentence : fact}.`;
   const remedy = isWithin(ANY_NUMBER, value)
     ? UNCHECKED

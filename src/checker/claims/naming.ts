@@ -67,7 +67,10 @@ function importFor(program: Program, name: Node, place: Node): Import | undefine
     };
   }
   const isExported = file.children.some(
-    (each) => each.find('name')?.text === name.text && each.hasModifier('ExportKeyword'),
+    (each) =>
+      each.find('name')?.text === name.text &&
+      each.hasModifier('ExportKeyword') &&
+      !each.hasModifier('DefaultKeyword'),
   );
   if (!isExported || program.homeOf(file.fileName) !== 'project') return undefined;
   return {

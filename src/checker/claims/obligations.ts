@@ -1,5 +1,11 @@
 // Takes "this expression has that type" apart into single numbers that must each fit a range.
-import { builtInName, membersAt, presentMembers } from '../compiler/members.js';
+import {
+  builtInName,
+  isIndexName,
+  keysOf,
+  membersAt,
+  presentMembers,
+} from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import {
   isBinary,
@@ -17,15 +23,16 @@ import { holdsLimits, isLimited, objectsIn, partsOf, stepTo } from './shapes.js'
 import {
   counterparts,
   into,
+  isOpen,
   obligationsOfType,
   type Obligation,
   type Source,
   type Target,
 } from './type-obligations.js';
 
-/** The value under `as unknown` and `as any`. */
+/** The value under `as unknown`, `as any` and `as never`. */
 export function underneath(node: Node): Node {
-  const isErased = isCast(node) && /^(Any|Unknown)Keyword$/.test(node.get('type').kind);
+  const isErased = isCast(node) && /^(Any|Unknown|Never)Keyword$/.test(node.get('type').kind);
   return isErased || isWrapper(node) ? underneath(node.get('expression')) : node;
 }
 
@@ -109,11 +116,14 @@ class Decomposition {
         const sources = presentMembers(program.typeAt(spread));
         for (const part of [...unset.values(), ...indexes]) {
           const given = sources.map((source): Source[] => {
-            if (source.kind === 'any') return ['unknown'];
-            return counterparts(source, object, part).filter((each) => typeof each !== 'string');
+            const found = counterparts(source, object, part);
+            return isOpen(source) ? found : found.filter((each) => typeof each !== 'string');
           });
-          for (const each of given.flat())
-            this.#addByType(spread, each, into(target, part), stepTo(part));
+          for (const source of given.flat()) {
+            // A spread passes over a property that is left out.
+            for (const each of obligationsOfType(spread, source, into(target, part), stepTo(part)))
+              this.found.push({ ...each, mayBeAbsent: true });
+          }
           const isCertain = program
             .typeAt(spread)
             .members.every(
@@ -124,8 +134,19 @@ class Decomposition {
         continue;
       }
       const key = property.get('name');
-      const name = nameOf(key) ?? program.typeAt(key.get('expression')).literal?.toString();
-      const named = name === undefined ? [...unset.values()] : [unset.get(name) ?? []].flat();
+      const keyType = nameOf(key) === undefined ? program.typeAt(key.get('expression')) : undefined;
+      const keys = keyType ? keysOf(keyType) : [key.text];
+      const name = keys.length === 1 && typeof keys[0] === 'string' ? keys[0] : undefined;
+      const named = [...unset.values()].filter((part) =>
+        keyType?.kind === 'symbol'
+          ? part.key.startsWith('__@')
+          : keys.some((each) =>
+              typeof each === 'string'
+                ? each === part.key
+                : each.any === 'string' || isIndexName(part.key),
+            ),
+      );
+      if (keyType?.kind === 'symbol') for (const part of named) unset.delete(part.key);
       for (const part of [...named, ...indexes]) {
         if (property.kind === 'GetAccessor') this.#addResults(property, into(target, part));
         else if (property.kind !== 'SetAccessor') {
@@ -165,6 +186,11 @@ class Decomposition {
           );
       }
     });
+    const required = parts.filter(
+      ({ kind, isOptional }) => kind === 'property' && !isOptional && object.listKind === 'tuple',
+    );
+    for (const part of isCounted ? required.slice(literal.children.length) : [])
+      this.#addByType(literal, 'missing', into(target, part), stepTo(part));
   }
 
   #itemsOf(list: Node): Source {
@@ -180,11 +206,25 @@ class Decomposition {
   #addMadeList(node: Node, objects: readonly Type[], target: Target): boolean {
     if (objects.length === 0 || (node.kind !== 'CallExpression' && node.kind !== 'NewExpression'))
       return false;
-    const { calleeOf } = this.#analysis;
+    const { calleeOf, program } = this.#analysis;
     const callee = calleeOf(node.get('expression'));
     const given = node.list('arguments');
-    if (callee.kind === 'global' && /^(Array|(Weak)?(Map|Set))$/.test(callee.name))
-      return given.length === 0;
+    if (callee.kind === 'global' && /^(Array|(Weak)?(Map|Set))$/.test(callee.name)) {
+      // The slots of `new Array(3)` are empty, like those past the end of any array.
+      const isSized =
+        callee.name === 'Array' && given.length === 1 && program.typeAt(given[0]!).kind !== 'any';
+      return given.length === 0 || isSized;
+    }
+    if (
+      callee.kind === 'global' &&
+      callee.name === 'Object.create' &&
+      given.length === 1 &&
+      given[0]!.kind === 'NullKeyword'
+    ) {
+      return objects
+        .flatMap(partsOf)
+        .every(({ kind, isOptional }) => kind === 'index' || isOptional);
+    }
     if (objects.some(({ listKind }) => listKind !== 'array')) return false;
     const name =
       callee.kind === 'global'

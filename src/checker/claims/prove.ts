@@ -2,8 +2,10 @@ import type { Node } from '../compiler/node.js';
 import {
   isAccess,
   isAssignment,
+  isBinary,
   isIncrement,
   isUnit,
+  outermostWrapper,
   unwrap,
   walkCode,
 } from '../compiler/syntax.js';
@@ -13,7 +15,7 @@ import { valueIn } from '../flow/knowledge.js';
 import type { Sighting } from '../flow/machine.js';
 import { valueByParts } from '../flow/splitting.js';
 import { describe, findBreach } from '../values/describe.js';
-import { ANYTHING, joinAll, type Value } from '../values/value.js';
+import { ANYTHING, joinAll, NULLISH, type Value } from '../values/value.js';
 import { explain, quote, tooComplex, type Operand, type Shortfall } from './explain.js';
 import type { Claim, ClaimKind, Failure } from './findings.js';
 import { isGenericRange } from './shapes.js';
@@ -26,8 +28,9 @@ export function findShortfall(
   node: Node,
   range: Value,
   look: (isThorough: boolean) => readonly Sighting[] | undefined,
+  declaredFlags = 0,
 ): Shortfall | 'too complex' | undefined {
-  const fits = (value: Value): boolean => !findBreach(value, range);
+  const fits = (value: Value): boolean => !findBreach(value, range, declaredFlags);
   const quick = look(false);
   if (!quick) return 'too complex';
   const sightings = quick.map(valueSeen).every(fits) ? [] : look(true)!;
@@ -36,7 +39,9 @@ export function findShortfall(
   );
   if (!failing) return undefined;
   const value = joinAll(sightings.map(valueSeen));
-  const breach = findBreach(value, range) ?? findBreach(valueSeen(failing), range)!;
+  const breach =
+    findBreach(value, range, declaredFlags) ??
+    findBreach(valueSeen(failing), range, declaredFlags)!;
   const sighting = sightings.length === 1 ? sightings[0] : undefined;
   return { node, name: quote(node), value, range, breach, sighting };
 }
@@ -71,7 +76,7 @@ function storedBy(node: Node): string {
 }
 
 function disprovePart(
-  { node, type }: Obligation,
+  { node, type, mayBeAbsent }: Obligation,
   { path, type: source }: Exclude<Obligation['subject'], string>,
 ): Failure | undefined {
   const name = quote(node) + path;
@@ -81,8 +86,21 @@ function disprovePart(
   if (source === 'missing')
     return { node, lines: [`${name} is missing, and must be ${describe(range)}.`, remedy] };
   const value = source === 'unknown' ? ANYTHING : valuesOf(source);
-  const breach = findBreach(value, range);
+  const breach = findBreach(value, range, mayBeAbsent ? 0 : NULLISH);
   return breach && explain({ node, name, value, range, breach, remedy });
+}
+
+/** The ways of being absent that the type of an expression owns to, and that nothing around it handles. */
+function absenceOf({ program }: Analysis, node: Node): number {
+  const outer = outermostWrapper(node);
+  const isDefaulted = isBinary(outer.parent!, '??', '||') && outer.parent!.get('left') === outer;
+  const isVouched =
+    node.ancestor((each) => each.kind !== 'ParenthesizedExpression')?.kind === 'NonNullExpression';
+  const isComputed =
+    /^(Binary|PrefixUnary)Expression$/.test(node.kind) && !isBinary(node, '&&', '||', ',', '=');
+  return isDefaulted || isVouched || isComputed || !program.hasStrictNulls
+    ? 0
+    : valuesOf(program.typeAt(node)).flags;
 }
 
 /** Why an obligation is not met, if it is not. */
@@ -101,8 +119,11 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
     };
   }
   if (typeof subject !== 'string') return disprovePart(obligation, subject);
-  const found = findShortfall(node, valuesOf(type), (isThorough) =>
-    analysis.sightingsOf(node, subject, isThorough),
+  const found = findShortfall(
+    node,
+    valuesOf(type),
+    (isThorough) => analysis.sightingsOf(node, subject, isThorough),
+    subject === 'value' ? absenceOf(analysis, node) : 0,
   );
   if (found === 'too complex') return tooComplex(node);
   return (

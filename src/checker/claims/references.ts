@@ -1,22 +1,19 @@
 // The variables and properties that the compiler may narrow, with the code that may narrow them.
-import { membersOfAccess } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { localVariable, rootOf } from '../compiler/scopes.js';
+import { isShared, localVariable, rootOf } from '../compiler/scopes.js';
 import {
   EQUALITIES,
   isAccess,
   isBinary,
   isLoop,
   isUnit,
-  isWrapper,
   LOGICAL,
   nameOf,
+  outermostWrapper,
   unitOf,
   unwrap,
   writerOf,
 } from '../compiler/syntax.js';
-import type { Type } from '../compiler/types.js';
-import type { Analysis } from '../flow/analysis.js';
 
 /** All the places in a file that name one variable, or one property path from it. */
 export interface Reference {
@@ -28,13 +25,10 @@ export interface Reference {
   readonly writers: Node[];
   /** It is tested for truth, or declared with a type and a value. */
   isOtherwiseNarrowed: boolean;
-  /** The property that it was destructured from, whose narrowing it takes over. */
+  /** It is a property of an object that a call may replace, and that a test may have narrowed. */
+  hasTestedOwner: boolean;
+  /** What it was copied or destructured from, whose narrowing it takes over. */
   origin?: Reference | undefined;
-}
-
-export function outermostWrapper(node: Node): Node {
-  while (isWrapper(node.parent!)) node = node.parent!;
-  return node;
 }
 
 /** Whether only the truth of an expression is used. */
@@ -76,8 +70,11 @@ function note(reference: Reference, occurrence: Node): void {
 
 function stepOf(access: Node): string | undefined {
   if (access.kind === 'PropertyAccessExpression') return `.${access.get('name').text}`;
-  const key = access.get('argumentExpression');
-  if (key.kind === 'Identifier') return `[${key.text}]`;
+  const written = access.get('argumentExpression');
+  const variable = written.kind === 'Identifier' ? localVariable(written) : undefined;
+  const key =
+    (variable?.binding === 'const' && variable.declaration.find('initializer')) || written;
+  if (!key.kind.endsWith('Literal') && written.kind === 'Identifier') return `[${written.text}]`;
   return key.kind.endsWith('Literal') ? `.${key.text}` : undefined;
 }
 
@@ -120,6 +117,7 @@ export function findReferences(roots: readonly Node[]): Reference[] {
           guards: [],
           writers: [],
           isOtherwiseNarrowed: false,
+          hasTestedOwner: false,
         });
       }
       const inner = outermostWrapper(node);
@@ -132,27 +130,36 @@ export function findReferences(roots: readonly Node[]): Reference[] {
       [node, key] = [inner.parent!, key + step];
     }
   }
+  const tested = new Set<string | undefined>();
+  for (const [
+    key,
+    {
+      reads: [read],
+      comparands,
+      guards,
+      writers,
+    },
+  ] of references) {
+    if (guards.length + writers.length > 0) tested.add(key);
+    if (comparands.length > 0 && read && isAccess(read)) tested.add(keyOf(read.get('expression')));
+  }
   for (const reference of references.values()) {
     const [read] = reference.reads;
+    const owner = read && isAccess(read) ? unwrap(read.get('expression')) : undefined;
+    const variable = owner?.kind === 'Identifier' ? localVariable(owner) : undefined;
+    reference.hasTestedOwner =
+      !!owner &&
+      (isAccess(owner) || (!!variable && isShared(variable))) &&
+      tested.has(keyOf(owner));
     const declaration = read?.kind === 'Identifier' ? localVariable(read)?.declaration : undefined;
     if (!declaration || rootOf(declaration).kind !== 'VariableDeclaration') continue;
-    if (declaration.kind === 'BindingElement')
-      reference.origin = references.get(sourceKeyOf(declaration) ?? '');
     const annotation = rootOf(declaration).find('type');
+    const origin = annotation ? undefined : references.get(sourceKeyOf(declaration) ?? '');
+    // A variable that is declared as a copy of itself, or of a later one, has no origin.
+    if (origin?.reads[0] && origin.reads[0].fullStart < read!.fullStart) reference.origin = origin;
     reference.isOtherwiseNarrowed ||= !!annotation && !annotation.kind.endsWith('Keyword');
   }
   return [...references.values()].filter(({ reads }) => reads.length > 0);
-}
-
-/** The node whose type tells how a reference is declared. */
-export function declaringNodeOf({ reads: [read] }: Reference): Node {
-  return isAccess(read!) ? read!.get('expression') : (localVariable(read!)?.name ?? read!);
-}
-
-export function declaredTypesOf({ program }: Analysis, read: Node): Type[] {
-  if (isAccess(read)) return membersOfAccess(program, read).flatMap(({ type }) => type ?? []);
-  const variable = localVariable(read);
-  return [variable ? program.typeAt(variable.name) : (program.symbolAt(read)?.type ?? [])].flat();
 }
 
 /** The loops, within its own function, that a node is repeated by. */

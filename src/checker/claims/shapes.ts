@@ -19,15 +19,13 @@ export const nodesOf = (declarations: readonly Declaration[]): Node[] =>
   declarations.filter(({ home }) => home !== 'language').map(({ node }) => node);
 
 /** The members of a union that are objects, and not branded primitives. */
-export const objectsIn = (type: Type): Type[] =>
-  presentMembers(type)
-    .filter(({ parts }) =>
-      parts.every(
-        ({ constraint: { kind } }) =>
-          kind === 'object' || kind === 'generic' || kind === 'intersection',
-      ),
-    )
-    .filter(({ kind }) => kind !== 'generic');
+export const objectsIn: (type: Type) => readonly Type[] = memoize((type: Type) =>
+  presentMembers(type).filter(
+    ({ kind, parts }) =>
+      kind !== 'generic' &&
+      parts.every(({ constraint }) => /^(object|generic|intersection)$/.test(constraint.kind)),
+  ),
+);
 
 /** A class or an interface that can hold a range only by way of its type arguments. */
 export const isOpaque = ({ nominal }: Type): boolean =>
@@ -49,6 +47,9 @@ const part = (kind: Part['kind'], key: string, type: Type, declaration?: Declara
   declarations: declaration ? [declaration] : [],
 });
 
+const argumentsOf = ({ typeArguments }: Type): Part[] =>
+  typeArguments.map((argument, index) => part('argument', `${index}`, argument));
+
 /** The parts of one object type. */
 export const partsOf: (type: Type) => readonly Part[] = memoize((type: Type) => {
   if (type.listKind === 'array') return [part('index', 'number', type.typeArguments[0]!)];
@@ -64,15 +65,12 @@ export const partsOf: (type: Type) => readonly Part[] = memoize((type: Type) => 
         .map((rest) => part('index', 'number', rest)),
     ];
   }
-  if (isOpaque(type))
-    return type.typeArguments.map((argument, index) => part('argument', `${index}`, argument));
+  if (isOpaque(type)) return argumentsOf(type);
   const [signature] = type.signatures;
   return [
-    ...type.properties.filter((property) => !property.name.startsWith('__@')).map(propertyPart),
+    ...type.properties.map(propertyPart),
     ...indexes(),
-    ...(signature && !signature.isGeneric
-      ? [part('result', '', signature.result, signature.declaration)]
-      : []),
+    ...(signature ? [part('result', '', signature.result, signature.declaration)] : []),
   ];
 });
 
@@ -80,49 +78,59 @@ export const stepTo = ({ kind, key }: Part): string =>
   kind === 'property'
     ? /^\d+$/.test(key)
       ? `[${key}]`
-      : `.${key}`
+      : `.${key}`.replace(/^\.__@(\w+)@.*/, '[$1]')
     : kind === 'index'
       ? `[${key}]`
       : kind === 'argument'
         ? `<${key}>`
         : '()';
 
-/** A generic type can unfold for ever, so only so many instances of one are looked into. */
-const MAX_INSTANCES = 8;
+/** How many of the types inside one are looked at. */
+export const MAX_PARTS = 5000;
 
-/** Counts the instances of generic types along one path. */
-export function isUnfolding(path: readonly Type[], type: Type): boolean {
-  const generic =
-    path.length >= MAX_INSTANCES && type.kind === 'object' && type.listKind === 'none'
-      ? type.symbol
-      : undefined;
-  const repeats =
-    generic && path.filter((each) => each.kind === 'object' && each.symbol === generic);
-  return (repeats?.length ?? 0) >= MAX_INSTANCES || path.length > 64;
+/** A generic type can unfold for ever. Once its shape has been seen, only its arguments are new. */
+export class Unfolding {
+  readonly #counts = new Map<Named, number>();
+
+  partsOf(object: Type, around: readonly Type[]): readonly Part[] {
+    if (object.listKind !== 'none' || isOpaque(object)) return partsOf(object);
+    const generic = object.typeArguments.length > 0 ? object.nominal : undefined;
+    if (!generic) {
+      // An instance of an alias has no arguments to ask for.
+      const repeats =
+        around.length < 3
+          ? []
+          : around.filter((each) => each.symbol && each.symbol === object.symbol);
+      return repeats.length < 3 ? partsOf(object) : [];
+    }
+    const count = this.#counts.get(generic) ?? 0;
+    this.#counts.set(generic, count + 1);
+    return count < 4 && !around.some(({ nominal }) => nominal === generic)
+      ? partsOf(object)
+      : argumentsOf(object);
+  }
 }
 
 /** Makes a test of whether a type, or any type inside it, passes another. */
 function searching(isWanted: (type: Type) => boolean): (type: Type) => boolean {
   const known = new WeakMap<Type, boolean>();
   return (root) => {
-    const seen = new Set<Type>();
-    const search = (type: Type, path: readonly Type[]): boolean => {
-      if (known.has(type) || seen.has(type)) return known.get(type) ?? false;
-      seen.add(type);
-      const inside = (object: Type): boolean =>
-        !isUnfolding(path, object) &&
-        partsOf(object).some((each) => search(each.type, [...path, object]));
-      const isFound = isWanted(type) || (!isOnlyNumeric(type) && objectsIn(type).some(inside));
-      if (isFound) known.set(type, true);
-      return isFound;
-    };
-    const isFound = search(root, []);
-    if (!isFound) for (const type of seen) known.set(type, false);
-    return isFound;
+    const unfolding = new Unfolding();
+    // Iterating a Map reaches what is added meanwhile, and meets each type once.
+    const paths = new Map<Type, readonly Type[]>([[root, []]]);
+    for (const [type, around] of paths) {
+      if (known.get(type) ?? isWanted(type)) return known.set(root, true).get(root)!;
+      if (known.has(type) || paths.size > MAX_PARTS) continue;
+      for (const object of objectsIn(type)) {
+        for (const part of unfolding.partsOf(object, around)) {
+          if (!paths.has(part.type)) paths.set(part.type, [...around, object]);
+        }
+      }
+    }
+    for (const type of paths.size > MAX_PARTS ? [root] : paths.keys()) known.set(type, false);
+    return false;
   };
 }
-
-const isOnlyNumeric = (type: Type): boolean => type.kind === 'number' || type.kind === 'literal';
 
 /** A range whose bounds are type parameters, so that the compiler cannot list its values. */
 export const isGenericRange = (type: Type): boolean =>

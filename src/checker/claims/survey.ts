@@ -9,13 +9,18 @@ import {
   isFunction,
   isIncrement,
   isVariableUse,
+  unwrapCasts,
   walkCode,
+  writerOf,
 } from '../compiler/syntax.js';
 
 export interface Survey {
   readonly casts: Node[];
   /** Assignments and increments. */
   readonly writes: Node[];
+  /** The targets of destructuring assignments, and of a `for…of` that declares nothing. */
+  readonly unpacked: Node[];
+  readonly literals: Node[];
   readonly calls: Node[];
   readonly functions: Node[];
   readonly conjunctions: Node[];
@@ -44,6 +49,10 @@ function handedBy(node: Node): readonly (Node | undefined)[] {
     case 'JsxSpreadAttribute':
     case 'SatisfiesExpression':
       return [node.find('expression')];
+    case 'TemplateSpan':
+      return node.parent!.parent!.kind === 'TaggedTemplateExpression'
+        ? [node.get('expression')]
+        : [];
     case 'ArrowFunction':
       return [node.get('body')];
     case 'CallExpression':
@@ -56,6 +65,17 @@ function handedBy(node: Node): readonly (Node | undefined)[] {
   }
 }
 
+const isDefault = (assignment: Node): boolean => !!writerOf(assignment);
+
+function isUnpacked(node: Node): boolean {
+  const writer = node.kind === 'Identifier' || isAccess(node) ? writerOf(node) : undefined;
+  if (!writer || isIncrement(writer)) return false;
+  return (
+    writer.kind === 'ForOfStatement' ||
+    (isAssignment(writer) && (unwrapCasts(writer.get('left')) !== node || isDefault(writer)))
+  );
+}
+
 function typedPartOf(node: Node): Node | undefined {
   if (isAccess(node) || node.kind === 'CallExpression') return node.get('expression');
   if (node.kind === 'Parameter' || node.kind === 'VariableDeclaration') return node.get('name');
@@ -66,6 +86,8 @@ export function surveyOf(statements: readonly Node[]): Survey {
   const survey: Survey = {
     casts: [],
     writes: [],
+    unpacked: [],
+    literals: [],
     calls: [],
     functions: [],
     conjunctions: [],
@@ -75,6 +97,8 @@ export function surveyOf(statements: readonly Node[]): Survey {
   };
   const visit = (node: Node): boolean => {
     const { kind } = node;
+    if (isUnpacked(node)) survey.unpacked.push(node);
+    if (kind === 'ObjectLiteralExpression' && !writerOf(node)) survey.literals.push(node);
     if (kind === 'Identifier' || kind === 'ThisKeyword') {
       if (isVariableUse(node)) survey.roots.push(node);
       return false;

@@ -1,17 +1,18 @@
 // What must be shown for a value of one type to pass for another, part by part.
-import { builtInName, membersAt, presentMembers } from '../compiler/members.js';
+import { membersAt, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import type { Type } from '../compiler/types.js';
+import type { Signature, Type } from '../compiler/types.js';
 import {
   holdsAny,
   holdsLimits,
   isLimited,
   isOpaque,
-  isUnfolding,
+  MAX_PARTS,
   nodesOf,
   objectsIn,
   partsOf,
   stepTo,
+  Unfolding,
   type Part,
 } from './shapes.js';
 
@@ -22,13 +23,15 @@ export interface Target {
   readonly sources: readonly Node[];
 }
 
+export type Source = Type | 'missing' | 'unknown';
+
 export interface Obligation extends Target {
   readonly node: Node;
   /** The number is the node's value, what the node stores, or a part of which only a type is known. */
   readonly subject: 'value' | 'stored' | { readonly path: string; readonly type: Source };
+  /** Whether `undefined` would do, as a property that is left out. */
+  readonly mayBeAbsent?: boolean;
 }
-
-export type Source = Type | 'missing' | 'unknown';
 
 export const into = (
   target: Target,
@@ -38,42 +41,86 @@ export const into = (
   sources: [...nodesOf(declarations), ...target.sources],
 });
 
-/** What a value of `source` has in the place of one part of `whole`. */
-export function counterparts(source: Type, whole: Type, { kind, key, isOptional }: Part): Source[] {
-  if (kind === 'result')
-    return source.signatures.length > 0
-      ? source.signatures.map(({ result }) => result)
-      : ['unknown'];
-  if (kind === 'argument') {
-    const isSame =
-      source.symbol === whole.symbol || (builtInName(source) ?? 0) === builtInName(whole);
-    const isListed =
-      source.listKind !== 'none' && /^(Iterable|ArrayLike)$/.test(builtInName(whole) ?? '');
-    if (isListed) return key === '0' ? [...source.typeArguments] : [];
-    return [(isSame && source.typeArguments[Number(key)]) || 'unknown'];
-  }
-  if (kind === 'property') {
-    const [member] = membersAt(source, key);
-    // An object may have a property that its type leaves out.
-    return member?.type ? [member.type] : [isOptional ? 'unknown' : 'missing'];
-  }
-  const indexed = source.indexes.filter(
-    (each) => key === 'string' || each.key.kind === key || each.key.kind === 'string',
-  );
-  const named =
-    source.listKind === 'none' && !isOpaque(source)
-      ? source.properties.map(({ type }) => type)
-      : [];
-  return indexed.length + named.length > 0
-    ? [...indexed.map(({ type }) => type), ...named]
-    : ['unknown'];
+/** A type such as `any`, `object` or `{}`, which says nothing of the properties of its values. */
+export const isOpen = (type: Type): boolean =>
+  /^(any|unknown|generic)$/.test(type.kind) ||
+  (type.kind === 'object' &&
+    !isOpaque(type) &&
+    type.listKind === 'none' &&
+    partsOf(type).length === 0);
+
+function argumentsFor(source: Type, whole: Type, position: number): Source[] {
+  if (source.nominal === whole.nominal) return [source.typeArguments[position] ?? 'unknown'];
+  if (!source.isAssignableTo(whole)) return ['unknown'];
+  if (!holdsAny(source)) return [];
+  // The containers of the language all take the type of their items first.
+  if (source.listKind !== 'none') return position === 0 ? [...source.typeArguments] : [];
+  return [source.typeArguments[position] ?? 'unknown'];
 }
 
-const isTrusted = (source: Type, target: Type): boolean =>
-  source.isAssignableTo(target) && !holdsAny(source);
+/** What a value of `source` has in the place of one part of `whole`. */
+export function counterparts(source: Type, whole: Type, { kind, key, isOptional }: Part): Source[] {
+  if (isOpen(source)) return ['unknown'];
+  switch (kind) {
+    case 'result':
+      return source.signatures.length > 0
+        ? source.signatures.map(({ result }) => result)
+        : ['unknown'];
+    case 'argument':
+      return argumentsFor(source, whole, Number(key));
+    case 'property': {
+      const type =
+        source.properties.find(({ name }) => name === key)?.type ?? membersAt(source, key)[0]?.type;
+      return type ? [type] : isOptional ? [] : ['missing'];
+    }
+    case 'index': {
+      const indexed = source.indexes.filter(
+        (each) => key === 'string' || each.key.kind === key || each.key.kind === 'string',
+      );
+      const named = source.listKind === 'none' && !isOpaque(source) ? source.properties : [];
+      return indexed.length + named.length > 0
+        ? [...indexed, ...named].map(({ type }) => type)
+        : ['unknown'];
+    }
+  }
+}
 
-/** Beyond this many parts, a type counts as unknown. */
-const MAX_PARTS = 5000;
+/** The compiler lets an open type, or one with an index signature, stand for any optional property. */
+export const isLoose = (type: Type): boolean =>
+  holdsAny(type) ||
+  objectsIn(type).some(
+    (each) =>
+      isOpen(each) || (each.listKind === 'none' && !isOpaque(each) && each.indexes.length > 0),
+  );
+
+/** The parts of the target's objects, each with what one member of the source has there. */
+function* pairsOf(
+  source: Source,
+  target: Type,
+  unfolding: Unfolding,
+  around: readonly Type[],
+): Generator<[Source, Part, Type]> {
+  const members = typeof source === 'string' ? [source] : presentMembers(source);
+  // Picking some members of a union, like casting away `undefined`, is taken on trust.
+  const isPicking = members.some((each) => typeof each !== 'string' && each.isAssignableTo(target));
+  for (const member of members) {
+    const objects = objectsIn(target);
+    const fitting =
+      typeof member === 'string' ? [] : objects.filter((each) => member.isAssignableTo(each));
+    const isOtherwise =
+      typeof member !== 'string' && !isOpen(member) && objectsIn(member).length === 0;
+    if (isPicking && isOtherwise) continue;
+    for (const object of fitting.length > 0 ? fitting : objects) {
+      for (const part of unfolding.partsOf(object, around)) {
+        for (const inner of typeof member === 'string'
+          ? [member]
+          : counterparts(member, object, part)) {
+          if (inner !== 'missing' || !isPicking) yield [inner, part, object];
+        }
+      }
+    }
+  }
+}
 
 /**
  * The obligations of a value of which only the type is known. It lies at `firstPath` in the node;
@@ -87,45 +134,55 @@ export function obligationsOfType(
 ): Obligation[] {
   const found: Obligation[] = [];
   const seen = new Map<Type, Set<Source>>();
+  const unfolding = new Unfolding();
   const pending = [{ source: first, target: root, path: firstPath, around: [] as Type[] }];
-  for (const { source: given, target, path, around } of pending) {
-    const isKnown = typeof given !== 'string' && given.kind !== 'any' && given.kind !== 'unknown';
-    const source =
-      typeof given === 'string' || (isKnown && pending.length < MAX_PARTS) ? given : 'unknown';
+  for (const { source, target, path, around } of pending) {
     const visited = seen.get(target.type) ?? new Set();
-    if (!holdsLimits(target.type) || visited.has(source)) continue;
+    if (source === target.type || visited.has(source) || !holdsLimits(target.type)) continue;
     seen.set(target.type, visited.add(source));
-    if (typeof source !== 'string' && isTrusted(source, target.type)) continue;
+    if (typeof source !== 'string' && source.isAssignableTo(target.type) && !isLoose(source))
+      continue;
     if (path !== undefined && isLimited(target.type))
       found.push({ ...target, node, subject: { path, type: source } });
-
-    const objects = objectsIn(target.type).filter((object) => !isUnfolding(around, object));
-    const members: Source[] = typeof source === 'string' ? [source] : presentMembers(source);
-    // Picking some members of a union says nothing of the properties that the others lack.
-    const isPicking = members.some(
-      (each) => typeof each !== 'string' && each.isAssignableTo(target.type),
-    );
-    for (const member of members) {
-      const fitting =
-        typeof member === 'string' ? [] : objects.filter((each) => member.isAssignableTo(each));
-      for (const object of fitting.length > 0 ? fitting : objects) {
-        for (const part of partsOf(object)) {
-          const isVague =
-            typeof member === 'string' || member.kind === 'any' || member.kind === 'generic';
-          for (const inner of isVague
-            ? [member === 'missing' ? member : ('unknown' as const)]
-            : counterparts(member, object, part)) {
-            if (typeof inner === 'string' && !isVague && isPicking) continue;
-            pending.push({
-              source: inner,
-              target: into(target, part),
-              path: (path ?? '') + stepTo(part),
-              around: [...around, object],
-            });
-          }
-        }
-      }
+    if (pending.length > MAX_PARTS) continue;
+    for (const [inner, part, object] of pairsOf(source, target.type, unfolding, around)) {
+      pending.push({
+        source: inner,
+        target: into(target, part),
+        path: (path ?? '') + stepTo(part),
+        around: [...around, object],
+      });
     }
   }
   return found;
+}
+
+/** The type of the argument that a signature takes at a position. */
+export function parameterAt(signature: Signature, position: number): Target | undefined {
+  const { parameters } = signature;
+  const parameter = parameters[Math.min(position, parameters.length - 1)];
+  const sources = nodesOf(parameter?.declarations ?? []);
+  const isRest = signature.hasRest && position >= parameters.length - 1;
+  const type = isRest
+    ? membersAt(parameter!.type, `${position - parameters.length + 1}`)[0]?.type
+    : parameters[position]?.type;
+  return type && { type, sources };
+}
+
+/** A function that passes for another type must take whatever that type's callers may give it. */
+export function obligationsOfParameters(node: Node, own: Type, passesFor: Type): Obligation[] {
+  const callers = presentMembers(passesFor).flatMap(({ signatures }) => signatures);
+  const [signature, ...overloads] = own.signatures;
+  if (!signature || overloads.length > 0 || signature.isGeneric) return [];
+  return signature.parameters.flatMap(({ name }, position) => {
+    const target = parameterAt(signature, position);
+    if (!target || !holdsLimits(target.type)) return [];
+    const given =
+      passesFor.kind === 'any'
+        ? [passesFor]
+        : callers.flatMap((each) => parameterAt(each, position)?.type ?? []);
+    return given.flatMap((source) =>
+      obligationsOfType(node, source, target, `'s parameter ${name}`),
+    );
+  });
 }

@@ -1,11 +1,21 @@
 // What the place of an expression makes of its type.
+import { builtInName, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isAssignment, isBinary, isCast, isWrapper, LOGICAL } from '../compiler/syntax.js';
-import { isConcrete, valuesOf } from '../compiler/type-values.js';
+import {
+  isAssignment,
+  isBinary,
+  isCast,
+  isWrapper,
+  LOGICAL,
+  outermostWrapper,
+  unitOf,
+} from '../compiler/syntax.js';
+import { isConcrete } from '../compiler/type-values.js';
+import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { libraryOperations } from '../values/library.js';
-import type { Value } from '../values/value.js';
-import { isTested, outermostWrapper } from './references.js';
+
+import { isTested } from './references.js';
 
 export const isArithmetic = (analysis: Analysis, call: Node): boolean => {
   const callee =
@@ -37,6 +47,24 @@ export function ignoresType(analysis: Analysis, node: Node): boolean {
   if (isTested(node) || isTested(carrier) || isCast(parent)) return true;
   if (parent.kind === 'BinaryExpression')
     return !isAssignment(parent) || !/^(\?\?|\|\||&&)?=$/.test(parent.operator);
+  if (parent.kind === 'ElementAccessExpression') {
+    const owners = presentMembers(analysis.program.typeAt(parent.get('expression')));
+    return owners.every(
+      (each) => each.listKind !== 'tuple' && /Array$|^String$/.test(builtInName(each) ?? ''),
+    );
+  }
+  // The uses of a local copy are looked at in their turn.
+  const isCopied =
+    parent.kind === 'VariableDeclaration' &&
+    !parent.find('type') &&
+    parent.parent!.hasFlag('Const');
+  if (
+    isCopied &&
+    carrier === outermostWrapper(node) &&
+    node.kind !== 'CallExpression' &&
+    node.kind !== 'BinaryExpression'
+  )
+    return unitOf(node).kind !== 'SourceFile';
   if (parent.kind === 'CallExpression')
     return isArithmetic(analysis, parent) || isOwnGuard(analysis, parent);
   return /^(PrefixUnary|TypeOf|Void|PropertyAccess)Expression$|^(TemplateSpan|ExpressionStatement|ThrowStatement|CaseClause)$/.test(
@@ -57,8 +85,8 @@ function leaksThroughLiteral(node: Node): boolean {
   return parent.kind === 'VariableDeclaration' && !parent.find('type');
 }
 
-/** The values that the place of a node takes, if it says. */
-export function expectedAt({ program }: Analysis, node: Node): Value | undefined {
+/** The type that the place of a node takes, if it says. */
+export function expectedAt({ program }: Analysis, node: Node): Type | undefined {
   const carrier = carrierOf(node);
   const isChecked = (each: Node): boolean =>
     each.parent!.kind === 'SatisfiesExpression' &&
@@ -70,5 +98,5 @@ export function expectedAt({ program }: Analysis, node: Node): Value | undefined
     leaksThroughLiteral(place) || (isPassedOn && !isTested(place.parent!))
       ? undefined
       : program.expectedType(place);
-  return type && isConcrete(type) ? valuesOf(type) : undefined;
+  return type && isConcrete(type) ? type : undefined;
 }

@@ -162,6 +162,7 @@ function verdictOnValue(analysis: Analysis, expression: Node): Judgement | undef
     // Code that seems dead may seem so only because of a claim that is wrong.
     if (failures[index] || each.subject !== 'value' || !isRun || isCast(each.node)) return [];
     const source = analysis.program.typeAt(each.node);
+    if (valuesOf(source).flags & CONVERTED) return [];
     const isBare = source.kind === 'literal' && !source.isEnum && !isTagged(each.type);
     return [{ ...each, constant: isBare ? constantOf(valuesOf(source)) : undefined }];
   });

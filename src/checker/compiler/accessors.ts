@@ -2,7 +2,7 @@
 // with a plain property. So the project's accessors are found by name.
 import type { Node } from './node.js';
 import type { Program } from './program.js';
-import { isAssignment, isIncrement, nameOf, walkCode } from './syntax.js';
+import { isAssignment, isIncrement, walkCode } from './syntax.js';
 
 /** A `computed` property changes nothing when it is read, but any write may change it. */
 export type Reading = 'stored' | 'computed' | 'effectful';
@@ -12,6 +12,9 @@ export interface Accessors {
   readingOf(name: string | undefined): Reading;
   maySet(name: string | undefined): boolean;
 }
+
+/** Stands for a key that is computed at run time. */
+const ANY_NAME = '*';
 
 const MAY_HAVE_ACCESSOR = /\b[gs]et(\s|\/\*)[^(;=]*\(|\b[gs]et['"[#]|defineProperty/;
 
@@ -46,10 +49,9 @@ export function findAccessors(program: Program): Accessors {
       const key = definedKey(node);
       if (!key && node.kind !== 'GetAccessor' && node.kind !== 'SetAccessor') return;
       const computed = key ?? node.get('name').find('expression');
-      const name = computed
-        ? program.typeAt(computed).literal?.toString()
-        : nameOf(node.get('name'));
-      if (name === undefined) return;
+      const type = computed && program.typeAt(computed);
+      if (type?.kind === 'symbol') return;
+      const name = type ? (type.literal?.toString() ?? ANY_NAME) : node.get('name').text;
       if (node.kind !== 'SetAccessor') addGetter(name, node);
       if (node.kind !== 'GetAccessor') setters.add(name);
     });
@@ -75,7 +77,10 @@ export function findAccessors(program: Program): Accessors {
     if (!readings.has(name)) {
       // Getters that read one another are taken at their worst.
       readings.set(name, 'effectful');
-      const found = name === undefined ? [...getters.values()].flat() : (getters.get(name) ?? []);
+      const found =
+        name === undefined
+          ? [...getters.values()].flat()
+          : [name, ANY_NAME].flatMap((each) => getters.get(each) ?? []);
       readings.set(
         name,
         found.length === 0 ? 'stored' : found.some(hasEffects) ? 'effectful' : 'computed',
@@ -86,6 +91,7 @@ export function findAccessors(program: Program): Accessors {
 
   return {
     readingOf,
-    maySet: (name) => (name === undefined ? setters.size > 0 : setters.has(name)),
+    maySet: (name) =>
+      name === undefined ? setters.size > 0 : setters.has(name) || setters.has(ANY_NAME),
   };
 }

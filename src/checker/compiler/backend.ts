@@ -63,6 +63,7 @@ export interface Backend {
   ): readonly { key: ts.Type; type: ts.Type; declaration: NativeDeclaration | undefined }[];
   declarationsOf(symbol: ts.Symbol): readonly NativeDeclaration[];
   declarationOfSignature(signature: ts.Signature): NativeDeclaration | undefined;
+  hasRest(signature: ts.Signature): boolean;
   semanticErrors(fileName: string): readonly CompilerError[];
 }
 

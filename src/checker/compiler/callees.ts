@@ -4,7 +4,7 @@ import { memoize } from './memo.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
 import { isNeverWritten, localVariable, variableAt, type Variable } from './scopes.js';
-import { isLambda, nameOf, unwrap } from './syntax.js';
+import { isLambda, isStringLiteral, nameOf, unitOf, unwrap } from './syntax.js';
 import type { Named } from './types.js';
 
 export type Callee =
@@ -34,6 +34,15 @@ const functionsByName = memoize((block: Node) => {
   return functions;
 });
 
+/** The properties that the project assigns anywhere, by which a method could be replaced. */
+const assignedNames = memoize((program: Program) => {
+  const texts = program.sourceNames.map((name) => program.file(name).text);
+  const assignments = texts.flatMap((text) => [
+    ...text.matchAll(/[.'"]([\w$#]+)(?:['"]\])?\s*(?:\|\||&&|\?\?)?=(?![=>])/g),
+  ]);
+  return new Set(assignments.map(([, name]) => name));
+});
+
 /** Resolves callees, and constants such as `Math.PI`, through imports and `const` aliases. */
 export function calleeResolver(program: Program): (expression: Node) => Callee {
   const known = new Map<Node, Callee>();
@@ -49,12 +58,17 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
 
   function resolveAfresh(node: Node): Callee {
     if (isLambda(node)) return { kind: 'source', node };
+    const key = node.find('argumentExpression');
+    if (key && isStringLiteral(key) && resolve(node.get('expression')).kind === 'global')
+      return member(node.get('expression'), key.text);
     if (node.kind === 'PropertyAccessExpression') {
       return member(node.get('expression'), node.get('name').text, node.get('name'));
     }
     if (node.kind !== 'Identifier') return UNKNOWN;
     const variable = variableAt(program, node);
-    return variable ? ofVariable(variable) : ofSymbol(program.outerSymbolAt(node));
+    const callee = variable ? ofVariable(variable) : ofSymbol(program.outerSymbolAt(node));
+    // Apart from its object, a method is some other function.
+    return callee.kind === 'method' ? UNKNOWN : callee;
   }
 
   function ofSymbol(symbol: Named | undefined): Callee {
@@ -72,7 +86,9 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
 
   function ofVariable(variable: Variable): Callee {
     const { declaration, name } = variable;
-    if (!isNeverWritten(variable)) return UNKNOWN;
+    // A closure in the head of a `for` keeps a copy of the loop's variables of its own.
+    if (!isNeverWritten(variable) || declaration.parent!.parent?.kind === 'ForStatement')
+      return UNKNOWN;
     if (declaration.kind === 'FunctionDeclaration') {
       return implementationOf(functionsByName(declaration.parent!).get(name.text) ?? []);
     }
@@ -109,13 +125,16 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
     if (symbol.isFrom('ts-subrange')) {
       return symbol.is('ClassMember') ? { kind: 'library', name, receiver } : ofSymbol(symbol);
     }
-    if (!symbol.isFrom('project')) return UNKNOWN;
+    if (!symbol.isFrom('project') || assignedNames(program).has(name)) return UNKNOWN;
     const declared =
       unwrap(receiver).kind === 'Identifier' ? program.symbolAt(unwrap(receiver)) : undefined;
     if (!symbol.is('ClassMember')) return declared?.is('ValueModule') ? ofSymbol(symbol) : UNKNOWN;
     const nodes = symbol.declarations.map(({ node }) => node);
     const isFinal = (node: Node): boolean =>
       node.kind === 'MethodDeclaration' &&
+      !node.parent!.hasModifier('Decorator') &&
+      // A class that a function makes has other variables around it each time.
+      (unitOf(node.parent!).kind === 'SourceFile' || unwrap(receiver).kind === 'ThisKeyword') &&
       (name.startsWith('#') ||
         node.hasModifier('PrivateKeyword') ||
         (node.hasModifier('StaticKeyword') && !!declared?.is('Class')));

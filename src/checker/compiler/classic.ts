@@ -60,6 +60,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
       })),
     declarationsOf: ({ declarations = [] }) => declarations.map(loaded),
     declarationOfSignature: ({ declaration }) => declaration && loaded(declaration),
+    hasRest: ({ declaration }) => !!declaration && api.hasRestParameter(declaration),
     semanticErrors: (fileName) =>
       toErrors(api, program.getSemanticDiagnostics(sourceFile(fileName))),
   };

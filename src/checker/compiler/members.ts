@@ -10,6 +10,8 @@ import {
 } from '../values/value.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
+import { isShared, localVariable } from './scopes.js';
+import { isAccess, unwrap } from './syntax.js';
 import { valuesOf } from './type-values.js';
 import type { Named, Type } from './types.js';
 
@@ -136,3 +138,34 @@ function valuesOfMember({ owner, type, symbol }: Member): Value {
 /** What reading one of these members may give. An element may be missing, whatever its type says. */
 export const valuesOfMembers = (members: readonly Member[]): Value =>
   members.length > 0 ? joinAll(members.map(valuesOfMember)) : ANYTHING;
+
+/** The types that a variable or a property is declared with, whatever its object has been narrowed to. */
+export function declaredTypesOf(program: Program, reference: Node): Type[] {
+  if (isAccess(reference))
+    return widestMembersOf(program, reference).flatMap(({ type }) => type ?? []);
+  const variable = reference.kind === 'Identifier' ? localVariable(reference) : undefined;
+  if (variable) return [program.typeAt(variable.name)];
+  return [
+    (reference.kind === 'Identifier' ? program.outerSymbolAt(reference)?.type : undefined) ??
+      program.typeAt(reference),
+  ];
+}
+
+/** The members that an access may name if a call has replaced its object since the compiler narrowed it. */
+export function widestMembersOf(program: Program, access: Node): Member[] {
+  const members = membersOfAccess(program, access);
+  const owner = unwrap(access.get('expression'));
+  const variable = owner.kind === 'Identifier' ? localVariable(owner) : undefined;
+  if (
+    access.kind !== 'PropertyAccessExpression' ||
+    !(variable ? isShared(variable) : isAccess(owner))
+  )
+    return members;
+  const others = declaredTypesOf(program, owner).flatMap((type) =>
+    type.kind === 'union' ? membersAt(type, access.get('name').text) : [],
+  );
+  return [
+    ...members,
+    ...others.filter(({ type, symbol }) => symbol && members.every((each) => each.type !== type)),
+  ];
+}

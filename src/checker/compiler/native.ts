@@ -76,6 +76,7 @@ function nativeBackend(api: NativeApi, project: Sync.Project): Backend {
       const { declaration } = as<Sync.Signature>(signature);
       return declaration && lazy(declaration);
     },
+    hasRest: (signature) => as<Sync.Signature>(signature).hasRestParameter,
     semanticErrors: (fileName) => toErrors(api, program.getSemanticDiagnostics(fileName)),
   };
 }

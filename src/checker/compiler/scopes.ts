@@ -201,13 +201,21 @@ export const isModule: (file: Node) => boolean = memoize((file: Node) =>
   ),
 );
 
+const isAmbient = (statement: Node | undefined): boolean =>
+  !!statement?.hasModifier('DeclareKeyword');
+
+/** Whether it is a `declare let`, whose writes are out of sight. */
+const isWrittenElsewhere = ({ declaration, binding }: Variable): boolean =>
+  binding !== 'const' &&
+  declaration.kind === 'VariableDeclaration' &&
+  isAmbient(declaration.parent!.parent);
+
 /** Whether code can write to it by another route: as a global, or as a property of a namespace. */
 export const isExposed: (variable: Variable) => boolean = memoize(
   ({ declaration, binding }: Variable) => {
     const statement = rootOf(declaration).parent!.parent;
     if (binding === 'const' || statement?.kind !== 'VariableStatement') return false;
-    if (statement.hasModifier('DeclareKeyword') && /\.d\.[cm]?ts$/.test(statement.fileName))
-      return true;
+    if (isAmbient(statement) && /\.d\.[cm]?ts$/.test(statement.fileName)) return true;
     const scope = statement.parent!;
     return scope.kind === 'ModuleBlock' || (scope.kind === 'SourceFile' && !isModule(scope));
   },
@@ -216,11 +224,13 @@ export const isExposed: (variable: Variable) => boolean = memoize(
 /** Whether a call may change it. */
 export const isShared: (variable: Variable) => boolean = memoize(
   (variable: Variable) =>
-    isExposed(variable) || writersOf(variable).some((writer) => unitOf(writer) !== variable.owner),
+    isExposed(variable) ||
+    isWrittenElsewhere(variable) ||
+    writersOf(variable).some((writer) => unitOf(writer) !== variable.owner),
 );
 
 export const isNeverWritten = (variable: Variable): boolean =>
-  writersOf(variable).length === 0 && !isExposed(variable);
+  writersOf(variable).length === 0 && !isShared(variable);
 
 /** Whether a variable keeps the value that it has when `closure` is made. */
 export function isSettledAt(variable: Variable, closure: Node): boolean {

@@ -189,8 +189,13 @@ export function uncheckedTarget(write: Node): Node | undefined {
   if (target !== unwrap(left)) return target;
   if (write.operator !== '=')
     return LOGICAL.includes(write.operator.slice(0, -1)) ? undefined : target;
+  const right = unwrap(write.get('right'));
+  if (isCast(right) && right.get('type').kind === 'NeverKeyword') return target;
   // It takes `x = a + b` for a compound assignment, and widens the literals in the type of `x`.
-  return target.kind === 'Identifier' && isBinary(unwrap(write.get('right')), ...ARITHMETIC)
-    ? target
-    : undefined;
+  return target.kind === 'Identifier' && isBinary(right, ...ARITHMETIC) ? target : undefined;
+}
+
+export function outermostWrapper(node: Node): Node {
+  while (isWrapper(node.parent!)) node = node.parent!;
+  return node;
 }

@@ -245,6 +245,7 @@ export interface Predicate {
 export class Signature {
   readonly #native: ts.Signature;
   readonly #registry: Registry;
+  #parameters: readonly Named[] | undefined;
   #result: Type | undefined;
   #predicate: { readonly found: Predicate | undefined } | undefined;
 
@@ -263,7 +264,13 @@ export class Signature {
   }
 
   get parameters(): readonly Named[] {
-    return this.#native.getParameters().map((each) => this.#registry.symbol(each));
+    return (this.#parameters ??= this.#native
+      .getParameters()
+      .map((each) => this.#registry.symbol(each)));
+  }
+
+  get hasRest(): boolean {
+    return this.#registry.backend.hasRest(this.#native);
   }
 
   get result(): Type {

@@ -9,7 +9,15 @@ import { isNeverWritten, type Variable } from '../compiler/scopes.js';
 import { isFunction, isLambda, unitOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
-import { ANYTHING, hasNumerics, OBJECT, type Value } from '../values/value.js';
+import {
+  ANYTHING,
+  hasNumerics,
+  meet,
+  NULLISH,
+  OBJECT,
+  withFlags,
+  type Value,
+} from '../values/value.js';
 import { callbackArguments } from './callbacks.js';
 import { evaluate } from './expressions.js';
 import { runFunction } from './functions.js';
@@ -43,7 +51,7 @@ function withinLimits<Result>(work: () => Result): Result | undefined {
 export class Analysis implements World {
   readonly program: Program;
   readonly calleeOf: (expression: Node) => Callee;
-  readonly #variables = new Map<Variable, Value>();
+  readonly #initializers = new Map<Node, Value | undefined>();
   readonly #quick: Tracer = memoize((unit: Node) => this.#trace(unit, false));
   readonly #thorough: Tracer = memoize((unit: Node) => {
     const quick = this.#quick(unit);
@@ -65,24 +73,35 @@ export class Analysis implements World {
   }
 
   valuesOfVariable(variable: Variable): Value {
-    const known = this.#variables.get(variable);
-    if (known) return known;
     const { declaration, name } = variable;
     if (/^(Function|Class|Enum|Module)/.test(declaration.kind)) return OBJECT;
     const type = this.program.typeAt(name);
     const declared = type.kind === 'never' ? ANYTHING : valuesOf(type);
-    // A constant that is defined by way of itself finds its type.
-    this.#variables.set(variable, declared);
     const initializer =
       declaration.kind === 'VariableDeclaration' && declaration.find('initializer');
-    if (!initializer || !isNeverWritten(variable) || !hasNumerics(declared)) return declared;
-    const machine = new Machine(this, RULES, variable.owner);
-    const value = withinLimits(() => {
-      const term = machine.conform(machine.evaluate(initializer), declared, name);
-      return machine.state.isReachable ? machine.valueOf(term) : undefined;
-    });
-    this.#variables.set(variable, value ?? declared);
-    return value ?? declared;
+    const value =
+      initializer && isNeverWritten(variable) && hasNumerics(declared)
+        ? this.valuesOfInitializer(initializer)
+        : undefined;
+    if (!value) return declared;
+    // The type of a local copy may rest on a narrowing that does not hold.
+    if (!declaration.find('type') && variable.owner.kind !== 'SourceFile') return value;
+    const within = meet(value, withFlags(declared, NULLISH));
+    return hasNumerics(within) ? within : declared;
+  }
+
+  valuesOfInitializer(initializer: Node): Value | undefined {
+    if (!this.#initializers.has(initializer)) {
+      // A constant that is defined by way of itself finds nothing here.
+      this.#initializers.set(initializer, undefined);
+      const machine = new Machine(this, RULES, unitOf(initializer));
+      const term = withinLimits(() => machine.evaluate(initializer));
+      this.#initializers.set(
+        initializer,
+        term && machine.state.isReachable ? machine.valueOf(term) : undefined,
+      );
+    }
+    return this.#initializers.get(initializer);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import {
   isAssignment,
@@ -23,7 +24,7 @@ import { iteratesQuietly, readAllProperties } from './bindings.js';
 import { shortCircuit, withDefault } from './conditions.js';
 import type { Machine } from './machine.js';
 import { placeOf, type Place } from './places.js';
-import { peek } from './slots.js';
+import { load, peek } from './slots.js';
 import { leaf, type Term } from './terms.js';
 
 const allowedIn = ({ types }: Place): Value =>
@@ -73,15 +74,25 @@ function assignToPattern(machine: Machine, pattern: Node, source: Term): void {
     const key = keyOf(part, index);
     return isFresh && key !== undefined ? peek(machine, source, key) : undefined;
   });
+  const type = whole && !isFresh ? machine.world.program.typeAt(whole) : undefined;
+  const termOf = (part: Node, index: number): Term | undefined => {
+    const key = keyOf(part, index);
+    if (type?.kind === 'any') return leaf(ANYTHING, part);
+    const members = type && key !== undefined ? membersAt(type, key) : [];
+    const isKnown = members.length > 0 && members.every((each) => each.type);
+    return isKnown
+      ? load(machine, { object: source, key: key!, members, node: part })
+      : terms[index];
+  };
   pattern.children.forEach((part, index) => {
     if (part.kind === 'OmittedExpression') return;
     if (part.kind === 'SpreadElement' || part.kind === 'SpreadAssignment') {
       return assignTo(machine, part.get('expression'), undefined);
     }
-    if (isList) return assignTo(machine, part, terms[index]);
+    if (isList) return assignTo(machine, part, termOf(part, index));
     if (keyOf(part, index) === undefined) machine.evaluate(part.get('name').get('expression'));
     const target = part.find('initializer') ?? part.get('name');
-    assignTo(machine, target, terms[index], part.find('objectAssignmentInitializer'));
+    assignTo(machine, target, termOf(part, index), part.find('objectAssignmentInitializer'));
   });
 }
 

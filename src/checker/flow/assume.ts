@@ -11,6 +11,7 @@ import {
   type Order,
 } from '../values/comparisons.js';
 import { falsyPart, truthyPart } from '../values/conversions.js';
+import { coarsen } from '../values/intervals.js';
 import {
   BOOLEAN,
   constantOf,
@@ -25,6 +26,7 @@ import {
   join,
   meet,
   NULLISH,
+  valueOf,
   WHOLE,
   withBothZeros,
   withFlags,
@@ -45,6 +47,9 @@ import type { Case, Comparison, Knowledge, Operation, Relation, Term } from './t
 /** How many cases of the terms in one condition are looked into. */
 const MAX_CASES = 32;
 
+/** A long `switch` would otherwise cut the reals once for each of its cases. */
+const MAX_REALS = 16;
+
 /** Sums and differences of these are exact. */
 const SMALL_INTEGERS = withBothZeros(integersBetween(-(2 ** 52), 2 ** 52));
 const ZERO = withBothZeros(integersBetween(0, 0));
@@ -54,8 +59,12 @@ export function restrict(knowledge: Outcome, term: Term, allowed: Value): Outcom
   if (knowledge === IMPOSSIBLE) return knowledge;
   const before = valueIn(knowledge, term);
   if (isWithin(before, allowed)) return isEmpty(before) ? IMPOSSIBLE : knowledge;
-  const value = meet(before, allowed);
-  if (isEmpty(value)) return IMPOSSIBLE;
+  const exact = meet(before, allowed);
+  if (isEmpty(exact)) return IMPOSSIBLE;
+  const value =
+    exact.reals.length > 2 * MAX_REALS
+      ? valueOf({ ...exact, reals: coarsen(exact.reals, MAX_REALS) })
+      : exact;
   const learnt = withValue(knowledge, term, value);
   return term.kind === 'operation' ? restrictOperands(learnt, term, value) : learnt;
 }

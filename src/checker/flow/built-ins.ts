@@ -22,6 +22,7 @@ import {
   FINITE,
   Flag,
   flagged,
+  includes,
   INFINITE,
   integersBetween,
   join,
@@ -36,7 +37,7 @@ import {
   type Value,
 } from '../values/value.js';
 import type { Machine } from './machine.js';
-import { forgetSlots } from './slots.js';
+import { forgetSlots, peek } from './slots.js';
 import { leaf, negation, test, type Term } from './terms.js';
 
 /** A call whose receiver and arguments have been evaluated. */
@@ -111,7 +112,11 @@ function callMath(
     const isFilled = presentMembers(machine.world.program.typeAt(list)).every(
       (type) => type.property('0')?.is('Optional') === false,
     );
-    const ofNone = isFilled ? NOTHING : exactly(name === 'Math.max' ? -Infinity : Infinity);
+    const length = peek(machine, terms[index]!, 'length');
+    const ofNone =
+      isFilled || (length && !includes(machine.valueOf(length), 0))
+        ? NOTHING
+        : exactly(name === 'Math.max' ? -Infinity : Infinity);
     return leaf(join(elementsOf(machine, list), ofNone), argument);
   });
   return machine.operate(name, operands, node);

@@ -73,6 +73,13 @@ export function callbackArguments(
       assumeOrder(machine.state.knowledge, index, '<', length),
     );
   }
-  const element = callee.owner === 'Array' ? undefined : leaf(elementsOf(machine, list), nameAt(0));
+  // Only the callback's last parameter could change a literal.
+  const isUnchanged =
+    unwrap(list).kind === 'ArrayLiteralExpression' &&
+    !nameAt(2) &&
+    !/\barguments\b|\.\.\./.test(callback.source);
+  const known = isUnchanged && object?.kind === 'leaf' ? object.items : undefined;
+  const items = callee.owner === 'Array' ? known : elementsOf(machine, list);
+  const element = items && leaf(items, nameAt(0));
   return [...before, element, index, object];
 }

@@ -12,10 +12,13 @@ import type { Machine } from './machine.js';
 import { UNREACHABLE } from './state.js';
 import { leaf, type Term } from './terms.js';
 
-/** A value of which only the compiler's type is known. A type that has gone wrong says nothing. */
+/** A value of which only the compiler's type is known. `never` may be a mistake, and `void` anything. */
 export function typed(machine: Machine, node: Node): Term {
   const type = machine.world.program.typeAt(node);
-  return machine.declared(type.kind === 'never' ? ANYTHING : valuesOf(type), node);
+  return machine.declared(
+    type.kind === 'never' || type.kind === 'undefined' ? ANYTHING : valuesOf(type),
+    node,
+  );
 }
 
 /** Evaluates what is called, and gives the object that it is called on. */
@@ -42,6 +45,7 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
   const { node } = call;
   const isCall = node.kind === 'CallExpression';
   let result = isCall && callee.kind === 'source' ? follow(machine, callee.node, call) : undefined;
+  const isFollowed = !!result;
   if (!result) {
     machine.disturb(node);
     result = typed(machine, node);
@@ -59,7 +63,7 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
   const predicate =
     signatures.some((each) => each.predicate) && program.signatureOf(node)?.predicate;
   return predicate && machine.state.isReachable
-    ? applyPredicate(machine, predicate, call, result)
+    ? applyPredicate(machine, predicate, call, result, isFollowed)
     : result;
 }
 

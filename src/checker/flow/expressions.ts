@@ -35,8 +35,8 @@ import { evaluateCall, typed } from './calls.js';
 import { compare, evaluateConditional, shortCircuit } from './conditions.js';
 import { evaluateArray, evaluateObject, evaluateSpread } from './literals.js';
 import type { Machine } from './machine.js';
-import { addressOf, readIdentifier } from './places.js';
-import { load } from './slots.js';
+import { readAccess, readIdentifier } from './places.js';
+
 import { leaf, negation, test, type Term } from './terms.js';
 
 function constant(machine: Machine, value: number | bigint): Term {
@@ -164,7 +164,7 @@ export function evaluate(machine: Machine, node: Node): Term {
       return evaluateCast(machine, node);
     case 'PropertyAccessExpression':
     case 'ElementAccessExpression':
-      return load(machine, addressOf(machine, node));
+      return readAccess(machine, node);
     case 'PrefixUnaryExpression':
     case 'PostfixUnaryExpression':
       return isIncrement(node) ? evaluateIncrement(machine, node) : evaluatePrefix(machine, node);

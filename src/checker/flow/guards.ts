@@ -25,6 +25,7 @@ import {
   meet,
   NOTHING,
   NULLISH,
+  OBJECT,
   SAFE_INTEGER,
   withBothZeros,
   without,
@@ -34,6 +35,7 @@ import {
 import { assumeOrder, restrict } from './assume.js';
 import type { Call, Quiet } from './built-ins.js';
 import type { Machine } from './machine.js';
+import { initialize } from './slots.js';
 import { knowing, type State } from './state.js';
 import { leaf, test, type Term } from './terms.js';
 
@@ -131,9 +133,10 @@ export const isDefinition = (type: Type): boolean => ownInterface(type) === 'Def
 function parsed(machine: Machine, { node, terms: [value] }: Call): Term | undefined {
   const allowed = valuesOf(machine.world.program.typeAt(node));
   const given = value && meet(withBothZeros(machine.valueOf(value)), allowed);
-  return given && hasNumerics(given)
-    ? leaf(withoutFlags(given, Flag.negativeZero), node)
-    : undefined;
+  if (!given || !hasNumerics(given)) return undefined;
+  // It throws on anything else.
+  machine.restrict(value, allowed);
+  return leaf(withoutFlags(given, Flag.negativeZero), node);
 }
 
 /** Runs a call into this package. With no answer, it is a call like any other. */
@@ -153,6 +156,11 @@ export function callLibrary(machine: Machine, callee: Callee, call: Call): Quiet
     if (name === 'is' || name === 'contains')
       return answer(testMembership(machine, receiver, terms[0]));
     if (!isDefinition(machine.world.program.typeAt(receiver))) return undefined;
+    if (name === 'safeParse') {
+      const [result, success] = [leaf(OBJECT, node), testMembership(machine, receiver, terms[0])];
+      if (success) initialize(machine, result, 'success', success);
+      return { term: result };
+    }
     if (name === 'parse') return { term: parsed(machine, call) };
     return name === 'random' && terms.length > 0 ? undefined : { term: undefined };
   }
@@ -199,6 +207,7 @@ export function applyPredicate(
   { asserts, parameter, type }: Predicate,
   call: Call,
   result: Term,
+  isFollowed: boolean,
 ): Term {
   const subject = call.hasSpread ? undefined : call.terms[parameter];
   if (!subject) return result;
@@ -214,7 +223,10 @@ export function applyPredicate(
     machine.state = onPassing(machine.state);
     return result;
   }
-  const rest = without(machine.valueOf(subject), ruledOut(type, machine.valueOf(subject)));
+  const rest = without(
+    machine.valueOf(subject),
+    isFollowed ? NOTHING : ruledOut(type, machine.valueOf(subject)),
+  );
   const [passed, failed] = machine.split(result);
   const afterFailing = isEmpty(rest)
     ? failed

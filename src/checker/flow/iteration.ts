@@ -2,7 +2,7 @@
 import { builtInName, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
-import { boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
+import { ANYTHING, boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
 import { declare, iteratesQuietly } from './bindings.js';
 import { elementsOf } from './built-ins.js';
@@ -26,32 +26,37 @@ export function indexesOf(machine: Machine, list: Node): Value {
 }
 
 /** The next item of a `for…of`, where more is known of it than its type. */
-function nextItem(machine: Machine, source: Node): Term | undefined {
+function nextItem(machine: Machine, source: Node, list: Term): Term | undefined {
+  // Nothing else can point to a literal, and so nothing can change it.
+  if (source.kind === 'ArrayLiteralExpression' && list.kind === 'leaf' && list.items)
+    return leaf(list.items, source);
+  if (machine.world.program.typeAt(source).kind === 'any') return leaf(ANYTHING, source);
   if (isArray(machine, source)) return machine.declared(elementsOf(machine, source), source);
   const method = source.kind === 'CallExpression' ? unwrap(source.get('expression')) : undefined;
   const callee = method && machine.world.calleeOf(method);
   if (callee?.kind !== 'method' || !callee.owner.endsWith('Array')) return undefined;
-  const list = method!.get('expression');
-  if (callee.name === 'keys') return leaf(indexesOf(machine, list), source);
+  const array = method!.get('expression');
+  if (callee.name === 'keys') return leaf(indexesOf(machine, array), source);
   if (callee.name !== 'entries') return undefined;
   const entry = leaf(OBJECT, source);
-  initialize(machine, entry, '0', leaf(indexesOf(machine, list), source));
-  initialize(machine, entry, '1', machine.declared(elementsOf(machine, list), source));
+  initialize(machine, entry, '0', leaf(indexesOf(machine, array), source));
+  initialize(machine, entry, '1', machine.declared(elementsOf(machine, array), source));
   return entry;
 }
 
 /** Starts a round of `for…of` or `for…in`, and gives the state in which there is none. */
-export function takeItem(machine: Machine, loop: Node): State {
+export function takeItem(machine: Machine, loop: Node, list: Term): State {
   const source = loop.get('expression');
   const isOf = loop.kind === 'ForOfStatement';
   const isQuiet =
     !isOf || (!loop.find('awaitModifier') && iteratesQuietly(machine.world.program.typeAt(source)));
   if (!isQuiet) machine.disturb(source);
   const done = machine.state;
-  const item = isOf && !loop.find('awaitModifier') ? nextItem(machine, unwrap(source)) : undefined;
+  const item =
+    isOf && !loop.find('awaitModifier') ? nextItem(machine, unwrap(source), list) : undefined;
   const target = loop.get('initializer');
-  if (target.kind === 'VariableDeclarationList') declare(machine, target.children[0]!, item);
-  else assignTo(machine, target, item);
+  if (target.kind !== 'VariableDeclarationList') assignTo(machine, target, item);
+  else for (const declaration of target.children) declare(machine, declaration, item);
   return done;
 }
 

@@ -1,7 +1,7 @@
 // Object and array literals, whose parts stay known until something may change them.
 import type { Node } from '../compiler/node.js';
 import { isFunction, nameOf } from '../compiler/syntax.js';
-import { OBJECT } from '../values/value.js';
+import { joinAll, OBJECT, type Value } from '../values/value.js';
 import { iteratesQuietly, readAllProperties } from './bindings.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
@@ -10,8 +10,8 @@ import { leaf, type Term } from './terms.js';
 /** The parts of a longer literal, which is a table, are not kept. */
 const MAX_PARTS = 16;
 
-function made(machine: Machine, node: Node, parts: ReadonlyMap<string, Term>): Term {
-  const object = leaf(OBJECT, node);
+function made(machine: Machine, node: Node, parts: ReadonlyMap<string, Term>, items?: Value): Term {
+  const object = leaf(OBJECT, node, { items });
   if (parts.size <= MAX_PARTS)
     for (const [name, term] of parts) initialize(machine, object, name, term);
   return object;
@@ -32,8 +32,10 @@ export function evaluateArray(machine: Machine, node: Node): Term {
     isCounted &&= element.kind !== 'SpreadElement';
     if (isCounted) parts.set(`${index}`, term);
   });
-  if (isCounted) parts.set('length', machine.terms.constant(node.children.length));
-  return made(machine, node, parts);
+  if (!isCounted) return made(machine, node, parts);
+  const items = joinAll([...parts.values()].map((term) => machine.valueOf(term)));
+  parts.set('length', machine.terms.constant(node.children.length));
+  return made(machine, node, parts, node.children.length > 0 ? items : undefined);
 }
 
 export function evaluateObject(machine: Machine, node: Node): Term {

@@ -15,10 +15,9 @@ import type { Machine } from './machine.js';
 import { mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
 import { leaf, type Term } from './terms.js';
 
-/** How many rounds may stop at the loop's own constants, and how many may be run one by one. */
-const QUICK = { landmarkRounds: 2, unrolledRounds: 0 };
-const THOROUGH = { landmarkRounds: 16, unrolledRounds: 64 };
-const NARROWING_ROUNDS = 2;
+/** How many rounds may stop at the loop's own constants, may tighten, and may be run one by one. */
+const QUICK = { landmarkRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
+const THOROUGH = { landmarkRounds: 16, narrowingRounds: 2, unrolledRounds: 64 };
 
 function labelsOf(statement: Node): string[] {
   const { parent } = statement;
@@ -32,13 +31,13 @@ interface Round {
   readonly done: State;
 }
 
-function runRound(machine: Machine, loop: Node): Round {
+/** `list` is what a `for…of` or a `for…in` goes through. */
+function runRound(machine: Machine, loop: Node, list?: Term): Round {
   let done = UNREACHABLE;
   const check = (condition: Node | undefined): void => {
     if (condition) [machine.state, done] = branch(machine, condition);
   };
-  if (loop.kind === 'ForOfStatement' || loop.kind === 'ForInStatement')
-    done = takeItem(machine, loop);
+  if (list) done = takeItem(machine, loop, list);
   else if (loop.kind !== 'DoStatement') check(loop.find('condition') ?? loop.find('expression'));
 
   const mark = machine.frame.jumps.length;
@@ -73,21 +72,20 @@ class Fixpoint {
     this.#entry = this.#head = machine.state;
   }
 
-  solve(landmarkRounds: number): Round {
+  solve(list: Term | undefined, { landmarkRounds, narrowingRounds }: typeof QUICK): Round {
     const machine = this.#machine;
-    const marks = [machine.sightings, machine.frame.jumps, ...machine.frame.tried].map((list) => ({
-      list,
-      length: list.length,
+    const marks = [machine.sightings, machine.frame.jumps, ...machine.frame.tried].map((log) => ({
+      log,
+      length: log.length,
     }));
     const run = (): Round => {
-      for (const { list, length } of marks) list.length = length;
+      for (const { log, length } of marks) log.length = length;
       machine.state = this.#head;
-      return runRound(machine, this.#loop);
+      return runRound(machine, this.#loop, list);
     };
     let round = run();
     for (let count = 0; this.#widen(round.next, count < landmarkRounds); count++) round = run();
-    for (let count = 0; count < NARROWING_ROUNDS && this.#narrow(round.next); count++)
-      round = run();
+    for (let count = 0; count < narrowingRounds && this.#narrow(round.next); count++) round = run();
     return round;
   }
 
@@ -183,17 +181,16 @@ export function executeLoop(machine: Machine, loop: Node): void {
   if (start?.kind === 'VariableDeclarationList') machine.execute(start);
   else if (start) machine.evaluate(start);
   const isIterating = loop.kind === 'ForOfStatement' || loop.kind === 'ForInStatement';
-  if (isIterating) machine.evaluate(loop.get('expression'));
+  const list = isIterating ? machine.evaluate(loop.get('expression')) : undefined;
 
   machine.hasMetLoop = true;
   const { landmarks: outerLandmarks, assumptions } = machine;
   machine.landmarks = new Set();
   const mark = machine.frame.jumps.length;
-  const { landmarkRounds, unrolledRounds } =
-    machine.isThorough && machine.hasStepsToSpare ? THOROUGH : QUICK;
-  const ends = unroll(machine, loop, unrolledRounds);
+  const effort = machine.isThorough && machine.hasStepsToSpare ? THOROUGH : QUICK;
+  const ends = unroll(machine, loop, effort.unrolledRounds);
   if (machine.state.isReachable) {
-    const { done, next } = new Fixpoint(machine, loop).solve(landmarkRounds);
+    const { done, next } = new Fixpoint(machine, loop).solve(list, effort);
     // A counter that leaves its range to end the loop is reported, and must not hide what follows.
     ends.push(done.isReachable || machine.assumptions === assumptions ? done : next);
   }

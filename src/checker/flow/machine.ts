@@ -35,6 +35,8 @@ export interface World {
   calleeOf(expression: Node): Callee;
   /** What a variable may hold at any time. */
   valuesOfVariable(variable: Variable): Value;
+  /** What an expression gives wherever it is run, unless that cannot be worked out. */
+  valuesOfInitializer(initializer: Node): Value | undefined;
   /** Whether a type is a range, given the code that it is the type of. */
   isRange(type: Type, sources: readonly Node[]): boolean;
 }

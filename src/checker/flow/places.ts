@@ -1,14 +1,19 @@
 // What an identifier or an access refers to, for reading and for writing.
-import { membersOfAccess } from '../compiler/members.js';
+import {
+  declaredTypesOf,
+  membersOfAccess,
+  presentMembers,
+  widestMembersOf,
+} from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isShared, variableAt, type Variable } from '../compiler/scopes.js';
+import { isShared, localVariable, variableAt } from '../compiler/scopes.js';
 import { isAccess, unwrapCasts } from '../compiler/syntax.js';
-import { valuesOf } from '../compiler/type-values.js';
+import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import {
   ANYTHING,
   constantOf,
-  Flag,
+  CONVERTED,
   hasNumerics,
   OBJECT,
   UNDEFINED,
@@ -32,7 +37,11 @@ export function addressOf(machine: Machine, node: Node): Address {
   const { program } = machine.world;
   const object = machine.evaluate(node.get('expression'));
   if (node.kind === 'PropertyAccessExpression') {
-    return { object, key: node.get('name').text, members: membersOfAccess(program, node), node };
+    const members = (isReadWhileNarrowed(machine, object) ? widestMembersOf : membersOfAccess)(
+      program,
+      node,
+    );
+    return { object, key: node.get('name').text, members, node };
   }
   const before = machine.state;
   const key = keyOf(machine, machine.evaluate(node.get('argumentExpression')));
@@ -41,21 +50,34 @@ export function addressOf(machine: Machine, node: Node): Address {
   return { object, key, members, node };
 }
 
-/** The analysis does not tell one kind of object from another, so it leaves those to the compiler. */
-function withoutExcludedObjects(
-  machine: Machine,
-  term: Term,
-  variable: Variable,
-  node: Node,
-): void {
-  const value = machine.valueOf(term);
-  if (!(value.flags & Flag.object) || !hasNumerics(value) || isShared(variable)) return;
-  if (value === ANYTHING) return;
-  const narrowed = valuesOf(machine.world.program.typeAt(node));
-  if (hasNumerics(narrowed) && !(narrowed.flags & Flag.object)) {
-    machine.restrict(term, withoutFlags(value, Flag.object));
-  }
+/** Whether the compiler had already narrowed a place when it was read anew, on grounds that may have gone. */
+function isReadWhileNarrowed(machine: Machine, term: Term): boolean {
+  const node = term.kind === 'leaf' && term.after ? term.node : undefined;
+  if (!node || (node.kind !== 'Identifier' && !isAccess(node))) return false;
+  const { program } = machine.world;
+  const seen = presentMembers(program.typeAt(node));
+  return declaredTypesOf(program, node)
+    .flatMap(presentMembers)
+    .some((member) => !seen.includes(member) && !limitsNumbers(member));
 }
+
+/** The analysis does not tell one string or object from another, so it leaves those to the compiler. */
+function withoutExcludedKinds(machine: Machine, term: Term, node: Node): Term {
+  const value = machine.valueOf(term);
+  if (!(value.flags & CONVERTED) || !hasNumerics(value) || value === ANYTHING) return term;
+  const narrowed = valuesOf(machine.world.program.typeAt(node));
+  const excluded = value.flags & CONVERTED & ~narrowed.flags;
+  const variable = node.kind === 'Identifier' ? localVariable(node) : undefined;
+  const isSure =
+    (variable && !isShared(variable)) ||
+    (term.kind === 'leaf' && !term.cases && !isReadWhileNarrowed(machine, term));
+  if (excluded && hasNumerics(narrowed) && isSure)
+    machine.restrict(term, withoutFlags(value, excluded));
+  return term;
+}
+
+export const readAccess = (machine: Machine, node: Node): Term =>
+  withoutExcludedKinds(machine, load(machine, addressOf(machine, node)), node);
 
 function readGlobal(machine: Machine, node: Node): Term {
   const { program, calleeOf } = machine.world;
@@ -75,7 +97,7 @@ export function readIdentifier(machine: Machine, node: Node): Term {
   const variable = variableAt(machine.world.program, node);
   if (!variable) return readGlobal(machine, node);
   const term = readVariable(machine, variable, node);
-  withoutExcludedObjects(machine, term, variable, node);
+  withoutExcludedKinds(machine, term, node);
   const constant = term.kind === 'leaf' && constantOf(term.value);
   if (typeof constant === 'number' && variable.binding === 'const') machine.landmarks.add(constant);
   return term;

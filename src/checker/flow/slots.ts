@@ -65,12 +65,35 @@ function remember(machine: Machine, id: string, slot: Slot): void {
   machine.state = { ...machine.state, slots };
 }
 
-/** The values of a module's constant that is read through its namespace. */
-function constantAt(machine: Machine, { members }: Address): Value | undefined {
+/** The declaration of a field that only the constructor of its class writes to. */
+function readonlyField({ symbol }: Member): Node | undefined {
+  const [only, ...others] = symbol?.is('Property') ? symbol.declarations : [];
+  const node = only?.home === 'project' && others.length === 0 ? only.node : undefined;
+  return node &&
+    /^(PropertyDeclaration|Parameter)$/.test(node.kind) &&
+    node.hasModifier('ReadonlyKeyword')
+    ? node
+    : undefined;
+}
+
+/** The values of a static constant, or of a module's constant that is read through its namespace. */
+function constantAt(machine: Machine, { members, node }: Address): Value | undefined {
+  const field = members.length === 1 ? readonlyField(members[0]!) : undefined;
+  const initializer =
+    field?.hasModifier('StaticKeyword') && !field.find('type') && field.find('initializer');
+  // Only a subclass, reached through `this` or a variable, could have another value.
+  const owner = node.find('expression');
+  const isOfClass =
+    initializer &&
+    owner?.kind === 'Identifier' &&
+    !!localVariable(owner)?.declaration.kind.startsWith('Class') &&
+    owner.text === field!.parent!.find('name')?.text;
+  if (isOfClass && members[0]!.type?.kind === 'number')
+    return machine.world.valuesOfInitializer(initializer);
   const symbol = members.length === 1 ? members[0]!.symbol?.target : undefined;
   if (!symbol?.is('Variable') || !symbol.isFrom('project')) return undefined;
   const name = symbol.declarations
-    .map(({ node }) => node.find('name'))
+    .map((each) => each.node.find('name'))
     .find((each) => each?.parent!.kind === 'VariableDeclaration');
   const variable = name && localVariable(name);
   return variable && isNeverWritten(variable)
@@ -132,6 +155,8 @@ export function load(machine: Machine, address: Address): Term {
       name: nameIn(key),
       isComputed: reading === 'computed',
       isStored: false,
+      isFixed:
+        reading === 'stored' && members.length > 0 && members.every((each) => readonlyField(each)),
     });
   }
   return term;

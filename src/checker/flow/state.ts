@@ -20,6 +20,8 @@ export interface Slot {
   readonly isComputed: boolean;
   /** It holds what the code put there, and not what its type promises. */
   readonly isStored: boolean;
+  /** A class declares it `readonly`, so that no call changes it. */
+  readonly isFixed?: boolean;
 }
 
 /** A place that is missing here holds whatever its declared type allows. */
@@ -53,7 +55,12 @@ export const knowing = (state: State, knowledge: Outcome): State =>
 /** The state once unknown code has run. */
 export const disturbed = (state: State, by: Node): State =>
   state.shared || state.slots.size > 0
-    ? { ...state, shared: undefined, slots: NO_SLOTS, disturbedBy: by }
+    ? {
+        ...state,
+        shared: undefined,
+        slots: new Map([...state.slots].filter(([, { isFixed }]) => isFixed)),
+        disturbedBy: by,
+      }
     : state;
 
 /** The places that both states have, each with the term that `choose` makes where they differ. */
@@ -122,7 +129,13 @@ export const NO_TERM: Term = leaf(joinAll([]));
 export function mergeArrivals(arrivals: readonly Arrival[], node?: Node): Arrival {
   const reachable = arrivals.filter(({ state }) => state.isReachable);
   if (reachable.length === 0) return { state: UNREACHABLE, term: NO_TERM };
-  return reachable.reduce((a, b) => mergeTwo(a, b, node));
+  if (reachable.length === 1) return reachable[0]!;
+  const half = Math.ceil(reachable.length / 2);
+  return mergeTwo(
+    mergeArrivals(reachable.slice(0, half), node),
+    mergeArrivals(reachable.slice(half), node),
+    node,
+  );
 }
 
 export const mergeStates = (states: readonly State[]): State =>

@@ -49,6 +49,8 @@ export interface Leaf extends Base {
   readonly typeOf?: Term;
   /** The number that this string spells. */
   readonly spells?: Term;
+  /** The elements of an array literal, as it was made. */
+  readonly items?: Value | undefined;
   /** The name of a global object, such as `Math`. */
   readonly global?: string;
   /** The code that may have changed the place from which this was read. */
@@ -87,7 +89,7 @@ let lastId = 0;
 export const leaf = (
   value: Value,
   node?: Node,
-  details?: Pick<Leaf, 'cases' | 'text' | 'typeOf' | 'spells' | 'global' | 'after'>,
+  details?: Pick<Leaf, 'cases' | 'text' | 'typeOf' | 'spells' | 'items' | 'global' | 'after'>,
 ): Leaf => ({ kind: 'leaf', id: ++lastId, node, depth: 0, value, ...details });
 
 const baseOver = (operands: readonly Term[], node: Node | undefined): Base => ({

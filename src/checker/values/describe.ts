@@ -102,7 +102,7 @@ export function describeFound(value: Value): string {
 export interface Breach {
   /** `undefined` if it is no number. */
   readonly witness: number | bigint | undefined;
-  readonly kind: 'nan' | 'infinite' | 'bound' | 'fraction' | 'gap' | 'type';
+  readonly kind: 'nan' | 'infinite' | 'bound' | 'fraction' | 'gap' | 'type' | 'absent';
   /** As in "13 is above the maximum 12". */
   readonly sentence: string;
 }
@@ -142,10 +142,20 @@ function breachBy(witness: number | bigint, range: Value): Breach {
     : because('gap', `is not in ${describe(range)}`);
 }
 
-/** Why `value` does not fit `range`, if it does not. Being absent is the compiler's business. */
-export function findBreach(value: Value, range: Value): Breach | undefined {
-  const stray = withoutFlags(without(value, withBothZeros(range)), NULLISH);
+/**
+ * Why `value` does not fit `range`, if it does not. Any element of an array may be `undefined` to
+ * the analysis, so `null` and `undefined` count only if they are among the `declaredFlags` too.
+ */
+export function findBreach(value: Value, range: Value, declaredFlags = 0): Breach | undefined {
+  const stray = withoutFlags(without(value, withBothZeros(range)), NULLISH & ~declaredFlags);
   if (isEmpty(stray)) return undefined;
+  if (isEmpty(withoutFlags(stray, NULLISH))) {
+    return {
+      witness: undefined,
+      kind: 'absent',
+      sentence: `may be ${stray.flags & Flag.undefined ? 'undefined' : 'null'}`,
+    };
+  }
   const bigSamples = stray.bigints.map(({ min, max }) =>
     typeof max === 'bigint' ? max : typeof min === 'bigint' ? min : 0n,
   );

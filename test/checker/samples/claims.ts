@@ -40,11 +40,11 @@ export const updates = `${prelude}
 { let x: Game['die'] = 6; x++; } // !
 { let x: typeof die = 6; x++; } // !
 { let x: ReturnType<typeof Die.parse> = 6; x++; } // !
-{ let x = Die.parse(n); x++; } // !
+{ let x = Die.parse(JSON.parse('1')); x++; } // !
 { let x = Die(6); x++; } // !
-{ let x = subrange('1..3').named('Rank').parse(n); x++; } // !
+{ let x = subrange('1..3').named('Rank').parse(JSON.parse('1')); x++; } // !
 { let x = die; let y = n ? x : die; y++; } // !
-{ const result = Die.safeParse(n); if (result.success) { let x = result.data; x++; } } // !
+{ const result = Die.safeParse(JSON.parse('1')); if (result.success) { let x = result.data; x++; } } // !
 { const roll = () => Die.random(); let x = roll(); x++; } // !
 { function roll() { return Die.random(); } let x = roll(); x++; } // !
 { async function f(roll: () => Promise<Die>) { let x = await roll(); x++; } } // !
@@ -137,9 +137,10 @@ BigInt(n) as Uint64; // !
 n as any as Percent; // !
 data as Die | undefined; // !
 loose as Percent; // !
+game.spare as Die; // !
 n as Game['die']; // !
 n as typeof die; // !
-Port.parse(n) as Percent; // !
+Port.parse(JSON.parse('1')) as Percent; // !
 lib.add(die, die) as Die; // !
 n as lib.Lit<8080>; // !
 <const N extends number>(x: N) => x as unknown as lib.Checked<N, Die>; // !
@@ -173,7 +174,7 @@ lib.add(die, die) as Month;
 die as Percent;
 die as unknown as Uint8;
 <Month>die;
-game.spare as Die;
+game.spare! as Die;
 [1, 2] as Die[];
 [] as Percent[];
 [die] as Iterable<Percent>;
@@ -226,7 +227,7 @@ for (let x: Die = 1; coin(); x = lib.add(x, 1)); // !
 { let x: Percent = 0; while (coin()) if (!isInRange(x, 50, 100)) x = 7; }
 (x: number) => { if (x === port) byte(x); }; // !
 (x: number) => { if (port !== x) return; return lib.add(x, 1); }; // !
-(x: number) => { switch (x) { case unit: return ['a', 'b'][x]; } return ''; }; // !
+(x: number) => { switch (x) { case unit: return (['a', 'b'] as const)[x]; } return ''; }; // !
 (x: bigint) => (x === Uint64.parse(big) ? x : undefined); // !
 (x: number) => { if (x === port) Math.abs(x + 1); };
 (x: number): number => (x === port ? x : 0);

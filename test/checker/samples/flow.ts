@@ -149,6 +149,17 @@ own.bound(n, 0, 2) as UnitInterval; // !
 round(bound(n, 0, 255)) as Uint8;
 round(unit, 3) as UnitInterval;
 nibble(n) as IntInRange<0, 15>;
+(x: Percent | 'auto') => { if (x !== 'auto') (x / 100) as UnitInterval; };
+(o: { x: Percent | Percent[] }) => { if (!Array.isArray(o.x)) (o.x / 100) as UnitInterval; };
+(o: { x: Percent | string }) => { if (typeof o.x === 'number') { effect(); (o.x / 100) as UnitInterval; } }; // !
+(x: number) => { Percent.parse(x); x as Percent; };
+(x: unknown) => { if (Percent.safeParse(x).success) x as Percent; };
+(xs: Percent[]) => { if (xs.length > 0) Math.max(...xs) as Percent; };
+(xs: Percent[]) => Math.max(...xs) as Percent; // !
+(x: Uint8 | undefined) => { const isLow = (v: unknown): v is number => typeof v === 'number' && v < 9; if (!isLow(x)) (x ?? 0) as Percent; }; // !
+class Limits { static readonly MAX = 10 * 10; f() { (unit * Limits.MAX) as Percent; } }
+class Swapped { static five() { return 5; } } Swapped.five = () => 500; Swapped.five() as Percent; // !
+(cb: () => void) => { const r: unknown = cb(); if (typeof r === 'number') r as Percent; }; // !
 class Scale { private half(x: number) { return x / 2; } f() { this.half(p) as InRange<0, 50>; } }
 class Open { half(x: number) { return x / 2; } f() { this.half(p) as InRange<0, 50>; } } // !
 { let f = (x: number) => x & 1; f = (x) => x; f(n) as Digit; } // !
@@ -206,6 +217,9 @@ for (var v = 0; v < 10; v++) list.map(() => v as Digit); // !
 { let count = 0; while (coin()) count++; count as lib.NonNegativeInt; } // !
 { let most = 0; for (const each of [p, p]) most = Math.max(most, each); most as Percent; }
 { let h: number = p * 100; while (h >= 360) h -= 360; h as InRange<0, 360, '[)'>; }
+for (const each of [1, 2, 3]) each as Die;
+[1, 2, 3].forEach((each) => each as Die);
+[1, 2, 3].forEach((each, i, all) => { all[1] = 9; each as Die; }); // !
 for (const each of new Uint8Array(4)) each as Uint8;
 for (const [i] of list.entries()) i as lib.Uint32;
 list.map((_, i) => i as lib.Uint32);
@@ -296,8 +310,8 @@ Object.defineProperty(game, 'die', { value: 6 });
 (game.health as number) = 500; // !
 takePercent(loose); // !
 takePercent(loose.level); // !
-takePercent(Percent.parse(loose));
-takePercent(Percent(loose));
+takePercent(Percent.parse(JSON.parse(text)));
+takePercent(Percent(JSON.parse(text)));
 if (Percent.is(loose)) takePercent(loose);
 { const g: Game = JSON.parse(text); } // !
 { const g: Game = { ...game, health: loose }; } // !
@@ -310,6 +324,52 @@ if (Percent.is(loose)) takePercent(loose);
 async (): Promise<Die> => loose; // !
 { const seen: Map<string, Die> = new Map(); const zeros: Percent[] = new Array(3).fill(0); }
 { const sevens: Die[] = new Array(3).fill(7); } // !
+for (volume of loose) effect(); // !
+({ level: volume = loose } = {} as { level?: Percent }); // !
+(rows: any[]) => rows.forEach(takePercent); // !
+(rows: Die[]) => rows.forEach(takePercent);
+{ const f: (x: any) => void = (x: Percent) => x; } // !
+{ const f: () => Percent = (): any => 500; } // !
+{ const o: { read(): Percent } = { read(): any { return 500; } }; } // !
+(json: () => Promise<any>) => async (): Promise<Game> => json(); // !
+(items: Set<any>): Iterable<Percent> => items; // !
+(items: Set<Die>): Iterable<Percent> => items;
+(u: unknown): Percent[] => (Array.isArray(u) ? u : []); // !
+(pair: [string, any], f: (a: string, b: Percent) => void) => f(...pair); // !
+(tag: (parts: TemplateStringsArray, level: Percent) => void) => tag\`\${loose}\`; // !
+takePercent(n as never); // !
+(key: 'die' | 'score') => { game[key] = n as never; }; // !
+(key: 'die' | 'health'): Game => ({ ...game, [key]: n }); // !
+(key: 'die' | 'health'): Game => ({ ...game, [key]: 1 });
+(table: Record<string, number>): Game => ({ ...game, ...table }); // !
+(table: Record<string, number>): Partial<Game> => table; // !
+(table: object) => table as Partial<Game>; // !
+(patch: Partial<Game>): Game => ({ ...game, ...patch });
+(patch: Partial<Game>) => patch as Game; // !
+<T extends Game>(x: T) => ({ ...x, health: n }); // !
+Object.assign({}, game, { health: n }); // !
+Object.assign(game, { health: undefined }); // !
+Object.defineProperties(game, { health: { value: 500 } }); // !
+{ const { assign: copy } = Object; copy(game, { health: 500 }); } // !
+(f: (x: Percent) => void) => f as (x: number) => void; // !
+class Base { set(x: number) {} } class Narrow extends Base { override set(x: Percent) {} } // !
+class Ranged { set(x: Die) {} } class Wider extends Ranged { override set(x: Percent) {} }
+(levels: Map<string, Percent>) => levels.get(text) as Percent; // !
+(levels: Map<string, Percent>) => (levels.get(text)! / 100) as UnitInterval;
+(x: any) => { if (x == null || Percent.is(x)) takePercent(x); }; // !
+[] as unknown as [Percent]; // !
+{ const slots: Percent[] = new Array(3), table: Record<string, Percent> = Object.create(null); }
+(xs: number[]) => { if (xs.length === 0) { xs.push(...list); takePercent(xs.length); } }; // !
+{ let last: number | undefined = undefined; list.forEach((x) => { last = x; }); takePercent(last ?? 0); } // !
+(o: { s: { kind: 'a'; v: number } | { kind: 'b'; v: Die } }) => { if (o.s.kind === 'b') { effect(); takeDie(o.s.v); } }; // !
+(o: { s: { kind: 'a'; v: number } | { kind: 'b'; v: Die } }) => { if (o.s.kind === 'b') takeDie(o.s.v); };
+(o: { x: number }, port: Port) => { let q: Uint8; if (o.x === port) ({ x: q } = o); }; // ?
+(g: Game) => { g.die = 3; effect(); const copy = g.die; takeDie(copy); return list[g.die]; };
+(g: Game) => { g.die = 3; effect(); const copy = g.die; copy satisfies 3; }; // !
+class Fixed { readonly size: number = n; f() { if (Percent.is(this.size)) { effect(); takePercent(this.size); } } }
+interface Parser<T> { run(): T; many(): Parser<T[]>; lazy(): Parser<() => T>; pair(): Parser<[T, T]>; named(): Parser<{ value: T }> }
+(parser: Parser<string>): Parser<string> => parser;
+loose as Parser<Percent>; // !
 function isDie(x: number): x is Die { return x >= 1 && x <= 6; } // !
 function isWholeDie(x: number): x is Die { return Number.isInteger(x) && x >= 1 && x <= 6; }
 function assertDie(x: unknown): asserts x is Die { if (!Die.is(x)) throw new Error(); }

@@ -161,7 +161,7 @@ function originOf(
   return [
     ...(facts.size > 0 ? [`Here ${[...facts].slice(0, 3).join(', and ')}.`] : []),
     ...(isCopy && !plain ? [`It comes from ${name(start)}.`] : []),
-    ...(plain ? [`It rests on ${name(plain)}, which is a plain number.`] : []),
+    ...(plain ? [`It rests on ${name(plain)}, which may be ${describe(valueOf(plain))}.`] : []),
     ...forgotten,
     ...ingredients.flatMap(mutableConstant).slice(0, 1),
   ];

@@ -9,6 +9,7 @@ import {
   isFunction,
   isIncrement,
   isVariableUse,
+  uncheckedTarget,
   unwrapCasts,
   walkCode,
   writerOf,
@@ -60,8 +61,11 @@ function handedBy(node: Node): readonly (Node | undefined)[] {
       return node.list('arguments');
     case 'ArrayLiteralExpression':
       return node.children;
-    default:
-      return isBinary(node, '=', '??=', '||=', '&&=') ? [node.get('right')] : [];
+    default: {
+      const isChecked =
+        isBinary(node, '=', '??=', '||=', '&&=') && !uncheckedTarget(node) && !isDefault(node);
+      return isChecked ? [node.get('right')] : [];
+    }
   }
 }
 

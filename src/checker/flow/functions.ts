@@ -39,7 +39,7 @@ function canFollow(machine: Machine, helper: Node): boolean {
     // Each variable has one place in the state, so no function may be running twice.
     if (helper.contains(frame.unit) || ++depth > MAX_HELPER_DEPTH) return false;
   }
-  return machine.hasStepsToSpare;
+  return machine.shareOfBudget < 0.5;
 }
 
 /** Runs a helper with the caller's terms. With no answer, only its type is known. */

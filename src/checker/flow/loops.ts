@@ -17,6 +17,7 @@ import { leaf, type Term } from './terms.js';
 
 /** How many rounds may stop at the loop's own constants, may tighten, and may be run one by one. */
 const QUICK = { landmarkRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
+const SPARING = { landmarkRounds: 1, narrowingRounds: 1, unrolledRounds: 0 };
 const THOROUGH = { landmarkRounds: 16, narrowingRounds: 2, unrolledRounds: 64 };
 
 function labelsOf(statement: Node): string[] {
@@ -167,7 +168,7 @@ class Fixpoint {
 function unroll(machine: Machine, loop: Node, most: number): State[] {
   const { locals } = machine.state;
   const isCounted = loop.kind === 'ForStatement' && loop.find('condition');
-  for (let count = 0; isCounted && count < most && machine.hasStepsToSpare; count++) {
+  for (let count = 0; isCounted && count < most && machine.shareOfBudget < 0.1; count++) {
     const { next, done } = runRound(machine, loop);
     // The variables of one round's blocks are not those of the next.
     machine.state = { ...next, locals: intersection(next.locals, locals, (binding) => binding) };
@@ -187,7 +188,7 @@ export function executeLoop(machine: Machine, loop: Node): void {
   const { landmarks: outerLandmarks, assumptions } = machine;
   machine.landmarks = new Set();
   const mark = machine.frame.jumps.length;
-  const effort = machine.isThorough && machine.hasStepsToSpare ? THOROUGH : QUICK;
+  const effort = !machine.isThorough ? QUICK : machine.shareOfBudget < 0.1 ? THOROUGH : SPARING;
   const ends = unroll(machine, loop, effort.unrolledRounds);
   if (machine.state.isReachable) {
     const { done, next } = new Fixpoint(machine, loop).solve(list, effort);

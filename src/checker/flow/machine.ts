@@ -120,9 +120,9 @@ export class Machine {
     this.#budget = STEP_BUDGET + unit.end - unit.fullStart;
   }
 
-  /** Whether there is room for work that only adds precision. */
-  get hasStepsToSpare(): boolean {
-    return this.#steps < this.#budget / 2;
+  /** How much of the budget is spent. Work that only adds precision stops well before the end. */
+  get shareOfBudget(): number {
+    return this.#steps / this.#budget;
   }
 
   evaluate(expression: Node): Term {

@@ -86,10 +86,16 @@ export function subtract<Bound extends BigBound>(
 ): Intervals<Bound> {
   if (holes.length === 0) return from;
   const rest: Interval<Bound>[] = [];
+  let first = 0;
   for (const { min, max } of from) {
+    while (first < holes.length && holes[first]!.max < min) first++;
     let start: Bound | undefined = min;
-    for (const hole of holes) {
-      if (start === undefined || hole.min > max) break;
+    for (
+      let index = first;
+      start !== undefined && index < holes.length && holes[index]!.min <= max;
+      index++
+    ) {
+      const hole: Interval<Bound> = holes[index]!;
       if (hole.max < start) continue;
       if (hole.min > start) rest.push({ min: start, max: line.before(hole.min) });
       start = hole.max < max ? line.after(hole.max) : undefined;

@@ -1,6 +1,8 @@
 import { daysInMonth, toDayNumber } from './calendar.js';
 import { MICROSECONDS_IN_DAY, type Moment, type MomentType } from './moment.js';
 
+// Digit tests and the int32 division `| 0` are written out: as calls, they slowed the benchmark.
+
 const SPACE = 32;
 const PLUS = 43;
 const HYPHEN = 45;
@@ -13,12 +15,10 @@ const Z = 90;
 /** Too large for any field. */
 const NOT_DIGITS = 100_000;
 
-const isDigit = (value: number): boolean => value >= 0 && value <= 9;
-
 function twoDigits(text: string, index: number): number {
   const tens = text.charCodeAt(index) - ZERO;
   const ones = text.charCodeAt(index + 1) - ZERO;
-  return isDigit(tens) && isDigit(ones) ? tens * 10 + ones : NOT_DIGITS;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS;
 }
 
 /** Seconds east of UTC in `Z`, `+01` or `+05:30`. NaN for anything else. */
@@ -68,9 +68,9 @@ export function scanMoment(
   let fraction = 0;
   if (index < end && text.charCodeAt(index) === POINT) {
     index++;
-    for (let place = 100_000; place > 0 && index < end; place = Math.trunc(place / 10), index++) {
+    for (let place = 100_000; place > 0 && index < end; place = (place / 10) | 0, index++) {
       const digit = text.charCodeAt(index) - ZERO;
-      if (!isDigit(digit)) break;
+      if (digit < 0 || digit > 9) break;
       fraction += digit * place;
     }
     if (index === start + 20) return undefined;

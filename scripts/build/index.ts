@@ -7,6 +7,7 @@ import { listFiles } from '../lib/files.js';
 import { manifest } from '../lib/manifest.js';
 import { writeCommonJs } from './commonjs.js';
 import { shareDeclarations } from './declarations.js';
+import { shareExtraLiterals } from './extra-literals.js';
 import { writeNoticeForOldCompilers } from './old-compilers.js';
 import { writePluginFaces } from './plugin-faces.js';
 
@@ -24,5 +25,6 @@ for (const command of commands.filter(existsSync)) chmodSync(command, 0o755);
 
 await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !commands.includes(file)));
 await shareDeclarations(listFiles(['dist'], /\.d\.ts$/));
+shareExtraLiterals();
 writePluginFaces();
 writeNoticeForOldCompilers();

@@ -77,7 +77,7 @@ function describe(checker: ts.TypeChecker, module: string, exported: ts.Symbol):
 /** Everything that each subpath exports, read from the built declarations. */
 export function openPublicApi(): { api: Export[]; checker: ts.TypeChecker } {
   const files = entries.map(
-    ({ module, file }) => [module, join(root, file.replace(/\.js$/, '.d.ts'))] as const,
+    ({ module, file }) => [module, join(root, file.replace(/\.js$/, '.d.cts'))] as const,
   );
   const program = ts.createProgram(
     files.map(([, file]) => file),

@@ -1,5 +1,5 @@
 import type { IsPlain, IsSingle, Numeric } from './digits/literal.js';
-import type { Stage, Unmeasured } from './generic/stage.js';
+import type { Stage, StagedParameter, Unmeasured } from './generic/stage.js';
 import type { AnyInvalid, Invalid } from './invalid.js';
 import type { Advice, Problem } from './narrowing/problem.js';
 
@@ -34,10 +34,15 @@ type Verdict<N extends Numeric, Range> = [N] extends [never]
           ? N
           : Invalid<Problem<N, Range>>;
 
+// The compiler measures variance with stand-ins that are not numbers. If it could assign to those
+// too, it would conclude that `N` makes no difference, and take `Props<0.5>` for `Props<1>`.
+type UnknownIfNumeric<N> = { yes: unknown; no: never }[N extends Numeric ? 'yes' : 'no'];
+
 /** `unknown`, as the test is never true. The compiler infers from the first branch all the same. */
-type InferenceSite<N> = [N, true] extends [unknown, false] ? N : unknown;
+type InferenceSite<N> = [N, true] extends [unknown, false] ? N : UnknownIfNumeric<N>;
 
 interface StagedCheck<in out _Unmeasured, in out N extends Numeric, in out Range> {
+  role: 'check';
   known: Verdict<N, Range>;
   read: Range;
   write: Range;
@@ -64,4 +69,5 @@ export type Checked<
   Range,
   // Unused, but emitted declarations spell it out.
   _Whole extends Numeric = N,
-> = InferenceSite<N> & StagedCheck<Unmeasured<Stage<N, Range>>, N, Range>[Stage<N, Range>];
+> = InferenceSite<N> &
+  StagedParameter<StagedCheck<Unmeasured<Stage<N, Range>>, N, Range>, N, Range>;

@@ -9,6 +9,7 @@ interface StagedUnion<
   in out Max extends Numeric,
   in out Step extends Numeric,
 > {
+  role: 'union';
   known: Enumerated<Min, Max, Step>;
   read: Primitive<Min>;
   write: never;

@@ -4,6 +4,7 @@ import type { BrandedConstant } from './encoding/members.js';
 import type { Stage, Unmeasured } from './generic/stage.js';
 
 interface StagedLit<in out _Unmeasured, in out N extends Numeric> {
+  role: 'lit';
   known: IsAny<N> extends true ? number : BrandedConstant<N>;
   read: N;
   write: never;

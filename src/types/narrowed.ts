@@ -1,19 +1,11 @@
-import type { Stage, Unmeasured } from './generic/stage.js';
-import type { Blind, Candidate } from './narrowing/candidate.js';
-
-/** The fewest members that stand for `Range`, since a constraint within two unions is their product. */
-interface StagedOutline<in out Range> {
-  known: [Blind<Range>] extends [Range] ? Blind<Range> : Range;
-  read: Range;
-  write: never;
-}
+import type { Stage, StagedSubtype, Unmeasured } from './generic/stage.js';
+import type { Candidate } from './narrowing/candidate.js';
+import type { Outline } from './narrowing/outline.js';
 
 interface StagedNarrowing<in out _Unmeasured, in out Type, in out Range, in out Exact> {
+  role: 'narrowing';
   known: Candidate<Type, Range, Exact>;
-  // One member within both types. `Type & Range` would multiply out at once.
-  read: [Stage<Type, Range>] extends [infer Found extends StagedOutline<Range>[Stage<Range>]]
-    ? Found & Type
-    : never;
+  read: Outline<Type, Range>;
   write: never;
 }
 
@@ -31,9 +23,12 @@ interface StagedNarrowing<in out _Unmeasured, in out Type, in out Range, in out 
  * }
  * ```
  */
-export type Narrowed<Type, Range, Exact extends boolean = true> = StagedNarrowing<
-  Unmeasured<Stage<Type, Range>>,
-  Type,
-  Range,
-  Exact
->[Stage<Type, Range>];
+export type Narrowed<Type, Range, Exact extends boolean = true> =
+  // A conditional type of its own, so that it keeps its name while it is generic.
+  [Type, Range] extends [unknown, unknown]
+    ? StagedSubtype<
+        StagedNarrowing<Unmeasured<Stage<Type, Range>>, Type, Range, Exact>,
+        Stage<Type, Range>,
+        Type
+      >
+    : never;

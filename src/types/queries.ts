@@ -23,8 +23,9 @@ type BoundAt<Spans extends Span, Side> = [Spans] extends [never]
     >;
 
 interface StagedBound<in out _Unmeasured, in out Range, in out Side> {
+  role: 'bound';
   known: As<BoundAt<SpansOf<Range>, Side>, Numeric>;
-  read: number | (Range extends number ? never : bigint);
+  read: Range extends number ? number : Numeric;
   write: never;
 }
 
@@ -62,6 +63,7 @@ type Shared<A, B> =
       : RangeOf<Merge<As<Overlap<SpansOf<A>, SpansOf<B>>, Span>>>;
 
 interface StagedIntersection<in out _Unmeasured, in out A, in out B> {
+  role: 'intersection';
   known: [Extract<Known<A> | Known<B>, AnyInvalid>] extends [never]
     ? Shared<Known<A>, Known<B>> & TagsOf<Known<A>> & TagsOf<Known<B>>
     : Extract<A | B, AnyInvalid>;
@@ -93,6 +95,7 @@ type Certain<Member> =
     : Member;
 
 interface StagedInclusion<in out _Unmeasured, in out A, in out B> {
+  role: 'inclusion';
   known: [Known<A>] extends [Numeric]
     ? [Known<A>] extends [Known<B>]
       ? true
@@ -119,6 +122,7 @@ interface StagedInclusion<in out _Unmeasured, in out A, in out B> {
 export type IsSubrange<A, B> = StagedInclusion<Unmeasured<Stage<A, B>>, A, B>[Stage<A, B>];
 
 interface StagedComparison<in out _Unmeasured, in out A extends Numeric, in out B extends Numeric> {
+  role: 'comparison';
   known: Comparison<A, B>;
   read: -1 | 0 | 1;
   write: never;

@@ -4,6 +4,7 @@ import type { Stage, Unmeasured } from './generic/stage.js';
 import type { ParseNotation } from './notation/notation.js';
 
 interface StagedSubrange<in out _Unmeasured, in out Text extends string> {
+  role: 'subrange';
   literals: LiteralMembers<ParseNotation<Text>>;
   brands: BrandMembers<ParseNotation<Text>>;
   read: Numeric;

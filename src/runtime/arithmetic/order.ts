@@ -27,6 +27,7 @@ const held: Operator = {
 
 /** As the callback of `reduce`, a function also gets an index and the collection. */
 function operandsAmong(values: unknown[]): unknown[] {
+  if (values.length === 0) throw new TypeError('expected at least one value');
   const [, , index, collection] = values;
   const isFromReduce =
     values.length === 4 &&

@@ -1,5 +1,5 @@
 import type { DivisorFault, Operand, RootFault } from '../../types/arithmetic/operands.js';
-import type { Stage } from '../../types/generic/stage.js';
+import type { StagedParameter } from '../../types/generic/stage.js';
 import type { Above, AtLeast, Below } from '../../types/in-range.js';
 import type { Invalid } from '../../types/invalid.js';
 
@@ -10,12 +10,14 @@ type NotZero = Below<0> | Above<0> | Below<0n> | Above<0n>;
 type NotNegative = AtLeast<0> | AtLeast<0n>;
 
 interface StagedDivisor<in out Type> {
+  role: 'divisor';
   known: Refused<Type, DivisorFault<Operand<Type>>>;
   read: NotZero;
   write: NotZero;
 }
 
 interface StagedRadicand<in out Type> {
+  role: 'radicand';
   known: Refused<Type, RootFault<Operand<Type>>>;
   read: NotNegative;
   write: NotNegative;
@@ -26,9 +28,9 @@ interface StagedRadicand<in out Type> {
 /** A parameter that refuses what may be zero. */
 export type Divisor<Type> = [Type, true] extends [unknown, false]
   ? Type
-  : StagedDivisor<Type>[Stage<Type>];
+  : StagedParameter<StagedDivisor<Type>, Type>;
 
 /** A parameter that refuses what may be negative. */
 export type Radicand<Type> = [Type, true] extends [unknown, false]
   ? Type
-  : StagedRadicand<Type>[Stage<Type>];
+  : StagedParameter<StagedRadicand<Type>, Type>;

@@ -15,27 +15,19 @@ import type { OutOfRangeError } from './out-of-range-error.js';
 
 type Unnamed<Value> = IsTagged<Value> extends true ? RangeOf<SpansOf<Value>> : Value;
 
+/** A range of bigints may be endless, and an infinity is a number. */
+type AnyBound<Value> = Value extends number ? number : number | bigint;
+
 // An infinity is typed `number`: the compiler cannot write its literal into a declaration file.
 type TypedBound<Bound extends Numeric, Value, Exact> = [Exact] extends [true]
   ? Bound extends Infinite
     ? number
     : Lit<Bound>
-  : Primitive<Value> | number;
-
-interface StagedMin<in out Value, in out Exact> {
-  known: TypedBound<Low<Value>, Value, Exact>;
-  read: Primitive<Value> | number;
-  write: never;
-}
-
-interface StagedMax<in out Value, in out Exact> {
-  known: TypedBound<High<Value>, Value, Exact>;
-  read: Primitive<Value> | number;
-  write: never;
-}
+  : AnyBound<Value>;
 
 /** What a definition's call takes: a name is what the call adds. */
 interface StagedInput<in out Value> {
+  role: 'input';
   known: Unnamed<Value>;
   read: Value;
   write: Value;
@@ -59,9 +51,9 @@ export interface AnyDefinition<out Value = Numeric> {
   /** The pieces of the range, in order and disjoint. Integer ends are closed and safe. */
   readonly intervals: readonly Interval[];
   /** The lower bound, included or not; `-Infinity` if there is none. */
-  readonly min: Primitive<Value> | number;
+  readonly min: AnyBound<Value>;
   /** The upper bound, included or not; `Infinity` if there is none. */
-  readonly max: Primitive<Value> | number;
+  readonly max: AnyBound<Value>;
   /** Whether a value is a member, with no narrowing. */
   readonly is: (value: unknown) => boolean;
   /** The value, or an `OutOfRangeError` thrown. Never coerces. */
@@ -122,9 +114,9 @@ export interface Definition<
   /** A constant, checked at compile time and again at run time. */
   <const N extends Numeric>(value: Checked<N, StagedInput<Value>[Stage<Value>]>): Value;
   /** The lower bound, included or not; `-Infinity` if there is none. */
-  readonly min: StagedMin<Value, Exact>[Stage<Value, Exact>];
+  readonly min: TypedBound<Low<Value>, Value, Exact>;
   /** The upper bound, included or not; `Infinity` if there is none. */
-  readonly max: StagedMax<Value, Exact>[Stage<Value, Exact>];
+  readonly max: TypedBound<High<Value>, Value, Exact>;
   /** Whether a value is a member. Never coerces or throws. */
   readonly is: <const Type>(value: Type) => value is Narrowed<Type, Value, Exact>;
   /** The nearest member; of two, the higher. NaN throws. */

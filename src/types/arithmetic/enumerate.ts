@@ -1,24 +1,38 @@
-import type { IsLiteral, Negated, Numeric, ToLiteral } from '../digits/literal.js';
+import type { IsLiteral, Negated, NegativeText, Numeric, ToLiteral } from '../digits/literal.js';
 import type { AddIntegers, DivideNaturals } from '../digits/natural.js';
 import type { Order } from '../digits/order.js';
 import type { Successor } from '../digits/step.js';
-import type { Zeros } from '../digits/tally.js';
+import type { Digit, Zeros } from '../digits/tally.js';
 import type { As } from '../generic/as.js';
 import type { AnyInvalid, Invalid } from '../invalid.js';
 import type { IsSafeInteger } from '../spans/span.js';
 
 type Limit = '20000';
 
-type Stepped<At extends string, Step extends string> = Step extends '1'
-  ? Successor<At>
-  : AddIntegers<At, Step>;
+/** Ten integers that differ in their last digit, unless the list ends among them. */
+type Decade<At, Last, Tens extends string, Final extends Digit> = Last extends `${Tens}${Digit}`
+  ? [At, At]
+  : [`${Tens}${Digit}`, `${Tens}${Final}`];
 
-// Gathers a hundred at a time: the compiler stops a loop at 1,000 steps, and copies a union each
-// time that it grows.
+/** The consecutive integers from `At` to take in one go, and the last of them. */
+type Batch<At, Last> = At extends NegativeText
+  ? At extends `${infer Tens extends `-${Digit}${string}`}9`
+    ? Decade<At, Last, Tens, '0'>
+    : [At, At]
+  : At extends `${infer Tens}0`
+    ? Decade<At, Last, Tens, '9'>
+    : [At, At];
+
+// Gathers a hundred batches at a time: the compiler stops a loop at 1,000 steps, and copies a union
+// each time that it grows.
 type Gather<At, Last, Step extends string, Fuel, Found = never> = At extends Last
   ? [never, Found | At]
   : Fuel extends `0${infer Less}`
-    ? Gather<Stepped<At & string, Step>, Last, Step, Less, Found | At>
+    ? Step extends '1'
+      ? Batch<At, Last> extends [infer All, infer Final]
+        ? Gather<Successor<Final>, Last, Step, Less, Found | All>
+        : never
+      : Gather<AddIntegers<At & string, Step>, Last, Step, Less, Found | At>
     : [At, Found];
 
 type GatherAll<At, Last, Step extends string, Found = never> = [At] extends [never]

@@ -3,7 +3,7 @@ import type { Max, Min } from '../operators.js';
 
 // `min` and `max` of a list, as nested public types: a consumer's declarations can name those.
 
-type Item<Type> = Extract<Type, Numeric>;
+type Item<Type> = Extract<Type, number | bigint>;
 
 /** A list of unknown length may be empty, so the result so far stays possible. */
 export type MinOfAll<SoFar extends Numeric, Rest> = Rest extends readonly [

@@ -1,7 +1,7 @@
 import type { IsStringLiteral, UnionToTuple } from 'type-fest';
 import type { TagsOf } from '../encoding/tags.js';
 import type { As } from '../generic/as.js';
-import type { Stage } from '../generic/stage.js';
+import type { Stage, StagedParameter } from '../generic/stage.js';
 import type { AnyInvalid, Invalid } from '../invalid.js';
 import type { Narrowed } from '../narrowed.js';
 import type { ParseNotation } from '../notation/notation.js';
@@ -49,6 +49,7 @@ type Leftover<Value, Keys extends ArmKey> = [Extract<SpansOf<Value>, Plain>] ext
   : Value;
 
 interface StagedArgument<in out Value, in out Keys extends ArmKey, in out Key extends ArmKey> {
+  role: 'argument';
   known: Key extends 'else' ? Leftover<Value, Keys> : Intersect<Value, Subrange<`${Key}`>>;
   read: Key extends 'else' ? Value : Narrowed<Value, Subrange<`${Key}`>>;
   write: never;
@@ -95,6 +96,7 @@ type KnownCoverage<Value, Keys extends ArmKey> = [Extract<Covered<Keys>, AnyInva
   : Extract<Covered<Keys>, AnyInvalid>;
 
 interface StagedCoverage<in out Value, in out Keys extends ArmKey> {
+  role: 'coverage';
   known: KnownCoverage<Value, Keys>;
   read: unknown;
   write: KnownCoverage<number, Keys> extends AnyInvalid
@@ -103,4 +105,8 @@ interface StagedCoverage<in out Value, in out Keys extends ArmKey> {
 }
 
 /** `unknown` if the keys are well formed and cover `Value`; otherwise an `Invalid` that says why not. */
-export type Coverage<Value, Keys extends ArmKey> = StagedCoverage<Value, Keys>[Stage<Value, Keys>];
+export type Coverage<Value, Keys extends ArmKey> = StagedParameter<
+  StagedCoverage<Value, Keys>,
+  Value,
+  Keys
+>;

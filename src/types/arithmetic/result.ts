@@ -66,6 +66,7 @@ type Compute<
 // compiler finds that by putting the spans of each constraint, in turn, into the types below.
 
 interface StagedOperand<in out Type> {
+  role: 'operand';
   known: [Operand<Type>] extends [never] ? Unused : Operand<Type>;
   read: ConstraintSpans<Type>;
   write: never;
@@ -93,6 +94,7 @@ type EstimateEach<Name extends OperationName, A, B, C> = A extends unknown
   : never;
 
 interface StagedEstimate<in out Name extends OperationName, in out A, in out B, in out C> {
+  role: 'estimate';
   known: never;
   read: EstimateEach<Name, AnyOperand<A>, AnyOperand<B>, AnyOperand<C>>;
   write: never;
@@ -109,6 +111,7 @@ interface StagedResult<
   in out B,
   in out C,
 > {
+  role: 'result';
   known: [A] extends [never]
     ? never
     : [B] extends [never]

@@ -14,6 +14,7 @@ interface StagedRange<
   in out Max extends Numeric,
   in out Ends,
 > {
+  role: 'range';
   literals: LiteralMembers<SpanBetween<Of, Min, Max, Ends>>;
   brands: BrandMembers<SpanBetween<Of, Min, Max, Ends>>;
   read: PrimitiveBetween<Min, Max>;

@@ -2,6 +2,7 @@
 // infers, compares or looks for a constraint. It never expands a property that is not asked for. So
 // a costly type is *staged*: it is an interface with `in out` parameters, indexed by `Stage`.
 //
+//   role    its name, on which a comparison with another staged interface fails before `known`
 //   known   the real answer, once no argument is generic
 //   read    what a value of the type is certain to be until then
 //   write   what may be assigned to it until then, mostly `never`
@@ -21,3 +22,31 @@ export type Stage<A, B = never, Known = 'known'> = KeyFor<Progress<A, B, Known>>
  * compares `Box<5>` with `Box<10>` by their members, and not by the invariant stand-in.
  */
 export type Unmeasured<Keys extends string> = { [Key in Keys]-?: never };
+
+/**
+ * A staged type for a parameter, which nothing is inferred to. Given an argument of another staged
+ * type, the compiler would match the two part by part, and take an operand for the whole argument.
+ * It looks through a `NoInfer` that stands alone here, hence the intersection.
+ */
+export type StagedParameter<
+  Staged extends Record<'known' | 'read' | 'write', unknown>,
+  A,
+  B = never,
+> = (NoInfer<Staged> & {})[Stage<NoInfer<A>, NoInfer<B>>];
+
+/**
+ * A staged type that, while it is generic, is assignable to `Supertype` as well as to its `read`.
+ * The compiler tries two constraints in turn: the branches, of which it passes over one that is
+ * `any`, and then the result for the constraint of `Key`.
+ */
+export type StagedSubtype<
+  Staged,
+  Key extends keyof Staged,
+  Supertype,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  PassedOver = any,
+> = Key extends unknown
+  ? [Key, { value: Staged[Key] }] extends [unknown, { value: infer Value extends PassedOver }]
+    ? Value
+    : Supertype
+  : never;

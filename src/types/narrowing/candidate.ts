@@ -1,11 +1,10 @@
 import type { Passed } from '../brand.js';
 import type { IsLiteral, Numeric } from '../digits/literal.js';
-import type { Zeros } from '../digits/tally.js';
 import type { IsListed, ListedIn, ListedNumber } from '../encoding/listed.js';
 import type { Brand, BrandedConstant, Compact } from '../encoding/members.js';
 import type { TaggedAs, TagsOf } from '../encoding/tags.js';
 import type { As } from '../generic/as.js';
-import type { AreMany, HasAtMost } from '../generic/count.js';
+import type { AreMany } from '../generic/count.js';
 import type { ConstantsIn, ConstantSpan } from '../spans/constants.js';
 import type { Span } from '../spans/span.js';
 import type { Outside, Overlap } from '../spans/span-algebra.js';
@@ -98,9 +97,6 @@ type NarrowMixed<Type, Range, Spans extends Span> = As<
 /** Related to no literal, so the compiler falls back on intersecting it with each of them. */
 type Stamp<Type, Range, Spans extends Span> = Brand<Spans> & TagsOf<Range> & Passed<Type>;
 
-type IsHandful<Constants extends Numeric> =
-  AreMany<`${Constants}`> extends true ? false : HasAtMost<Constants, Zeros<'16'>>;
-
 type UnlistedIn<Literals extends Numeric, Spans extends Span> = As<
   [Literals] extends [ListedNumber] ? never : ConstantsIn<As<Wide<Literals>, Numeric>, Spans>,
   Numeric
@@ -117,9 +113,9 @@ type NarrowMany<Type, Literals extends Numeric, Range, Spans extends Span, Exact
   ? [Exact] extends [true]
     ? NumbersOf<Type>
     : Stamp<Type, Range, Spans>
-  : IsHandful<UnlistedIn<Literals, Spans>> extends true
-    ? Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>
-    : Stamp<Type, Range, Spans>;
+  : AreMany<`${UnlistedIn<Literals, Spans>}`> extends true
+    ? Stamp<Type, Range, Spans>
+    : Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>;
 
 type KeepsWhole<Type, Range, Exact> = [Exact, PureTags<Type>] extends [true, TagsOf<Range>]
   ? true

@@ -1,7 +1,7 @@
 import type { IsAny, IsStringLiteral } from 'type-fest';
 import type { InfiniteText, IsSingle } from '../digits/literal.js';
 import type { As } from '../generic/as.js';
-import type { Stage } from '../generic/stage.js';
+import type { StagedParameter } from '../generic/stage.js';
 import type { AnyInvalid, Invalid, InvalidOnly } from '../invalid.js';
 import type { SpanOrInvalid } from '../spans/between.js';
 import type { IsSafeInteger, Kind, Span, Unbounded } from '../spans/span.js';
@@ -136,10 +136,11 @@ export type IsExactNotation<Text extends string> =
   IsStringLiteral<Text> extends true ? IsSingle<Text> : false;
 
 interface StagedNotationCheck<in out Text extends string> {
+  role: 'notation check';
   known: InvalidOnly<ParseNotation<Text>>;
   read: unknown;
   write: unknown;
 }
 
 /** Intersect with the type of a text, to refuse one that is malformed. */
-export type ValidNotation<Text extends string> = StagedNotationCheck<Text>[Stage<Text>];
+export type ValidNotation<Text extends string> = StagedParameter<StagedNotationCheck<Text>, Text>;

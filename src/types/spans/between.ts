@@ -10,7 +10,7 @@ import type {
 import type { Order } from '../digits/order.js';
 import type { Tally, Zeros } from '../digits/tally.js';
 import type { As } from '../generic/as.js';
-import type { Stage } from '../generic/stage.js';
+import type { StagedParameter } from '../generic/stage.js';
 import type { AnyInvalid, Invalid, InvalidOnly } from '../invalid.js';
 import type { Bracketed, Hull, Kind, MakeSpan, Span } from './span.js';
 import type { SpansOf } from './spans-of.js';
@@ -111,6 +111,7 @@ interface StagedBoundsCheck<
   in out Max extends Numeric,
   in out Ends,
 > {
+  role: 'bounds check';
   known: InvalidOnly<SpanBetween<Of, Min, Max, Ends>>;
   read: unknown;
   write: unknown;
@@ -122,4 +123,4 @@ export type ValidBounds<
   Min extends Numeric,
   Max extends Numeric,
   Ends = '[]',
-> = StagedBoundsCheck<Of, Min, Max, Ends>[Stage<Min | Max, Ends>];
+> = StagedParameter<StagedBoundsCheck<Of, Min, Max, Ends>, Min | Max, Ends>;

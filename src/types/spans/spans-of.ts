@@ -76,7 +76,9 @@ type Unknown<Of extends Kind> = Unbounded<Of extends 'bigint' ? Of : 'plain'>;
 type KindOf<Member> = Member extends bigint ? 'bigint' : Member extends Whole ? 'integer' : 'real';
 
 /** The span of each member, by its brand or else by its value. */
-export type MemberSpan<Member> = Member extends Numeric
+export type MemberSpan<Member> = As<SpanOfEach<Member>, Span>;
+
+type SpanOfEach<Member> = Member extends Numeric
   ? Member extends Noted<infer Text>
     ? ReadNote<Text, KindOf<Member>>
     : `${Member}` extends FiniteText
@@ -134,8 +136,8 @@ type NumberSpans<Texts extends string> = [Texts] extends [WindowText]
   : Runs<SafeIntegers<Texts>, 'integer'> | Point<Exclude<Texts, SafeIntegers<Texts>>>;
 
 type ConstantSpans<Listed, Others> =
-  | NumberSpans<TextsOf<Listed & number, ListedNumber> | `${Others & number}`>
-  | Runs<TextsOf<Listed & bigint, ListedBigint> | `${Others & bigint}`, 'bigint'>;
+  | NumberSpans<As<TextsOf<Listed & number, ListedNumber>, string> | `${Others & number}`>
+  | Runs<As<TextsOf<Listed & bigint, ListedBigint>, string> | `${Others & bigint}`, 'bigint'>;
 
 type SpansOfParts<Type, Rest> =
   | MemberSpan<NotConstants<Rest>>

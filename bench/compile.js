@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { compile } from '../scripts/lib/compilers.js';
-import { comparisons, constants, guards, widenings } from '../scripts/lib/workloads.js';
+import {
+  cliffs,
+  comparisons,
+  constants,
+  extraLiterals,
+  guards,
+  widenings,
+} from '../scripts/lib/workloads.js';
 import { median, reportTarget } from './report.js';
 
 const ROUNDS = 5;
@@ -22,6 +29,11 @@ const prefixed = (files, prefix) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${prefix}${name}`, text]));
 const files = {
   ...sources(1),
+  'ranges, 151 extra literals': constants(
+    200,
+    `${ours}\n${extraLiterals(151)}`,
+    generic('IntInRange'),
+  ),
   'type-fest ranges': constants(200, typeFest, generic('IntClosedRange')),
   'type-fest comparisons': comparisons(1000, typeFest, generic('GreaterThan'), (a, b) => a > b),
   'ts-arithmetic comparisons': comparisons(1000, arithmetic, generic('Gt'), (a, b) => +(a > b)),
@@ -81,5 +93,19 @@ export function benchCompiler() {
         12,
       );
     }
+  }
+}
+
+/** @returns {void} */
+export function benchCliffs() {
+  for (const version of ['5.9', '7']) {
+    const time = (text) =>
+      median(
+        Array.from({ length: 3 }, () => compile(version, { 'workload.ts': text }).checkSeconds),
+      );
+    const ofImport = time(`${ours}\nexport const value: IntInRange<0, 1> = 1;`);
+    console.log(`\nTypeScript ${version}, seconds beyond the ${ofImport.toFixed(3)} of one range`);
+    for (const [title, text] of Object.entries(cliffs))
+      reportTarget(title, time(text) - ofImport, 1);
   }
 }

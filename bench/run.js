@@ -1,13 +1,14 @@
-// npm run bench [-- name…], where a name is `compile`, `editor` or a file of bench/runtime without its ending.
+// npm run bench [-- name…], where a name is `compile`, `cliffs`, `editor`, or a file of
+// bench/runtime without its ending.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { benchCompiler } from './compile.js';
+import { benchCliffs, benchCompiler } from './compile.js';
 import { benchEditor } from './editor.js';
 import { benchRuntime } from './runtime.js';
 
+const ofTypes = { compile: benchCompiler, cliffs: benchCliffs, editor: benchEditor };
 const suites = [
-  'compile',
-  'editor',
+  ...Object.keys(ofTypes),
   ...readdirSync(new URL('runtime', import.meta.url)).map((file) => file.replace('.js', '')),
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
@@ -16,7 +17,6 @@ if (unknown) throw new Error(`there is no benchmark ${unknown}: choose from ${su
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of chosen) {
-  if (name === 'compile') benchCompiler();
-  else if (name === 'editor') benchEditor();
+  if (name in ofTypes) ofTypes[name]();
   else await benchRuntime(name);
 }

@@ -72,3 +72,54 @@ declare module 'ts-subrange' {
       .join(' | ')};
   }
 }`;
+
+const everything = `import { add, isInRange, isInt, isIntInRange, isPositive, subrange } from 'ts-subrange';
+import type { Compare, High, Infer, InRange, IntInRange, IntUnion, Percent } from 'ts-subrange';`;
+
+const named = `${everything}
+const Cents = subrange.int(0, 1e9).named('Cents');
+const Celsius = subrange.real(-273.15, 1000).named('Celsius');
+const Share = subrange.real(0, 100).named('Share');
+declare const cents: Infer<typeof Cents>, celsius: Infer<typeof Celsius>, share: Infer<typeof Share>;`;
+
+/** Short programs on which the compiler can do a great deal of work, by title. */
+export const cliffs: Readonly<Record<string, string>> = {
+  'two guards on a generic value': `${everything}
+export function keep<T>(value: T) { if (isInt(value) && isPositive(value)) return value; }`,
+  'three guards on a generic integer': `${everything}
+export function keep<T extends IntInRange<-1e9, 1e9>>(value: T): IntInRange<0, 999> | undefined {
+  if (isPositive(value) && isIntInRange(value, 0, 2000) && isIntInRange(value, 0, 20)) return value;
+}`,
+  'sums of generic values': `${everything}
+export const sum = <T extends Percent>(a: T, b: T): InRange<1, 201> => add(add(a, b), 1);`,
+  'classes with generic bounds': `${everything}
+class Box<Max extends number> { value!: IntInRange<0, Max>; }
+class Facts<N extends number> { high!: High<N>; order!: Compare<N, 5>; all!: IntUnion<0, N>; }
+export const widen = (box: Box<5>): Box<10> => box;
+export const loosen = (facts: Facts<2>): Facts<2 & {}> | Facts<3> => facts;`,
+  'a guard on 2,001 constants': `${everything}
+export function keep(value: IntUnion<0, 2000>): IntInRange<100, 1500> | undefined {
+  if (isIntInRange(value, 100, 1500)) return value;
+}`,
+  'an uncertain guard on a byte': `${everything}
+export const at = (items: string[], index: IntInRange<0, 255>) =>
+  isIntInRange(index, 0, items.length - 1) && items[index];`,
+  'ten guards and sums, 500 extra literals': `${everything}
+${extraLiterals(500)}
+${lines(
+  10,
+  (index) => `export function step${index}(value: InRange<${-100 * index}, ${1000 + 700 * index}>) {
+  if (isInRange(value, ${index}, ${900 + index})) return add(value, ${index + 1});
+}`,
+)}`,
+  'a guard between two named ranges': `${named}
+export const keep = () => { if (Celsius.is(cents)) return cents; };`,
+  'four guards on a named range': `${named}
+declare function use(value: Infer<typeof Celsius>): void;
+if (isPositive(celsius)) use(celsius);
+if (isInt(celsius)) use(celsius);
+if (isInRange(celsius, -30, 500)) use(celsius);
+if (isIntInRange(celsius, 0, 100)) use(celsius);`,
+  'an array of three named ranges': `${named}
+export const all = [cents, celsius, share];`,
+};

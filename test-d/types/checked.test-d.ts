@@ -101,3 +101,22 @@ both(600);
 both(400);
 // @ts-expect-error
 both(1500);
+
+// A member of an enum is a constant, though any number is assignable to it.
+enum Http {
+  Ok = 200,
+  NotFound = 404,
+}
+enum Computed {
+  Size = 'abc'.length,
+}
+expectAssignable<Port>(lit(Http.NotFound));
+expectAssignable<Http.NotFound>(lit(Http.NotFound));
+expectAssignable<Port>(lit(of<Http>()));
+expectNotAssignable<Percent>(lit(Http.NotFound));
+expectType<Http.NotFound>(of<Checked<Http.NotFound, Port>>());
+expectType<Invalid<'404 is above the maximum 100'>>(of<Checked<Http.NotFound, Percent>>());
+// @ts-expect-error
+lit(Computed.Size);
+// @ts-expect-error
+setOpacity(Computed.Size);

@@ -37,3 +37,9 @@ expectAssignable<InRange<-5, 5>>(of<N.Range<-5, 5>[number]>());
 expectNotAssignable<InRange<-5, 5, '[)'>>(of<N.Range<-5, 5>[number]>());
 expectType<N.Range<-12, 20>[number]>(of<IntInRange<-12, 20>>());
 expectType<N.Greater<12, -7>>(of<Compare<12, -7>>());
+
+// Consecutive integers are listed ten at a time, where they can be.
+expectType<N.Range<-31, 42>[number]>(of<IntUnion<-31, 42>>());
+expectType<N.Range<-29, -20>[number]>(of<IntUnion<-29, -20>>());
+expectType<N.Range<-19, -12>[number]>(of<IntUnion<-19, -12>>());
+expectType<IntClosedRange<90, 109>>(of<IntUnion<90, 109>>());

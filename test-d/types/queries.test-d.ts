@@ -79,3 +79,14 @@ expectNotAssignable<Port>(of<number & Bounds<'[0, 1000]'>>());
 
 expectType<false>(of<IsSubrange<1500, InRange<300, 1000> & InRange<500, 2000>>>());
 expectType<true>(of<IsSubrange<1500, InRange<500, 2000> & Named<'Size'>>>());
+
+// A gap is no outcome.
+expectType<-1 | 1>(of<Compare<0, -1 | 1>>());
+expectType<-1 | 1>(of<Compare<0, NonZero>>());
+expectType<-1 | 1>(of<Compare<0.5, Int>>());
+expectType<-1 | 1>(of<Compare<2n, 1 | 3>>());
+expectType<-1 | 0>(of<Compare<1n, 1 | 3>>());
+expectType<0 | 1>(of<Compare<PositiveInfinity, number>>());
+
+expectAssignable<404 | 500>(of<Intersect<200 | 404 | 500, IntInRange<400, 599>>>());
+expectNotAssignable<404>(of<Intersect<404 | 500, number>>());

@@ -108,3 +108,34 @@ export function modelOf(kind: Model['kind'], bound): fc.Arbitrary<Model> {
 
 export const sample = <T>(arbitrary: fc.Arbitrary<T>, count: number) =>
   fc.sample(fc.noBias(arbitrary), count);
+
+export const isInWindow = (value) =>
+  value >= -128 && value <= 255 && (typeof value === 'bigint' || Number.isInteger(value));
+
+/** How a generated program spells its ranges, and which constants it registers. */
+export interface Dialect {
+  title: string;
+  /** The type of a value of a model. */
+  spell(model: Model): string;
+  /** The share of the plain program's cases that it takes. */
+  share: number;
+  registersExtras: boolean;
+}
+
+export const dialects: Dialect[] = [
+  { title: 'plain ranges', spell: typeOf, share: 1, registersExtras: false },
+  { title: 'extra literals', spell: typeOf, share: 0.25, registersExtras: true },
+  {
+    title: 'named ranges',
+    spell: (model) => `(${typeOf(model)} & import('ts-subrange').Named<'Size'>)`,
+    share: 0.125,
+    registersExtras: false,
+  },
+];
+
+/** Up to 200 constants at and beside the bounds of these ranges, where a wrong search would show. */
+export const extrasAround = (models: Model[]) =>
+  [...new Set(witnesses(...models))].filter((value) => !isInWindow(value)).slice(0, 200);
+
+export const registering = (extras: unknown[]) =>
+  `declare module 'ts-subrange' { interface ExtraLiterals { all: ${extras.map(source).join(' | ') || 'never'} } }`;

@@ -28,6 +28,8 @@ const mistakes = [
   'S.clamp(plain, 1, 0);',
   "S.matchRange(whole, { '..-1': () => 0, '4..': () => 0 });",
   "S.matchRange(wide, { '0..1000': () => 0 });",
+  '<T extends S.Percent>(a: T): S.Percent => S.add(a, 1);',
+  '<T extends S.Percent>(a: T) => S.divide(1, a);',
 ];
 
 describe.each(testedVersions)('TypeScript %s', (version) => {

@@ -4,6 +4,10 @@ import { testedVersions } from '../../scripts/lib/compilers.js';
 import {
   around,
   bigintBound,
+  dialects,
+  extrasAround,
+  isInWindow,
+  registering,
   holds,
   integerBound,
   modelOf,
@@ -13,6 +17,7 @@ import {
   typeOf,
   witnesses,
 } from '../support/model.js';
+import { rounds } from '../support/rounds.js';
 import { expectVerdicts } from '../support/verdicts.js';
 
 // The ranges of a case draw on a few shared bounds, so that their ends often meet.
@@ -41,28 +46,25 @@ const isSubset = (a, b) =>
   witnesses(a, b).every((value) => !holds(a, value) || holds(b, value)) &&
   !(a.kind === 'real' && b.kind === 'integer' && a.min !== a.max);
 
-const pairs = sample(related(2), 2000).map(([a, b]) => ({
-  code: `(value: ${typeOf(a)}): ${typeOf(b)} => value;`,
-  accepted: isSubset(a, b),
-}));
+const withConstant = related(1).chain(([model]) =>
+  fc.tuple(fc.constant(model), fc.constantFrom(...around(model.min), ...around(model.max))),
+);
 
-const constants = sample(
-  related(1).chain(([model]) =>
-    fc.tuple(fc.constant(model), fc.constantFrom(...around(model.min), ...around(model.max))),
-  ),
-  600,
-).flatMap(([model, value]) => {
+function constantLines([model, value], spell, extras) {
   const accepted = holds(model, value);
-  const isInWindow =
-    value >= -128 && value <= 255 && (typeof value === 'bigint' || Number.isInteger(value));
+  const isUnnamed = spell === typeOf;
+  const isListed = isInWindow(value) || extras.includes(value);
   return [
-    { code: `(): ${typeOf(model)} => lit(${source(value)});`, accepted },
-    { code: `(): ${typeOf(model)} => ${source(value)};`, accepted: accepted && isInWindow },
-    { code: `(): Checked<${source(value)}, ${typeOf(model)}> => ${source(value)};`, accepted },
+    { code: `(): ${spell(model)} => lit(${source(value)});`, accepted: accepted && isUnnamed },
+    {
+      code: `(): ${spell(model)} => ${source(value)};`,
+      accepted: accepted && isUnnamed && isListed,
+    },
+    { code: `(): Checked<${source(value)}, ${spell(model)}> => ${source(value)};`, accepted },
   ];
-});
+}
 
-const orders = sample(fc.tuple(realBound, realBound), 300).map(([a, b]) => ({
+const orders = sample(fc.tuple(realBound, realBound), rounds(100, 300)).map(([a, b]) => ({
   code: `(): Compare<${source(a)}, ${source(b)}> => ${a < b ? -1 : a > b ? 1 : 0};`,
   accepted: true,
 }));
@@ -70,7 +72,7 @@ const orders = sample(fc.tuple(realBound, realBound), 300).map(([a, b]) => ({
 // A value of `A | B` meets a guard, and each branch is then assigned to `Target`. The true branch
 // must be accepted exactly if it fits. The false branch need not narrow, so it is tested only where
 // it must be refused.
-const guards = sample(related(4), 400).flatMap(([a, b, guard, target]) => {
+function guardLines([a, b, guard, target], spell) {
   const values = witnesses(a, b, guard, target).filter(
     (value) => holds(a, value) || holds(b, value),
   );
@@ -86,27 +88,48 @@ const guards = sample(related(4), 400).flatMap(([a, b, guard, target]) => {
       ? `isIntInRange(value, ${source(guard.min)}, ${source(guard.max)})`
       : `isInRange(value, ${source(guard.min)}, ${source(guard.max)}, '${guard.edges}')`;
   const code = (condition) =>
-    `(value: ${typeOf(a)} | ${typeOf(b)}): ${typeOf(target)} => { if (${condition}) return value; throw 0; };`;
+    `(value: ${spell(a)} | ${spell(b)}): ${spell(target)} => { if (${condition}) return value; throw 0; };`;
   return [
     // A guard takes no account of a single literal, which may be a loop's first value.
     ...(new Set(values).size > 1 && !isCoarse ? [{ code: code(test), accepted: fits(true) }] : []),
     ...(fits(false) ? [] : [{ code: code(`!${test}`), accepted: false }]),
   ];
-});
+}
 
-const header = `import { isInRange, isIntInRange, lit } from 'ts-subrange';
+const imports = `import { isInRange, isIntInRange, lit } from 'ts-subrange';
 import type { Checked, Compare, InRange, IntInRange } from 'ts-subrange';`;
 
-test('the generated cases have both sides', () => {
-  for (const lines of [pairs, constants, guards]) {
-    const share = lines.filter(({ accepted }) => accepted).length / lines.length;
-    expect(share).toBeGreaterThan(0.15);
-    expect(share).toBeLessThan(0.85);
-  }
-});
+const acceptedShare = (lines) => lines.filter(({ accepted }) => accepted).length / lines.length;
 
-describe.each(testedVersions)('TypeScript %s agrees with plain arithmetic', (version) => {
-  test('on pairs of ranges, constants and orders', () =>
-    expectVerdicts(version, header, [...pairs, ...constants, ...orders]));
-  test('on both branches of guards', () => expectVerdicts(version, header, guards));
+describe.each(dialects)('with $title', ({ spell, share, registersExtras }) => {
+  const count = (quick, full) => Math.round(rounds(quick, full) * share);
+  const pairCases = sample(related(2), count(400, 2000));
+  const constantCases = sample(withConstant, count(160, 600));
+  const guardCases = sample(related(4), count(120, 400));
+
+  const extrasFor = (models) => (registersExtras ? extrasAround(models) : []);
+  const constantExtras = extrasFor(constantCases.map(([model]) => model));
+  const pairs = pairCases.map(([a, b]) => ({
+    code: `(value: ${spell(a)}): ${spell(b)} => value;`,
+    accepted: isSubset(a, b),
+  }));
+  const constants = constantCases.flatMap((each) => constantLines(each, spell, constantExtras));
+  const guards = guardCases.flatMap((each: any) => guardLines(each, spell));
+
+  test('the generated cases have both sides', () => {
+    for (const lines of [pairs, constants, guards]) {
+      // No constant passes for a named range but through `Checked`.
+      expect(acceptedShare(lines)).toBeGreaterThan(spell === typeOf ? 0.15 : 0.05);
+      expect(acceptedShare(lines)).toBeLessThan(0.85);
+    }
+  });
+
+  describe.each(testedVersions)('TypeScript %s agrees with plain arithmetic', (version) => {
+    const check = (extras, lines) =>
+      expectVerdicts(version, `${imports}\n${registering(extras)}`, lines);
+
+    test('on pairs of ranges', () => check(extrasFor(pairCases.flat()), pairs));
+    test('on constants and orders', () => check(constantExtras, [...constants, ...orders]));
+    test('on both branches of guards', () => check(extrasFor(guardCases.flat()), guards));
+  });
 });

@@ -181,3 +181,24 @@ expectType<Finite>(add(of<any>(), of<any>()));
 expectAssignable<Invalid<string>>(multiply(1e10, 1e10));
 expectNotAssignable<number>(multiply(1e10, 1e10));
 expectType<InRange<0, 10>[]>([percent].map((value) => sqrt(value)));
+
+// More than two values.
+expectType<InRange<3, 100>>(max(percent, die, 3));
+expectType<InRange<0, 3>>(min(percent, die, 3, of<NonNegativeInt>()));
+expectType<3n>(max(1n, 3n, 2n));
+expectType<InRange<1, 100>>(max(1, ...of<Percent[]>()));
+expectAssignable<InRange<0, 1000>>(min(1000, ...of<Percent[]>()));
+expectNotAssignable<Percent>(min(1000, ...of<Percent[]>()));
+expectType<number>(of<number[]>().reduce(max));
+// @ts-expect-error
+max(1, 2, 3n);
+// @ts-expect-error
+max(...of<number[]>());
+
+// A choice among constants is one of them.
+declare const status: 200 | 404 | 500;
+expectAssignable<typeof status>(max(status, 200));
+expectAssignable<IntInRange<200, 500>>(max(status, 200));
+expectNotAssignable<200 | 404>(max(status, 200));
+expectAssignable<300 | 404 | 450>(clamp(status, 300, 450));
+expectNotAssignable<300 | 450>(clamp(status, 300, 450));

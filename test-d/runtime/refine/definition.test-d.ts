@@ -109,3 +109,24 @@ export function named(x: Percent, degrees: Celsius) {
     expectNotAssignable<IntInRange<0, 100>>(degrees);
   }
 }
+
+enum Http {
+  NotFound = 404,
+}
+expectType<Port>(Port(Http.NotFound));
+// @ts-expect-error
+Percent(Http.NotFound);
+
+const Cents = subrange.int(0, 1e9).named('Cents');
+type Cents = Infer<typeof Cents>;
+
+export function betweenNames(cents: Cents, price: Infer<typeof SmallPrice> | undefined) {
+  if (Celsius.is(cents)) {
+    expectAssignable<Celsius>(cents);
+    expectAssignable<Cents>(cents);
+    expectNotAssignable<InRange<0, 999>>(cents);
+  } else expectType<Cents>(cents);
+  if (SmallPrice.is(price)) expectType<Infer<typeof SmallPrice>>(price);
+  else expectType<undefined>(price);
+}
+const SmallPrice = subrange.real(0, 20).named('Price');

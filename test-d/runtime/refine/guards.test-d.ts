@@ -1,5 +1,6 @@
 import { expectAssignable, expectNotAssignable, expectType } from 'tsd';
 import {
+  add,
   assertIn,
   assertInRange,
   isInRange,
@@ -19,6 +20,7 @@ import type {
   InRange,
   Int,
   IntInRange,
+  Named,
   Narrowed,
   Negative,
   NonNegative,
@@ -210,3 +212,26 @@ export function oneLiteral(five: 5, text: string, limit: number) {
   if (!isIntInRange(five, 0, limit ? 9 : 2)) expectType<5>(five);
   if (Port.is(text)) expectType<never>(text);
 }
+
+export function uncertainIndex(index: IntInRange<0, 255>, last: number) {
+  if (isIntInRange(index, 0, last)) {
+    expectAssignable<IntInRange<0, 255>>(index);
+    expectNotAssignable<IntInRange<0, 254>>(index);
+    if (index !== 0) expectAssignable<IntInRange<1, 255>>(index);
+    if (isIntInRange(index, 0, 2)) expectAssignable<0 | 1 | 2>(index);
+    else expectNotAssignable<IntInRange<3, 254>>(index);
+    expectType<IntInRange<1, 256>>(add(index, 1));
+  } else expectType<IntInRange<0, 255>>(index);
+}
+
+// The compiler compares each member of a guard's type with each of the value's. These have one.
+type IsOneMember<Type, All = Type> = Type extends unknown
+  ? [All] extends [Type]
+    ? true
+    : false
+  : never;
+declare function of<T>(): T;
+expectType<true>(of<IsOneMember<Narrowed<IntInRange<0, 255>, Int, false>>>());
+expectType<true>(of<IsOneMember<Narrowed<Percent, Finite, false>>>());
+expectType<true>(of<IsOneMember<Narrowed<Percent & Named<'A'>, Finite & Named<'B'>>>>());
+expectType<false>(of<IsOneMember<Narrowed<Percent, Finite>>>());

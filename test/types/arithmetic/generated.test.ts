@@ -1,10 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { testedVersions } from '../../../scripts/lib/compilers.js';
 import * as library from '../../../src/index.js';
 import {
   around,
   bigintBound,
+  dialects,
+  extrasAround,
+  registering,
   holds,
   integerBound,
   MAX_SAFE,
@@ -15,6 +18,7 @@ import {
   typeOf,
   witnesses,
 } from '../../support/model.js';
+import { rounds } from '../../support/rounds.js';
 import { expectVerdicts } from '../../support/verdicts.js';
 
 const lower = (a, b) => (a < b ? a : b);
@@ -95,7 +99,7 @@ const operations = sample(
         .filter((models) => isLegal(name, models))
         .map((models: any) => ({ name, models })),
     ),
-  700,
+  rounds(120, 700),
 );
 
 const combinations = ([first, ...rest]) =>
@@ -146,8 +150,7 @@ function expectedType(name, models, inputs) {
   };
 }
 
-const counts = { exact: 0, close: 0, values: 0 };
-const lines = operations.flatMap(({ name, models }, index) => {
+const cases = operations.map(({ name, models }) => {
   const inputs = combinations(models.map(membersOf));
   const results = inputs.flatMap((values) => {
     try {
@@ -160,16 +163,17 @@ const lines = operations.flatMap(({ name, models }, index) => {
   const extremes = results.length
     ? [...new Set([results.reduce(lower), results.reduce(higher)])]
     : [];
-  const expected = expectedType(name, models, inputs);
+  return { name, models, extremes, expected: expectedType(name, models, inputs) };
+});
+
+function lineOf({ name, models, extremes, expected }, index, spell) {
   const result = `result${index}`;
   const operands = models.map((model) =>
-    model.isBare ? source(model.min) : `of<${typeOf(model)}>()`,
+    model.isBare ? source(model.min) : `of<${spell(model)}>()`,
   );
-  counts.values += extremes.length;
-  if (expected) counts[expected.exact ? 'exact' : 'close'] += 1;
   // An operation that always throws has an error for its type.
   if (expected?.type.startsWith('Invalid')) {
-    return [{ code: `(): ${expected.type} => ${name}(${operands.join(', ')});`, accepted: true }];
+    return { code: `(): ${expected.type} => ${name}(${operands.join(', ')});`, accepted: true };
   }
   const checks = [
     `const ${result} = () => ${name}(${operands.join(', ')}); type R${index} = ReturnType<typeof ${result}>;`,
@@ -178,8 +182,27 @@ const lines = operations.flatMap(({ name, models }, index) => {
     expected?.exact ? `(value: ${expected.type}): R${index} => value;` : '',
     `(value: R${index}): ${models[0].kind} => value;`.replace(/\): (real|integer)/, '): number'),
   ];
-  return [{ code: checks.join(' '), accepted: true }];
-});
+  return { code: checks.join(' '), accepted: true };
+}
+
+/** The same operation on generic operands fits the expected range, and none that misses an extreme. */
+function genericLinesOf({ name, models, extremes, expected }) {
+  const parameters = models.map(
+    (model, index) => `T${index} extends ${model.isBare ? source(model.min) : typeOf(model)}`,
+  );
+  const operands = models.map((_, index) => `of<T${index}>()`);
+  const code = (type) =>
+    `<${parameters.join(', ')}>(): ${type} => ${name}(${operands.join(', ')});`;
+  // A divisor or a radicand must be assignable to its range, which a bare constant need not be.
+  const last = models.at(-1);
+  if ((divisions.includes(name) || name === 'sqrt') && last.isBare) return [];
+  if (extremes.length === 0) return [];
+  return [
+    ...(expected ? [{ code: code(expected.type), accepted: true }] : []),
+    { code: code(`Above<${source(extremes[0])}>`), accepted: false },
+    { code: code(`Below<${source(extremes.at(-1))}>`), accepted: false },
+  ];
+}
 
 // The same checks can fail: each of these is wrong in one direction.
 const controls = [
@@ -187,15 +210,35 @@ const controls = [
   '(value: Add<InRange<0, 0.1>, InRange<0, 0.2>>): InRange<0, 0.3> => value;',
 ].map((code) => ({ code, accepted: false }));
 
-const header = `import { ${[...new Set(names)].join(', ')}, lit, type Add, type Invalid, type InRange, type IntInRange } from 'ts-subrange';
+const header = `import { ${[...new Set(names)].join(', ')}, lit, type Above, type Add, type Below, type Invalid, type InRange, type IntInRange } from 'ts-subrange';
 declare function of<T>(): T;`;
 
 test('most generated operations are checked against computed bounds', () => {
-  expect(counts.exact + counts.close).toBeGreaterThanOrEqual(500);
-  expect(Math.min(counts.exact, counts.close)).toBeGreaterThan(100);
-  expect(counts.values).toBeGreaterThan(1000);
+  const exact = cases.filter(({ expected }) => expected?.exact).length;
+  const close = cases.filter(({ expected }) => expected && !expected.exact).length;
+  const values = cases.flatMap(({ extremes }) => extremes).length;
+  expect(exact + close).toBeGreaterThanOrEqual((cases.length * 5) / 7);
+  expect(Math.min(exact, close)).toBeGreaterThan(cases.length / 7);
+  expect(values).toBeGreaterThan((cases.length * 10) / 7);
 });
 
-test.each(testedVersions)('TypeScript %s gives tight types that hold the extreme results', (version) => {
-  expectVerdicts(version, header, [...lines, ...controls]);
-});
+describe.each(testedVersions)(
+  'TypeScript %s gives tight types that hold the extreme results',
+  (version) => {
+    test.each(dialects)('with $title', ({ spell, share, registersExtras }) => {
+      const some = cases.slice(0, cases.length * share);
+      const bounds = some.flatMap(({ models, extremes }) => [
+        ...models,
+        ...extremes.map((value) => ({ min: value, max: value })),
+      ]);
+      expectVerdicts(
+        version,
+        `${header}\n${registering(registersExtras ? extrasAround(bounds) : [])}`,
+        [...some.map((each, index) => lineOf(each, index, spell)), ...controls],
+      );
+    });
+
+    test('with generic operands', () =>
+      expectVerdicts(version, header, cases.slice(-cases.length / 4).flatMap(genericLinesOf)));
+  },
+);

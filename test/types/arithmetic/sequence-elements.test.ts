@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile, testedVersions } from '../../../scripts/lib/compilers.js';
 import { Sequence } from '../../../src/index.js';
+import { rounds } from '../../support/rounds.js';
 
 /** Types of arguments, each with values that it holds. */
 type Argument = readonly [type: string, ...values: (number | undefined)[]];
@@ -38,7 +39,7 @@ const combinations = (list: readonly Argument[]): unknown[][] =>
     [[]],
   );
 
-const lines = fc.sample(calls, 120).map(([name, ...list]) => {
+const lines = fc.sample(calls, rounds(60, 120)).map(([name, ...list]) => {
   const elements = combinations(list).flatMap((values) => {
     if (name === 'linspace' && values[0] === values[1]) return [];
     const sequence: Sequence = (Sequence[name] as any)(...values);

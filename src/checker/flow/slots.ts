@@ -10,7 +10,6 @@ import {
   Flag,
   hasNumerics,
   isEmpty,
-  joinAll,
   meet,
   NULLISH,
   withFlags,
@@ -112,15 +111,15 @@ function globalConstant({ object, key }: Address): number | undefined {
 export const peek = (machine: Machine, object: Term, key: string): Term | undefined =>
   machine.state.slots.get(idOf(object, key))?.term;
 
-/** Whichever element it is, of an array whose every element is known. */
-function anyElement(machine: Machine, array: Term): Value | undefined {
-  const size = peek(machine, array, 'length');
+/** An element of an array of numbers whose every element is known. */
+function knownElement(machine: Machine, { object, key, node }: Address): Term | undefined {
+  const size = typeof key !== 'string' && isIndex(machine, key) && peek(machine, object, 'length');
   const length = size && constantOf(machine.valueOf(size));
-  if (typeof length !== 'number' || length < 1 || length > MAX_SLOTS) return undefined;
-  const elements = Array.from({ length }, (_, index) => peek(machine, array, `${index}`));
-  return elements.every((each) => each !== undefined)
-    ? joinAll(elements.map((each) => machine.valueOf(each)))
-    : undefined;
+  if (typeof key === 'string' || typeof length !== 'number' || length < 1 || length > MAX_SLOTS)
+    return undefined;
+  const elements = Array.from({ length }, (_, index) => peek(machine, object, `${index}`));
+  const areNumbers = elements.every((each) => each && !(machine.valueOf(each).flags & CONVERTED));
+  return areNumbers ? machine.operate('element', [key, ...(elements as Term[])], node) : undefined;
 }
 
 export function load(machine: Machine, address: Address): Term {
@@ -129,12 +128,9 @@ export function load(machine: Machine, address: Address): Term {
   if (constant !== undefined) return machine.terms.constant(constant);
   const reading = readingAt(machine, address);
   if (reading === 'effectful') machine.disturb(node);
-  const elements =
-    typeof key !== 'string' && isIndex(machine, key) ? anyElement(machine, object) : undefined;
-  const allowed =
-    (elements && withFlags(elements, Flag.undefined)) ??
-    constantAt(machine, address) ??
-    valuesOfMembers(members);
+  const element = knownElement(machine, address);
+  if (element) return element;
+  const allowed = constantAt(machine, address) ?? valuesOfMembers(members);
   const id = idOf(object, key);
   const slot = machine.state.slots.get(id);
   if (slot?.isStored) return slot.term;

@@ -14,11 +14,14 @@ import {
   Flag,
   hasNumbers,
   hasNumerics,
+  includes,
   join,
   NOTHING,
   NULLISH,
   numericsOf,
   STRING,
+  UNDEFINED,
+  withBothZeros,
   withFlags,
   withoutFlags,
   type Value,
@@ -65,6 +68,16 @@ const folding =
 
 const same: Unary = (value) => value;
 
+/** `[...elements][index]`. */
+const element: Operation = (index, ...elements) =>
+  join(
+    UNDEFINED,
+    ...elements.filter(
+      (_, position) =>
+        includes(withBothZeros(index), position) || includes(index, BigInt(position)),
+    ),
+  );
+
 const mathFunctions: Readonly<Record<string, Operation>> = {
   ...approximated,
   abs: numbers.abs,
@@ -105,6 +118,7 @@ export const operations: ReadonlyMap<string, Operation> = new Map<string, Operat
   ['negate', numeric(numbers.negate, bigints.negate)],
   ['square', numeric(numbers.square, bigints.square)],
   ['numeric', numeric(same, same)],
+  ['element', element],
   ['Number', toNumber],
   ['BigInt', toBigint],
   ...Object.entries(mathFunctions).map(

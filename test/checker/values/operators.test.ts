@@ -25,6 +25,7 @@ const operators = {
   negate: (a) => -a,
   square: (a) => a * a,
   numeric: (a) => a,
+  element: (index, a, b) => [a, b][index],
   Number: (a) => Number(a),
   BigInt: (a) => BigInt(a),
 };
@@ -64,9 +65,9 @@ describe('on numbers', () => {
 
 describe('on bigints', () => {
   test.each(Object.keys(operators).filter((name) => name !== '>>>'))('%s', (name) => {
-    const real = (a, b) => {
+    const real = (a, b, c) => {
       if (/\*\*|<<|>>/.test(name) && (b > 5000n || b < -5000n)) throw new RangeError('too long');
-      return operators[name](a, b);
+      return operators[name](a, b, c);
     };
     expectSound(operations.get(name), real, operators[name].length, bigints);
   });

@@ -6,8 +6,8 @@ import { dirname } from 'node:path';
 import ts from 'typescript-5';
 import { median } from '../report.js';
 
-const WARM_UP = 8;
-const EDITS = 15;
+const WARM_UP = 6;
+const EDITS = 9;
 
 const files = process.argv.slice(2);
 const [edited] = files;

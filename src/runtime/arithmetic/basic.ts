@@ -1,5 +1,5 @@
 import type { Abs, Add, Multiply, Negate, Subtract } from '../../types/operators.js';
-import { calculate, type Operator } from './calculate.js';
+import { calculate, isWithinSafeLimits, type Operator } from './calculate.js';
 
 const sum: Operator = { onNumbers: (a, b) => a + b, onBigints: (a, b) => a + b };
 const difference: Operator = { onNumbers: (a, b) => a - b, onBigints: (a, b) => a - b };
@@ -24,8 +24,10 @@ const magnitude: Operator = { onNumbers: Math.abs, onBigints: (a) => (a < 0n ? -
 export function add<const A extends bigint, const B extends bigint>(a: A, b: B): Add<A, B>;
 export function add<const A extends number, const B extends number>(a: A, b: B): Add<A, B>;
 export function add(a: unknown, b: unknown): unknown {
-  const result = typeof a === 'number' && typeof b === 'number' ? a + b : NaN;
-  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a + b;
+    if (isWithinSafeLimits(result)) return result + 0;
+  }
   return calculate('add', [a, b], sum);
 }
 
@@ -48,8 +50,10 @@ export function subtract<const A extends number, const B extends number>(
   b: B,
 ): Subtract<A, B>;
 export function subtract(a: unknown, b: unknown): unknown {
-  const result = typeof a === 'number' && typeof b === 'number' ? a - b : NaN;
-  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a - b;
+    if (isWithinSafeLimits(result)) return result + 0;
+  }
   return calculate('subtract', [a, b], difference);
 }
 
@@ -72,8 +76,10 @@ export function multiply<const A extends number, const B extends number>(
   b: B,
 ): Multiply<A, B>;
 export function multiply(a: unknown, b: unknown): unknown {
-  const result = typeof a === 'number' && typeof b === 'number' ? a * b : NaN;
-  if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a * b;
+    if (isWithinSafeLimits(result)) return result + 0;
+  }
   return calculate('multiply', [a, b], product);
 }
 

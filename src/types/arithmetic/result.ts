@@ -30,13 +30,11 @@ type Outcome<Name extends OperationName, A extends Span, B extends Span, C exten
   Span
 >;
 
-type AlwaysThrows = Invalid<'this always throws: no result is finite, safe and within the bounds'>;
-
 /** These give one of their operands, so of constants they give constants. */
 type Choosing = 'min' | 'max' | 'clamp';
 
 type TypeOfResult<Name, Result extends Span, A, B, C> = [Result] extends [never]
-  ? AlwaysThrows
+  ? Invalid<'this always throws: no result is finite, safe and within the bounds'>
   : Name extends Choosing
     ? AreChoices<A, B, C> extends true
       ? MembersIn<NumbersOf<A | B | C>, Result>

@@ -1,7 +1,7 @@
 /* global document */
 import * as library from '../../dist/index.js';
 import { int4range } from '../../dist/integrations/postgres/index.js';
-import { Segment } from '../../dist/integrations/segment/index.js';
+import { Segment } from '../../dist/runtime/segment/index.js';
 
 const { add, isInRange, matchRange, parseRangeList, Percent, Range, Sequence, subrange } = library;
 

@@ -6,7 +6,7 @@ import { listFiles } from '../../scripts/lib/files.js';
 const run = (...words) =>
   execFileSync(process.execPath, ['--import', 'tsx', ...words], { cwd: root, encoding: 'utf8' });
 
-// It starts a compiler twice.
+// It starts a compiler three times.
 test.runIf(isFullRun)('npm start shows the compiler’s verdicts, then checks its arguments', () => {
   const output = run('scripts/start.ts', '101', '12px');
   expect(output).toContain('accepted  lamp.scene = 3;');
@@ -16,6 +16,7 @@ test.runIf(isFullRun)('npm start shows the compiler’s verdicts, then checks it
   expect(output).toMatch(/port +accepted {2}101/);
   expect(output).toMatch(/brightness +rejected {2}101 is above the maximum 100/);
   expect(output).toContain('unexpected "p" at position 2');
+  expect(output).toMatch(/error SR1001: .* NaN is in no range[^]*\n6 claims proved, 1 error.\n$/);
 });
 
 test('the arithmetic example prints its results', () => {

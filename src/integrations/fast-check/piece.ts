@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import type { Interval } from '../../runtime/text/interval.js';
 import { nextDouble } from '../../runtime/refine/next-double.js';
-import { extentOf } from '../../runtime/refine/extent.js';
+import { toExtent } from '../../runtime/refine/extent.js';
 import type { Numeric } from '../../types/digits/literal.js';
 import { noBias } from './versions.js';
 
@@ -48,7 +48,8 @@ function bigintPiece(low: Numeric, high: Numeric): Piece {
 }
 
 function numberPiece(interval: Interval): Piece {
-  const [min, max, kind] = extentOf(interval);
+  const { first, last, kind } = toExtent(interval);
+  const [min, max] = [Number(first), Number(last)];
   const inwards = (value: number, direction: number): number =>
     kind === 'integer' ? value + direction : nextDouble(value, direction);
   const anchor = clamp(0, min, max);

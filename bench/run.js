@@ -1,12 +1,18 @@
-// npm run bench [-- name…], where a name is `compile`, `cliffs`, `editor`, or a file of
-// bench/runtime without its ending.
+// npm run bench [-- name…], where a name is `compile`, `cliffs`, `editor`, `checker`, or a
+// file of bench/runtime without its ending.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { benchChecker } from './checker.js';
 import { benchCliffs, benchCompiler } from './compile.js';
 import { benchEditor } from './editor.js';
 import { benchRuntime } from './runtime.js';
 
-const ofTypes = { compile: benchCompiler, cliffs: benchCliffs, editor: benchEditor };
+const ofTypes = {
+  compile: benchCompiler,
+  cliffs: benchCliffs,
+  editor: benchEditor,
+  checker: benchChecker,
+};
 const suites = [
   ...Object.keys(ofTypes),
   ...readdirSync(new URL('runtime', import.meta.url)).map((file) => file.replace('.js', '')),

@@ -31,7 +31,7 @@ const sources = snippets.map(
 );
 // A module augmentation reaches every file of its program, so such a snippet is compiled alone.
 const isAugmentation = ([, code]: readonly [string, string]): boolean =>
-  code.includes('declare module');
+  /declare module|ts-subrange\/literals/.test(code);
 const programs = [
   sources.filter((source) => !isAugmentation(source)),
   ...sources.filter(isAugmentation).map((source) => [source]),

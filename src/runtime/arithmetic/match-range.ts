@@ -1,6 +1,6 @@
 import type { Numeric } from '../../types/digits/literal.js';
 import type { ArmKey, ArmsFor, Coverage } from '../../types/arithmetic/match.js';
-import { extentOf, testOf } from '../refine/extent.js';
+import { toExtent, toTest } from '../refine/extent.js';
 import { OutOfRangeError } from '../refine/out-of-range-error.js';
 import { readPieces } from '../refine/subrange.js';
 import { withoutNegativeZero } from '../text/zero.js';
@@ -15,7 +15,7 @@ function testsFor(key: string): Test[] {
   let tests = cache.get(key);
   if (!tests) {
     if (cache.size === MAX_CACHED) cache.clear();
-    cache.set(key, (tests = readPieces(key).map(extentOf).map(testOf)));
+    cache.set(key, (tests = readPieces(key).map(toExtent).map(toTest)));
   }
   return tests;
 }

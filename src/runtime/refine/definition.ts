@@ -50,9 +50,9 @@ interface StagedInput<in out Value> {
 export interface AnyDefinition<out Value = Numeric> {
   /** The pieces of the range, in order and disjoint. Integer ends are closed and safe. */
   readonly intervals: readonly Interval[];
-  /** The lower bound, included or not; `-Infinity` if there is none. */
+  /** The lower bound, included or not; with none, `-Infinity`, or the least safe integer. */
   readonly min: AnyBound<Value>;
-  /** The upper bound, included or not; `Infinity` if there is none. */
+  /** The upper bound, included or not; with none, `Infinity`, or the greatest safe integer. */
   readonly max: AnyBound<Value>;
   /** Whether a value is a member, with no narrowing. */
   readonly is: (value: unknown) => boolean;
@@ -64,7 +64,7 @@ export interface AnyDefinition<out Value = Numeric> {
   ) =>
     | { readonly success: true; readonly data: Value }
     | { readonly success: false; readonly error: OutOfRangeError };
-  /** Reads a decimal number, as from a flag or a form. Throws a `ParseError` if it cannot exactly. */
+  /** Reads a decimal number, as from a flag or a form. A real becomes the nearest double. */
   readonly fromString: (text: string) => Value;
   // Methods, so that a narrower definition is assignable. A value of the wrong primitive throws.
   /** The nearest member; of two, the higher. NaN throws. */
@@ -113,9 +113,9 @@ export interface Definition<
 > extends AnyDefinition<Value> {
   /** A constant, checked at compile time and again at run time. */
   <const N extends Numeric>(value: Checked<N, StagedInput<Value>[Stage<Value>]>): Value;
-  /** The lower bound, included or not; `-Infinity` if there is none. */
+  /** The lower bound, included or not; with none, `-Infinity`, or the least safe integer. */
   readonly min: TypedBound<Low<Value>, Value, Exact>;
-  /** The upper bound, included or not; `Infinity` if there is none. */
+  /** The upper bound, included or not; with none, `Infinity`, or the greatest safe integer. */
   readonly max: TypedBound<High<Value>, Value, Exact>;
   /** Whether a value is a member. Never coerces or throws. */
   readonly is: <const Type>(value: Type) => value is Narrowed<Type, Value, Exact>;

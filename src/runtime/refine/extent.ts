@@ -23,15 +23,3 @@ export const toTest = ({ kind, first, last }: Extent): ((value: unknown) => bool
       ? (value) => typeof value === 'bigint' && value >= first && value <= last
       : (value) =>
           Number.isInteger(value) && (value as number) >= first && (value as number) <= last;
-
-type ExtentTuple = readonly [first: number, last: number, kind: Interval['kind']];
-
-/** @deprecated Use `toExtent`. */
-export function extentOf(interval: Interval): ExtentTuple {
-  const { first, last, kind } = toExtent(interval);
-  return [first as number, last as number, kind];
-}
-
-/** @deprecated Use `toTest`. */
-export const testOf = ([first, last, kind]: ExtentTuple): ((value: unknown) => boolean) =>
-  toTest({ kind, first, last });

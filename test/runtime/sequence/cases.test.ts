@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bigints, ParseError, Range, Sequence } from '../../../src/index.js';
+import { bigints, max, min, ParseError, Range, Sequence } from '../../../src/index.js';
 import { rounds } from '../../support/rounds.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -114,6 +114,7 @@ describe('members', () => {
       ' 4:9 3:7 2:5 1:3 0:1',
     );
     expect(odd.reduce((a, b) => a * 10 + b)).toBe(13579);
+    expect([odd.reduce(min), Sequence.to(-5, -1).reduceRight(max)]).toEqual([1, -1]);
     expect(odd.reduceRight((a, b) => a * 10 + b)).toBe(97531);
     expect(odd.take(0).reduce(() => undefined, undefined)).toBe(undefined);
   });

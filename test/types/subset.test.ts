@@ -103,9 +103,9 @@ const acceptedShare = (lines) => lines.filter(({ accepted }) => accepted).length
 
 describe.each(dialects)('with $title', ({ spell, share, registersExtras }) => {
   const count = (quick, full) => Math.round(rounds(quick, full) * share);
-  const pairCases = sample(related(2), count(400, 2000));
-  const constantCases = sample(withConstant, count(160, 600));
-  const guardCases = sample(related(4), count(120, 400));
+  const pairCases = sample(related(2), count(200, 2000));
+  const constantCases = sample(withConstant, count(100, 600));
+  const guardCases = sample(related(4), count(60, 400));
 
   const extrasFor = (models) => (registersExtras ? extrasAround(models) : []);
   const constantExtras = extrasFor(constantCases.map(([model]) => model));

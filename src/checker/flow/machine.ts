@@ -88,7 +88,7 @@ export interface Capture {
 }
 
 /** The steps that one function may take, beside one for each character of it. */
-export const STEP_BUDGET = 200_000;
+export const STEP_BUDGET = 100_000;
 
 export class TooComplex extends Error {}
 

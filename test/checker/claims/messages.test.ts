@@ -88,7 +88,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
 
   test('a function past the budget is reported, and does not hold up the next', () => {
     expect(reports('complex.ts')).toEqual([
-      expect.stringMatching(/^3 SR1005 total is not checked.*200000 steps/),
+      expect.stringMatching(/^3 SR1005 total is not checked.*100000 steps/),
       expect.stringMatching(/^4 SR1001 /),
     ]);
   });

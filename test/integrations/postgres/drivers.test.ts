@@ -1,10 +1,11 @@
-import { PGlite } from '@electric-sql/pglite';
+import type { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import postgres from 'postgres';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ordered, Range, RangeSet } from '../../../src/index.js';
 import { parseArray } from '../../../src/integrations/postgres/array.js';
 import * as codecs from '../../../src/integrations/postgres/index.js';
+import { createDatabase } from '../../support/database.js';
 import { families } from './arbitraries.js';
 import { serve, type Socket } from './socket.js';
 
@@ -13,7 +14,7 @@ const { int4range, numrange, pgliteTypes, postgresTypes, registerPgTypes, tstzra
 let db: PGlite;
 let socket: Socket;
 beforeAll(async () => {
-  db = await PGlite.create(pgliteTypes());
+  db = await createDatabase(pgliteTypes());
   await db.exec(`set timezone = 'America/St_Johns'`);
   socket = await serve(db);
 });

@@ -1,8 +1,9 @@
 // The codecs beside PostgreSQL's own input, output, send and receive functions.
-import { PGlite } from '@electric-sql/pglite';
+import type { PGlite } from '@electric-sql/pglite';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ParseError } from '../../../src/index.js';
+import { createDatabase } from '../../support/database.js';
 import {
   daterange,
   numrange,
@@ -17,7 +18,7 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? rounds(40, 600));
 
 let db: PGlite;
 beforeAll(async () => {
-  db = await PGlite.create();
+  db = await createDatabase();
   await db.exec(`set timezone = 'UTC'`);
 });
 afterAll(() => db.close());

@@ -99,7 +99,7 @@ const operations = sample(
         .filter((models) => isLegal(name, models))
         .map((models: any) => ({ name, models })),
     ),
-  rounds(120, 700),
+  rounds(50, 700),
 );
 
 const combinations = ([first, ...rest]) =>

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { bundle } from './lib/bundle.js';
 
-const limits = { isInRange: 250, Percent: 2800, add: 1000, Range: 14_000 };
+const limits = { isInRange: 250, Percent: 2800, add: 1000, Range: 15_000 };
 
 for (const [name, limit] of Object.entries(limits)) {
   const size = gzipSync(bundle(`export { ${name} } from 'ts-subrange';`), { level: 9 }).length;

@@ -12,18 +12,20 @@ const { default: tsd, formatter } = require('tsd') as {
   formatter: typeof Tsd.formatter;
 };
 
+type Diagnostics = Parameters<typeof Tsd.formatter>[0];
+
 /**
  * tsd always checks every declaration file, and most of its time goes to those of other packages.
  * It has no option against that, so the quick run calls the two steps inside it.
  */
-function withoutLibCheck(testFiles: readonly string[]): Tsd.Diagnostic[] {
+function withoutLibCheck(testFiles: readonly string[]): Diagnostics {
   const inside = (file: string): unknown =>
     require(join(dirname(require.resolve('tsd')), 'lib', file));
   const { default: loadConfig } = inside('config.js') as {
     default: (manifest: object, cwd: string) => { compilerOptions: object };
   };
   const { getDiagnostics } = inside('compiler.js') as {
-    getDiagnostics: (context: object) => Tsd.Diagnostic[];
+    getDiagnostics: (context: object) => Diagnostics;
   };
   const compilerOptions = { ...loadConfig(manifest, root).compilerOptions, skipLibCheck: true };
   return getDiagnostics({

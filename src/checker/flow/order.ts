@@ -33,6 +33,14 @@ export type Evaluate = (knowledge: Knowledge, term: Term) => Value;
 /** How many rules one proof may chain. */
 const MAX_DEPTH = 3;
 
+/**
+ * A proof asks for values, which may start proofs of their own. All of these share one allowance of
+ * questions, or their work would multiply.
+ */
+const MAX_QUESTIONS = 200;
+let questionsLeft = MAX_QUESTIONS;
+let isProving = false;
+
 const casesOf = (term: Term): readonly Case[] | undefined =>
   term.kind === 'leaf' ? term.cases : undefined;
 
@@ -81,6 +89,7 @@ class Prover {
 
   isAtMost(a: Term, b: Term, depth = MAX_DEPTH): boolean {
     if (a === b) return true;
+    if (questionsLeft-- <= 0) return false;
     if (!this.isPlain(a) || !this.isPlain(b)) return false;
     if (this.isKnown(a, '<=', b) || this.isKnown(a, '<', b)) return true;
     if (this.highest(a) <= this.lowest(b)) return true;
@@ -207,8 +216,16 @@ export function tightened(
 ): Value {
   const operator = operatorOf(term);
   if (operator !== '-' && operator !== '/') return value;
+  const isNested = isProving;
+  if (!isNested) questionsLeft = MAX_QUESTIONS;
+  if (questionsLeft-- <= 0) return value;
   const prover = new Prover(knowledge, evaluate);
   const [a, b] = term.operands as [Term, Term];
-  if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
-  return (operator === '-' ? difference : quotient)(prover, value, a, b);
+  isProving = true;
+  try {
+    if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
+    return (operator === '-' ? difference : quotient)(prover, value, a, b);
+  } finally {
+    isProving = isNested;
+  }
 }

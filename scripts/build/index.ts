@@ -1,10 +1,11 @@
 // Builds dist/: each source file as an ES module (.js) and as CommonJS (.cjs), and one set of
 // declarations (.d.cts) that serves both.
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, runCompiler } from '../lib/compilers.js';
 import { listFiles } from '../lib/files.js';
 import { manifest } from '../lib/manifest.js';
+import { bundleCommand } from './command.js';
 import { writeCommonJs } from './commonjs.js';
 import { shareDeclarations } from './declarations.js';
 import { shareExtraLiterals } from './extra-literals.js';
@@ -21,7 +22,7 @@ if (!succeeded) {
 }
 
 const commands = Object.values(manifest.bin).map((file) => join(file));
-for (const command of commands.filter(existsSync)) chmodSync(command, 0o755);
+await Promise.all(commands.map(bundleCommand));
 
 await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !commands.includes(file)));
 await shareDeclarations(listFiles(['dist'], /\.d\.ts$/));

@@ -1,11 +1,12 @@
+import { lookAhead } from '../compiler/look-ahead.js';
+import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
-
+import type { Program } from '../compiler/program.js';
 import type { Analysis } from '../flow/analysis.js';
-
 import { claimsOfCast, claimsOfPredicate } from './casts.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Claim, type Finding } from './findings.js';
-import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from './loose-flows.js';
+import { claimsOfHanded, claimsOfLiteral, claimsOfMethod, typedPartsOf } from './loose-flows.js';
 import { claimsOfNarrowings } from './narrowings.js';
 import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
 import { relevanceIn } from './relevance.js';
@@ -19,10 +20,24 @@ export interface FileReport {
   readonly accepted: number;
 }
 
+const surveysIn = memoize((program: Program) =>
+  memoize((file: Node) => surveyOf(file.children.filter(relevanceIn(program)))),
+);
+
+/** Makes the checks of these files quicker than they are one by one. */
+export function prepareFiles({ program }: Analysis, files: readonly Node[]): void {
+  lookAhead(program, () => {
+    const surveys = files.map(surveysIn(program));
+    return {
+      typed: surveys.flatMap(({ typed, handed }) => [...typed, ...handed.flatMap(typedPartsOf)]),
+      roots: surveys.flatMap(({ roots }) => roots),
+    };
+  });
+}
+
 export function claimsIn(analysis: Analysis, file: Node): Claim[] {
-  const survey = surveyOf(file.children.filter(relevanceIn(analysis.program)));
+  const survey = surveysIn(analysis.program)(file);
   const { casts, writes, unpacked, calls, functions, literals, handed } = survey;
-  analysis.program.prefetch(() => [...survey.typed, ...calls]);
   return [
     ...casts.flatMap((cast) => claimsOfCast(analysis, cast)),
     ...writes.flatMap((write) => claimsOfUpdate(analysis, write)),
@@ -36,7 +51,7 @@ export function claimsIn(analysis: Analysis, file: Node): Claim[] {
       ...claimsOfLiteral(analysis, each),
       ...claimsOfGenericSpread(analysis, each),
     ]),
-    ...claimsOfHanded(analysis, handed),
+    ...handed.flatMap((expression) => claimsOfHanded(analysis, expression)),
     ...claimsOfNarrowings(analysis, survey),
   ];
 }

@@ -41,7 +41,7 @@ const HAS_OWN_TYPE =
   /^(Call|New|PropertyAccess|ElementAccess|Await|Yield|TaggedTemplate)Expression$|^ThisKeyword$/;
 
 /** The parts of an expression that its type comes from, other than those that are plainly sound. */
-function typedPartsOf(expression: Node): Node[] {
+export function typedPartsOf(expression: Node): Node[] {
   const parts: Node[] = [];
   const pending = [expression];
   for (const node of pending.values()) {
@@ -90,12 +90,9 @@ function obligationsOfSpread({ program }: Analysis, spread: Node): Obligation[] 
   });
 }
 
-function obligationsOfHanded(
-  analysis: Analysis,
-  expression: Node,
-  parts: readonly Node[],
-): Obligation[] {
+function obligationsOfHanded(analysis: Analysis, expression: Node): Obligation[] {
   const { program } = analysis;
+  const parts = typedPartsOf(expression);
   const types = parts.map((part) => program.typeAt(part));
   const isErased = parts.some((part, index) => isCast(part) && types[index]!.kind === 'never');
   const functions = parts.filter((_, index) => takesLimits(types[index]!));
@@ -144,13 +141,8 @@ const takesLimits = (type: Type): boolean =>
     parameters.some((parameter) => holdsLimits(parameter.type)),
   );
 
-export function claimsOfHanded(analysis: Analysis, handed: readonly Node[]): Claim[] {
-  const parts = handed.map(typedPartsOf);
-  analysis.program.prefetch(() => parts.flat());
-  return handed.flatMap((expression, index) =>
-    claimOf(analysis, 'any', expression, obligationsOfHanded(analysis, expression, parts[index]!)),
-  );
-}
+export const claimsOfHanded = (analysis: Analysis, expression: Node): Claim[] =>
+  claimOf(analysis, 'any', expression, obligationsOfHanded(analysis, expression));
 
 /** The properties of an object literal that the compiler does not hold against the type it is to have. */
 export function claimsOfLiteral(analysis: Analysis, literal: Node): Claim[] {

@@ -5,8 +5,7 @@ import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { isModule, namesIn } from '../compiler/scopes.js';
-
-const WORD = /[^\s!-#%-/:-@[-^`{-~]+/g;
+import { fullSourceOf, wordsIn } from '../compiler/words.js';
 
 /** A use of this package, or of a whole module under a name of the importer's choice. */
 const MAY_BRING_RANGES = /ts-subrange|\b(import|require)\s*\(/;
@@ -14,9 +13,8 @@ const MAY_BRING_RANGES = /ts-subrange|\b(import|require)\s*\(/;
 /** A top-level statement, or one name of an import or an export. */
 interface Item {
   readonly node: Node;
-  /** Holds the names that it uses. */
-  readonly text: string;
-  readonly declares: readonly string[];
+  uses(): readonly string[];
+  declares(): readonly string[];
   readonly isSource: boolean;
 }
 
@@ -34,8 +32,8 @@ function itemsOfImport(statement: Node, hasDependents: boolean): Item[] {
         : [
             {
               node: statement,
-              text: original!,
-              declares: [name],
+              uses: () => [original!],
+              declares: () => [name],
               isSource: isSource || isWholeModule,
             },
           ];
@@ -44,30 +42,37 @@ function itemsOfImport(statement: Node, hasDependents: boolean): Item[] {
   return statement.children.flatMap(bindings);
 }
 
-/** Narrowings pass from one of these statements to the next, so they count together. */
-const runningCodeOf = (file: Node): string => `running$${file.fileName.match(WORD)?.join('$')}`;
+/** Narrowings pass from one statement that runs to the next, so they count together. */
+const runningCodeOf = (file: Node): string => `running ${file.fileName}`;
 const isInert = ({ kind }: Node): boolean =>
   /^(Function|Class|Interface|TypeAlias)Declaration$|^EndOfFile/.test(kind);
 
 function itemsOf(statement: Node, hasDependents: boolean): Item[] {
-  if (/^(Import|Export)Declaration$/.test(statement.kind))
+  if (statement.kind === 'ImportDeclaration' || statement.kind === 'ExportDeclaration')
     return itemsOfImport(statement, hasDependents);
-  const declarations = statement.find('declarationList')?.children ?? [statement];
-  const text = statement.file.text.slice(statement.fullStart, statement.end);
-  const isSource = MAY_BRING_RANGES.test(text);
-  const isLambda = declarations.every((each) =>
-    /Function/.test(each.find('initializer')?.kind ?? ''),
-  );
+  const text = fullSourceOf(statement);
   const running = isInert(statement) ? [] : [runningCodeOf(statement.file)];
-  const names = declarations.flatMap(namesIn).map(({ text }) => text);
-  return [
-    {
-      node: statement,
-      text: `${text} ${running}`,
-      declares: [...names, ...(isLambda ? [] : running)],
-      isSource,
-    },
-  ];
+  function declares(): string[] {
+    const declarations = statement.find('declarationList')?.children ?? [statement];
+    const isLambda = declarations.every((each) =>
+      /Function/.test(each.find('initializer')?.kind ?? ''),
+    );
+    return [...declarations.flatMap(namesIn).map(({ text }) => text), ...(isLambda ? [] : running)];
+  }
+  const uses = (): readonly string[] => wordsIn(text).concat(running);
+  return [{ node: statement, uses, declares, isSource: MAY_BRING_RANGES.test(text) }];
+}
+
+function usersByName(items: readonly Item[]): Map<string, Item[]> {
+  const users = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const name of item.uses()) {
+      const known = users.get(name);
+      if (!known) users.set(name, [item]);
+      else if (known[known.length - 1] !== item) known.push(item);
+    }
+  }
+  return users;
 }
 
 /** Whether a statement may add to a type of the language or of a package, which then needs no name. */
@@ -88,15 +93,10 @@ export const relevanceIn: (program: Program) => (statement: Node) => boolean = m
     const items = files.flatMap(({ children }) =>
       children.flatMap((each) => itemsOf(each, hasDependents)),
     );
-    const users = new Map(
-      items.flatMap(({ declares }) => declares.map((name) => [name, [] as Item[]])),
-    );
-    for (const item of items)
-      for (const word of item.text.match(WORD) ?? []) users.get(word)?.push(item);
-
+    const users = usersByName(items);
     const relevant = new Set(items.filter(({ isSource }) => isSource));
     for (const { declares } of relevant) {
-      for (const name of declares) {
+      for (const name of declares()) {
         for (const item of users.get(name) ?? []) relevant.add(item);
         users.delete(name);
       }

@@ -80,10 +80,20 @@ function isUnpacked(node: Node): boolean {
   );
 }
 
-function typedPartOf(node: Node): Node | undefined {
-  if (isAccess(node) || node.kind === 'CallExpression') return node.get('expression');
-  if (node.kind === 'Parameter' || node.kind === 'VariableDeclaration') return node.get('name');
-  return isCast(node) && !isConstAssertion(node) ? node.get('type') : undefined;
+function typedBy(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'CallExpression':
+      return [node, node.get('expression')];
+    case 'ElementAccessExpression':
+      return [node.get('expression'), node.get('argumentExpression')];
+    case 'PropertyAccessExpression':
+      return [node.get('expression')];
+    case 'Parameter':
+    case 'VariableDeclaration':
+      return [node.get('name')];
+    default:
+      return isCast(node) && !isConstAssertion(node) ? [node.get('type')] : [];
+  }
 }
 
 export function surveyOf(statements: readonly Node[]): Survey {
@@ -108,8 +118,7 @@ export function surveyOf(statements: readonly Node[]): Survey {
       return false;
     }
     if (kind === 'ImportDeclaration' || kind === 'ExportDeclaration') return false;
-    const typed = typedPartOf(node);
-    if (typed) survey.typed.push(typed);
+    survey.typed.push(...typedBy(node));
     if (kind === 'CallExpression') survey.calls.push(node);
     else if (isAssignment(node) || isIncrement(node)) survey.writes.push(node);
     else if (isBinary(node, '&&')) survey.conjunctions.push(node);

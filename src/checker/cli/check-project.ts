@@ -1,4 +1,4 @@
-import { checkFile } from '../claims/check-file.js';
+import { checkFile, prepareFiles } from '../claims/check-file.js';
 import { messageOf, type Finding } from '../claims/findings.js';
 import { verdictsOn, type Fit } from '../claims/verdicts.js';
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
@@ -17,6 +17,9 @@ export interface ProjectReport {
   readonly proved: number;
   readonly accepted: number;
 }
+
+/** Enough to spare most round trips, and few enough to keep the progress moving. */
+const FILES_AT_ONCE = 100;
 
 const asFinding = ({ code, ...error }: CompilerError): Finding => ({ ...error, code: `TS${code}` });
 
@@ -47,14 +50,17 @@ export function checkProject(
     .filter(({ fileName }) => !fileName || isWanted(fileName));
   if (syntaxErrors.length > 0) return { ...report, findings: syntaxErrors.map(asFinding) };
 
+  const analysis = new Analysis(program);
+  const names = program.sourceNames.filter((name) => isWanted(name) && /\.[cm]?tsx?$/.test(name));
+  // The native compiler does the two jobs sooner if it hands over its trees before it checks them.
+  const files = names.map((name) => program.file(name));
+
   let done = 0;
   progress.show('Checking types');
   const errors = opened
     .typeErrors(only && allNames, () => progress.show('Checking types', ++done, allNames.length))
     .filter(({ fileName }) => !fileName || isWanted(fileName));
 
-  const analysis = new Analysis(program);
-  const names = program.sourceNames.filter((name) => isWanted(name) && /\.[cm]?tsx?$/.test(name));
   const sources = new Set(names);
   /** The places of which a verdict says all that a failed claim would. */
   const judged = new Set<string>();
@@ -70,9 +76,12 @@ export function checkProject(
       for (const node of nodes) judged.add(`${error.fileName} ${node.start}`);
     }
   }
-  names.forEach((name, index) => {
-    progress.show('Proving claims', index + 1, names.length);
-    const { findings, proved, accepted } = checkFile(analysis, program.file(name));
+  files.forEach((file, index) => {
+    progress.show('Proving claims', index + 1, files.length);
+    if (index % FILES_AT_ONCE === 0)
+      prepareFiles(analysis, files.slice(index, index + FILES_AT_ONCE));
+    const { findings, proved, accepted } = checkFile(analysis, file);
+    const name = names[index]!;
     report.findings.push(
       ...findings.filter(({ start, kind }) => kind === 'cast' || !judged.has(`${name} ${start}`)),
     );

@@ -5,23 +5,36 @@ import type { Dialect } from './node.js';
 
 export type SharedChecker = Pick<
   ts.TypeChecker,
-  | 'getAliasedSymbol'
   | 'getApparentType'
   | 'getBaseConstraintOfType'
   | 'getContextualType'
-  | 'getPropertiesOfType'
   | 'getPropertyOfType'
   | 'getResolvedSignature'
-  | 'getReturnTypeOfSignature'
   | 'getShorthandAssignmentValueSymbol'
-  | 'getSymbolAtLocation'
   | 'getTypeArguments'
-  | 'getTypeOfSymbol'
-  | 'getTypePredicateOfSignature'
   | 'isArrayType'
   | 'isTupleType'
   | 'isTypeAssignableTo'
 >;
+
+/** A question about one thing. */
+export interface Question<Subject, Answer> {
+  (subject: Subject): Answer;
+  /** Where each question is a round trip, this gets the answers for many subjects in one. */
+  readonly ahead?: (subjects: readonly Subject[]) => void;
+}
+
+/** What is asked about so many things that it pays to ask ahead. */
+export interface Questions {
+  readonly typeAt: Question<ts.Node, ts.Type>;
+  readonly symbolAt: Question<ts.Node, ts.Symbol | undefined>;
+  readonly targetOf: Question<ts.Symbol, ts.Symbol>;
+  readonly typeOf: Question<ts.Symbol, ts.Type>;
+  readonly propertiesOf: Question<ts.Type, readonly ts.Symbol[]>;
+  readonly signaturesOf: Question<ts.Type, readonly ts.Signature[]>;
+  readonly resultOf: Question<ts.Signature, ts.Type>;
+  readonly predicateOf: Question<ts.Signature, ts.TypePredicate | undefined>;
+}
 
 /** A declaration that need not be loaded to tell its file. */
 export interface NativeDeclaration {
@@ -45,14 +58,12 @@ export interface Backend {
     'TypeFlags' | 'ObjectFlags' | 'SymbolFlags' | 'TypePredicateKind'
   >;
   readonly checker: SharedChecker;
+  readonly ask: Questions;
   readonly hasStrictNulls: boolean;
-  /** Whether each question is a round trip, so that it pays to ask many at once. */
-  readonly isRemote: boolean;
   /** Every file of the program, libraries too. */
   fileNames(): readonly string[];
   sourceFile(fileName: string): ts.SourceFile;
   isDefaultLibrary(fileName: string): boolean;
-  typesAt(nodes: readonly ts.Node[]): readonly ts.Type[];
   /** The members of a union, or the parts of an intersection. */
   typesIn(type: ts.Type): readonly ts.Type[];
   literalOf(type: ts.Type): number | bigint | string | boolean;

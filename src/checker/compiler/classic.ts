@@ -36,12 +36,20 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
     dialect: dialectOf(api.SyntaxKind, api.NodeFlags),
     enums: api,
     checker,
+    ask: {
+      typeAt: checker.getTypeAtLocation,
+      symbolAt: checker.getSymbolAtLocation,
+      targetOf: checker.getAliasedSymbol,
+      typeOf: checker.getTypeOfSymbol,
+      propertiesOf: checker.getPropertiesOfType,
+      signaturesOf: (type) => type.getCallSignatures(),
+      resultOf: checker.getReturnTypeOfSignature,
+      predicateOf: checker.getTypePredicateOfSignature,
+    },
     hasStrictNulls: strictNullChecks,
-    isRemote: false,
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
     sourceFile,
     isDefaultLibrary: (fileName) => program.isSourceFileDefaultLibrary(sourceFile(fileName)),
-    typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
     typesIn: (type) => (type as ts.UnionOrIntersectionType).types,
     literalOf(type) {
       if (type.flags & api.TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true';

@@ -4,7 +4,8 @@ export function memoize<Key extends object, Result>(
 ): (key: Key) => Result {
   const known = new WeakMap<Key, Result>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Result;
+    let result = known.get(key);
+    if (result === undefined && !known.has(key)) known.set(key, (result = compute(key)));
+    return result as Result;
   };
 }

@@ -10,8 +10,10 @@ import {
   type CompilerError,
   type NativeDeclaration,
   type OpenProject,
+  type Questions,
   type SharedChecker,
 } from './backend.js';
+import { nativeQuestions } from './native-questions.js';
 import { dialectOf } from './node.js';
 
 export interface NativeApi {
@@ -40,7 +42,7 @@ const toErrors = ({ sync }: NativeApi, diagnostics: readonly Sync.Diagnostic[]):
       message: messageOf(each),
     }));
 
-function nativeBackend(api: NativeApi, project: Sync.Project): Backend {
+function nativeBackend(api: NativeApi, session: Sync.API, project: Sync.Project): Backend {
   const { program, checker } = project;
   const { strict = true, strictNullChecks = strict } = program.getCompilerOptions();
   const lazy = (handle: Sync.NodeHandle): NativeDeclaration => ({
@@ -51,13 +53,12 @@ function nativeBackend(api: NativeApi, project: Sync.Project): Backend {
     dialect: dialectOf(api.ast.SyntaxKind, api.ast.NodeFlags),
     enums: as(api.sync),
     checker: as<SharedChecker>(checker),
+    ask: as<Questions>(nativeQuestions(session, checker)),
     hasStrictNulls: strictNullChecks,
-    isRemote: true,
     fileNames: () => program.getSourceFileNames(),
     sourceFile: (fileName) => as(program.getSourceFile(fileName)),
     isDefaultLibrary: (fileName) =>
       program.getSourceFileMetadata(fileName)?.isDefaultLibrary ?? false,
-    typesAt: (nodes) => as(checker.getTypeAtLocation(as<Ast.Node[]>(nodes))),
     typesIn: (type) => as(as<Sync.UnionType>(type).getTypes()),
     literalOf: (type) => as<Sync.LiteralType>(type).value,
     resolveName: (name, place, meaning) =>
@@ -98,7 +99,7 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
     const { program } = project;
     return {
       get backend() {
-        return nativeBackend(api, project);
+        return nativeBackend(api, current(), project);
       },
       optionErrors: () =>
         toErrors(api, program.getProgramDiagnostics()).filter(

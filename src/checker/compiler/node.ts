@@ -53,6 +53,7 @@ export class Node {
   readonly file: Node;
   readonly #dialect: Dialect;
   #children: readonly Node[] | undefined;
+  #found: Partial<Record<Field, Node | false>> | undefined;
   #text: string | undefined;
   #operator: string | undefined;
 
@@ -74,8 +75,9 @@ export class Node {
 
   /** The child in a field that may be empty. */
   find(field: Field): Node | undefined {
-    const native = this.#field<ts.Node | undefined>(field);
-    return native && this.children.find((child) => child.native === native);
+    // The native compiler's nodes decode a field each time that it is read.
+    const found = (this.#found ??= {});
+    return (found[field] ??= this.#childFor(this.#field(field)) ?? false) || undefined;
   }
 
   /** The child in a field that this kind always fills. */
@@ -148,6 +150,10 @@ export class Node {
     let node = this.parent;
     while (node && !test(node)) node = node.parent;
     return node;
+  }
+
+  #childFor(native: ts.Node | undefined): Node | undefined {
+    return native && this.children.find((child) => child.native === native);
   }
 
   #field<Type>(name: string): Type {

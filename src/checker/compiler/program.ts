@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Backend, CompilerError, NativeDeclaration } from './backend.js';
+import type { Backend, CompilerError, NativeDeclaration, Questions } from './backend.js';
 import { homeOf, type Home } from './homes.js';
 import { memoize } from './memo.js';
 import { Node } from './node.js';
@@ -8,15 +8,16 @@ import { Named, Signature, Type, type Declaration, type Registry } from './types
 /** A compiled program, as the analysis sees it. */
 export class Program {
   readonly hasStrictNulls: boolean;
+  readonly ask: Questions;
   readonly #backend: Backend;
   readonly #registry: Registry;
   readonly #homes = new Map<string, Home>();
-  readonly #types = new Map<Node, Type>();
   readonly #firstUses = memoize((_file: Node) => new Map<string, Node>());
   #fileNames: readonly string[] | undefined;
 
   constructor(backend: Backend) {
     this.hasStrictNulls = backend.hasStrictNulls;
+    this.ask = backend.ask;
     this.#backend = backend;
     this.#registry = {
       backend,
@@ -65,15 +66,13 @@ export class Program {
   );
 
   /** The type of an expression, as narrowed; of a declaration's name, as declared; of an annotation. */
-  typeAt(node: Node): Type {
-    if (!this.#types.has(node)) this.#fetch([node]);
-    return this.#types.get(node)!;
-  }
+  readonly typeAt: (node: Node) => Type = memoize(({ native }: Node) =>
+    this.#registry.type(this.ask.typeAt(native)),
+  );
 
   /** Asks in one round trip for the types that are likely to be needed, if round trips cost. */
-  prefetch(nodes: () => Iterable<Node>): void {
-    if (this.#backend.isRemote)
-      this.#fetch([...new Set(nodes())].filter((node) => !this.#types.has(node)));
+  prefetch(nodes: () => readonly Node[]): void {
+    this.ask.typeAt.ahead?.(nodes().map(({ native }) => native));
   }
 
   /** The type that the place of an expression asks for. */
@@ -82,26 +81,37 @@ export class Program {
     return type && this.#registry.type(type);
   });
 
-  /** What a name refers to, through any imports. */
-  readonly symbolAt: (name: Node) => Named | undefined = memoize(({ native, parent }: Node) => {
-    const { checker } = this.#backend;
-    const isShorthand =
-      parent?.kind === 'ShorthandPropertyAssignment' && parent.get('name').native === native;
-    const symbol = isShorthand
-      ? checker.getShorthandAssignmentValueSymbol(parent.native)
-      : checker.getSymbolAtLocation(native);
-    return symbol && this.#registry.symbol(symbol).target;
-  });
+  /** What a name refers to where it is written, which may be an import. */
+  readonly writtenSymbolAt: (name: Node) => Named | undefined = memoize(
+    ({ native, parent }: Node) => {
+      const isShorthand =
+        parent?.kind === 'ShorthandPropertyAssignment' && parent.get('name').native === native;
+      const symbol = isShorthand
+        ? this.#backend.checker.getShorthandAssignmentValueSymbol(parent.native)
+        : this.ask.symbolAt(native);
+      return symbol && this.#registry.symbol(symbol);
+    },
+  );
 
-  /** What an identifier refers to that no scope of its file declares: an import or a global. */
-  outerSymbolAt(identifier: Node): Named | undefined {
+  /** What a name refers to, through any imports. */
+  symbolAt(name: Node): Named | undefined {
+    return this.writtenSymbolAt(name)?.target;
+  }
+
+  /** One identifier for all in a file that name the same import or global. */
+  firstUseOf(identifier: Node): Node {
     const isInNamespace = identifier.ancestor(
       ({ kind }) => kind === 'ModuleBlock' || kind === 'EnumDeclaration',
     );
+    if (isInNamespace) return identifier;
     const firstUses = this.#firstUses(identifier.file);
-    if (isInNamespace) return this.symbolAt(identifier);
     if (!firstUses.has(identifier.text)) firstUses.set(identifier.text, identifier);
-    return this.symbolAt(firstUses.get(identifier.text)!);
+    return firstUses.get(identifier.text)!;
+  }
+
+  /** What an identifier refers to that no scope of its file declares: an import or a global. */
+  outerSymbolAt(identifier: Node): Named | undefined {
+    return this.symbolAt(this.firstUseOf(identifier));
   }
 
   /** What a name would refer to if it were written at `place`. */
@@ -115,11 +125,6 @@ export class Program {
     const signature = this.#backend.checker.getResolvedSignature(native as ts.CallExpression);
     return signature && new Signature(signature, this.#registry);
   });
-
-  #fetch(nodes: readonly Node[]): void {
-    const types = nodes.length > 0 ? this.#backend.typesAt(nodes.map(({ native }) => native)) : [];
-    nodes.forEach((node, index) => this.#types.set(node, this.#registry.type(types[index]!)));
-  }
 
   #declaration({ fileName, load }: NativeDeclaration): Declaration {
     const node = (): Node => this.wrap(load());

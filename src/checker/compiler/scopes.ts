@@ -13,6 +13,7 @@ import {
   walkCode,
   writerOf,
 } from './syntax.js';
+import { fullSourceOf, statementsNaming } from './words.js';
 
 export interface Variable {
   readonly id: number;
@@ -82,7 +83,7 @@ function lexicalNames(statement: Node): Node[] {
 }
 
 function hoistedNames(body: Node): Node[] {
-  if (!/\bvar\b/.test(body.file.text.slice(body.fullStart, body.end))) return [];
+  if (!/\bvar\b/.test(fullSourceOf(body))) return [];
   const names: Node[] = [];
   walkCode(body, (node) => {
     if (node !== body && (isUnit(node) || node.kind === 'ModuleBlock')) return false;
@@ -149,23 +150,21 @@ export const localVariable: (identifier: Node) => Variable | undefined = memoize
 export function variableAt(program: Program, identifier: Node): Variable | undefined {
   const local = localVariable(identifier);
   if (local) return local;
-  const declaration = program
-    .outerSymbolAt(identifier)
-    ?.declarations.find(
-      ({ home, node }) => home === 'project' && !/^(Interface|TypeAlias)/.test(node.kind),
-    );
+  const declaration = program.outerSymbolAt(identifier)?.declarations.find(
+    // Reading `node` loads its file.
+    (each) => each.home === 'project' && !/^(Interface|TypeAlias)/.test(each.node.kind),
+  );
   const name = declaration?.node.find('name');
   return name?.kind === 'Identifier' ? localVariable(name) : undefined;
 }
 
-/** Each write to a name in a file, apart from the initializers of `let` and `const`. */
-const writesByName = memoize((file: Node) => {
+/** Each write to a name in some code, apart from the initializers of `let` and `const`. */
+const writesByName = memoize((code: Node) => {
   const writes = new Map<string, { name: Node; writer: Node }[]>();
-  walkCode(file, (node) => {
-    const add = (name: Node, writer: Node): void => {
-      if (!writes.has(name.text)) writes.set(name.text, []);
-      writes.get(name.text)!.push({ name, writer });
-    };
+  const add = (name: Node, writer: Node): void => {
+    if (!writes.get(name.text)?.push({ name, writer })) writes.set(name.text, [{ name, writer }]);
+  };
+  walkCode(code, (node) => {
     if (node.kind === 'VariableDeclaration' && bindingOf(node) === 'var') {
       for (const name of namesIn(node)) add(name, node);
     }
@@ -179,20 +178,25 @@ const writesByVariable = memoize((writes: readonly { name: Node; writer: Node }[
   const found = new Map<Variable | undefined, Node[]>();
   for (const { name, writer } of writes) {
     const variable = localVariable(name);
-    if (!found.has(variable)) found.set(variable, []);
-    found.get(variable)!.push(writer);
+    if (!found.get(variable)?.push(writer)) found.set(variable, [writer]);
   }
   return found;
 });
 
-/** The assignments, increments and loops in its file that may write to a variable. */
-export const writersOf: (variable: Variable) => readonly Node[] = memoize((variable: Variable) => {
-  const writes =
-    variable.binding !== 'const' && writesByName(variable.name.file).get(variable.name.text);
+function writersIn(code: Node, variable: Variable): Node[] {
+  const writes = writesByName(code).get(variable.name.text);
   if (!writes) return [];
   const found = writesByVariable(writes);
   // A name that is not local, as in a namespace, may be this variable.
   return [...(found.get(variable) ?? []), ...(found.get(undefined) ?? [])];
+}
+
+/** The assignments, increments and loops in its file that may write to a variable. */
+export const writersOf: (variable: Variable) => readonly Node[] = memoize((variable: Variable) => {
+  const { binding, owner, name } = variable;
+  if (binding === 'const') return [];
+  const code = owner.kind === 'SourceFile' ? statementsNaming(owner, name.text) : [owner];
+  return code.flatMap((each) => writersIn(each, variable));
 });
 
 export const isModule: (file: Node) => boolean = memoize((file: Node) =>

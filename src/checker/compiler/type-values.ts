@@ -162,5 +162,6 @@ export const limitsNumbers: (type: Type) => boolean = memoize((type: Type) => {
 });
 
 /** Whether the values of a type are known exactly, and do not hang on a type parameter. */
-export const isConcrete = (type: Type): boolean =>
-  type.members.every(({ parts }) => parts.every(({ kind }) => kind !== 'generic'));
+export const isConcrete: (type: Type) => boolean = memoize((type: Type) =>
+  type.members.every(({ parts }) => parts.every(({ kind }) => kind !== 'generic')),
+);

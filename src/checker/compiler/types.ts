@@ -112,6 +112,11 @@ export class Type {
     return this.#hasObjectFlag(ClassOrInterface | Reference) ? this.symbol : undefined;
   }
 
+  /** An object type that is written out where it is used, or that of a literal or a function. */
+  get isAnonymous(): boolean {
+    return this.#hasObjectFlag(this.#registry.backend.enums.ObjectFlags.Anonymous);
+  }
+
   get alias(): Named | undefined {
     const symbol = this.#registry.backend.aliasOf(this.native);
     return symbol && this.#registry.symbol(symbol);
@@ -138,8 +143,8 @@ export class Type {
   }
 
   get properties(): readonly Named[] {
-    return (this.#properties ??= this.#registry.backend.checker
-      .getPropertiesOfType(this.native)
+    return (this.#properties ??= this.#registry.backend.ask
+      .propertiesOf(this.native)
       .map((each) => this.#registry.symbol(each)));
   }
 
@@ -166,8 +171,8 @@ export class Type {
 
   /** The call signatures. */
   get signatures(): readonly Signature[] {
-    return (this.#signatures ??= this.apparent.native
-      .getCallSignatures()
+    return (this.#signatures ??= this.#registry.backend.ask
+      .signaturesOf(this.apparent.native)
       .map((each) => new Signature(each, this.#registry)));
   }
 
@@ -194,7 +199,7 @@ export class Type {
 /** A symbol: whatever a name refers to. */
 export class Named {
   readonly name: string;
-  readonly #native: ts.Symbol;
+  readonly native: ts.Symbol;
   readonly #registry: Registry;
   #type: Type | undefined;
   #target: Named | undefined;
@@ -202,31 +207,30 @@ export class Named {
 
   constructor(native: ts.Symbol, registry: Registry) {
     this.name = native.name;
-    this.#native = native;
+    this.native = native;
     this.#registry = registry;
   }
 
   is(flag: keyof typeof ts.SymbolFlags): boolean {
-    return (this.#native.flags & this.#registry.backend.enums.SymbolFlags[flag]) !== 0;
+    return (this.native.flags & this.#registry.backend.enums.SymbolFlags[flag]) !== 0;
   }
 
   /** What an import or a re-export stands for; any other symbol itself. */
   get target(): Named {
-    const { checker } = this.#registry.backend;
+    const { ask } = this.#registry.backend;
     return (this.#target ??= this.is('Alias')
-      ? this.#registry.symbol(checker.getAliasedSymbol(this.#native))
+      ? this.#registry.symbol(ask.targetOf(this.native))
       : this);
   }
 
   /** The type that its value is declared with. */
   get type(): Type {
-    const { checker } = this.#registry.backend;
-    return (this.#type ??= this.#registry.type(checker.getTypeOfSymbol(this.#native)));
+    return (this.#type ??= this.#registry.type(this.#registry.backend.ask.typeOf(this.native)));
   }
 
   get declarations(): readonly Declaration[] {
     return (this.#declarations ??= this.#registry.backend
-      .declarationsOf(this.#native)
+      .declarationsOf(this.native)
       .map((each) => this.#registry.declaration(each)));
   }
 
@@ -243,39 +247,38 @@ export interface Predicate {
 }
 
 export class Signature {
-  readonly #native: ts.Signature;
+  readonly native: ts.Signature;
   readonly #registry: Registry;
   #parameters: readonly Named[] | undefined;
   #result: Type | undefined;
   #predicate: { readonly found: Predicate | undefined } | undefined;
 
   constructor(native: ts.Signature, registry: Registry) {
-    this.#native = native;
+    this.native = native;
     this.#registry = registry;
   }
 
   get declaration(): Declaration | undefined {
-    const native = this.#registry.backend.declarationOfSignature(this.#native);
+    const native = this.#registry.backend.declarationOfSignature(this.native);
     return native && this.#registry.declaration(native);
   }
 
   get isGeneric(): boolean {
-    return !!this.#native.typeParameters?.length;
+    return !!this.native.typeParameters?.length;
   }
 
   get parameters(): readonly Named[] {
-    return (this.#parameters ??= this.#native
+    return (this.#parameters ??= this.native
       .getParameters()
       .map((each) => this.#registry.symbol(each)));
   }
 
   get hasRest(): boolean {
-    return this.#registry.backend.hasRest(this.#native);
+    return this.#registry.backend.hasRest(this.native);
   }
 
   get result(): Type {
-    const { checker } = this.#registry.backend;
-    return (this.#result ??= this.#registry.type(checker.getReturnTypeOfSignature(this.#native)));
+    return (this.#result ??= this.#registry.type(this.#registry.backend.ask.resultOf(this.native)));
   }
 
   get predicate(): Predicate | undefined {
@@ -283,8 +286,8 @@ export class Signature {
   }
 
   #readPredicate(): Predicate | undefined {
-    const { checker, enums } = this.#registry.backend;
-    const found = checker.getTypePredicateOfSignature(this.#native);
+    const { ask, enums } = this.#registry.backend;
+    const found = ask.predicateOf(this.native);
     if (found?.parameterIndex === undefined) return undefined;
     return {
       asserts: found.kind === enums.TypePredicateKind.AssertsIdentifier,

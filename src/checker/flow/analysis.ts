@@ -52,11 +52,8 @@ export class Analysis implements World {
   readonly program: Program;
   readonly calleeOf: (expression: Node) => Callee;
   readonly #initializers = new Map<Node, Value | undefined>();
-  readonly #quick: Tracer = memoize((unit: Node) => this.#trace(unit, false));
-  readonly #thorough: Tracer = memoize((unit: Node) => {
-    const quick = this.#quick(unit);
-    return quick?.hasLoop ? (this.#trace(unit, true) ?? quick) : quick;
-  });
+  /** Of the file that was last asked about. Keeping them all would only burden the collector. */
+  #traces: { readonly file: Node; readonly quick: Tracer; readonly thorough: Tracer } | undefined;
   #accessors: Accessors | undefined;
 
   constructor(program: Program) {
@@ -114,7 +111,7 @@ export class Analysis implements World {
     isThorough: boolean,
   ): readonly Sighting[] | undefined {
     const unit = role === 'exit' ? node : unitOf(node);
-    const trace = (isThorough ? this.#thorough : this.#quick)(unit);
+    const trace = this.#traceOf(unit, isThorough);
     if (!trace) return undefined;
     const found = trace.sightings.get(node)?.filter((each) => each.role === role) ?? [];
     const isSkipped = (each: Node): boolean =>
@@ -124,6 +121,17 @@ export class Analysis implements World {
     }
     // No rule has looked at this node, so nothing is known of it.
     return [{ node, role, state: START, term: leaf(ANYTHING, node) }];
+  }
+
+  #traceOf(unit: Node, isThorough: boolean): Trace | undefined {
+    if (this.#traces?.file !== unit.file) {
+      const quick: Tracer = memoize((each: Node) => this.#trace(each, false));
+      const thorough: Tracer = memoize((each: Node) =>
+        quick(each)?.hasLoop ? (this.#trace(each, true) ?? quick(each)) : quick(each),
+      );
+      this.#traces = { file: unit.file, quick, thorough };
+    }
+    return (isThorough ? this.#traces.thorough : this.#traces.quick)(unit);
   }
 
   #trace(unit: Node, isThorough: boolean): Trace | undefined {
@@ -154,7 +162,7 @@ export class Analysis implements World {
   #enclose(machine: Machine, unit: Node): Trace | undefined {
     const isTopLevel = unit.kind === 'FunctionDeclaration' && unit.parent!.kind === 'SourceFile';
     if (unit.kind === 'SourceFile' || isTopLevel) return undefined;
-    const outer = this.#quick(unitOf(unit));
+    const outer = this.#traceOf(unitOf(unit), false);
     const made = outer && onlySighting(outer, unit);
     if (!made) return undefined;
     machine.state = { ...START, knowledge: made.state.knowledge };

@@ -14,7 +14,7 @@ import {
 } from '../values/value.js';
 import { byFormula } from './formulas.js';
 import { intersection, lookUp, put, union } from './int-map.js';
-import { tightened } from './order.js';
+import { tightened, type Allowance } from './order.js';
 import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
 
 /** The most recent are kept. */
@@ -25,11 +25,9 @@ const NO_FACT: Omit<Fact, 'term'> = { value: ANYTHING, relations: [] };
 const factOf = (knowledge: Knowledge, term: Term): typeof NO_FACT =>
   lookUp(knowledge, term.id) ?? NO_FACT;
 
-const results = new WeakMap<Operation, { operands: readonly Value[]; value: Value }>();
-
 /** Most new knowledge leaves the operands of most terms as they were. */
 function applied(term: Operation, operands: readonly Value[]): Value {
-  const last = results.get(term);
+  const { last } = term;
   if (last?.operands.every((operand, index) => operand === operands[index])) return last.value;
   const isSquare =
     term.operator === '*' &&
@@ -38,38 +36,38 @@ function applied(term: Operation, operands: readonly Value[]): Value {
   const value = isSquare
     ? operations.get('square')!(operands[0]!)
     : (operations.get(term.operator) ?? libraryOperations.get(term.operator)!)(...operands);
-  results.set(term, { operands, value });
+  term.last = { operands, value };
   return value;
 }
 
 /** By its own facts and its operands, without its relations to other terms. */
-function ownValue(knowledge: Knowledge, term: Term): NonNullable<Term['memo']> {
+function ownValue(
+  knowledge: Knowledge,
+  term: Term,
+  allowance: Allowance | undefined,
+): NonNullable<Term['memo']> {
   if (term.memo && term.memo.knowledge === knowledge) return term.memo;
   const { value } = factOf(knowledge, term);
   // A relation may lead back here, and then finds this much.
   const memo = { knowledge, own: value };
   term.memo = memo;
   if (term.kind === 'operation') {
-    memo.own = meet(
-      applied(
-        term,
-        term.operands.map((operand) => valueIn(knowledge, operand)),
-      ),
-      value,
-    );
-    memo.own = tightened(knowledge, term, memo.own, valueIn);
-    memo.own = byFormula(term, memo.own, (each) => valueIn(knowledge, each));
+    const valueOf = (each: Term): Value => valueIn(knowledge, each, allowance);
+    memo.own = meet(applied(term, term.operands.map(valueOf)), value);
+    memo.own = tightened(knowledge, term, memo.own, valueIn, allowance);
+    memo.own = byFormula(term, memo.own, valueOf);
   } else memo.own = meet(term.kind === 'leaf' ? term.value : BOOLEAN, value);
   return (term.memo = { knowledge, own: memo.own });
 }
 
-export function valueIn(knowledge: Knowledge, term: Term): Value {
-  const memo = ownValue(knowledge, term);
+/** `allowance` is that of the proof of order that asks, if one does. */
+export function valueIn(knowledge: Knowledge, term: Term, allowance?: Allowance): Value {
+  const memo = ownValue(knowledge, term, allowance);
   if (memo.related) return memo.related;
   let value = (memo.related = memo.own);
   for (const { order, other } of factOf(knowledge, term).relations) {
     if (order === '!==') continue;
-    const limit = ownValue(knowledge, other).own;
+    const limit = ownValue(knowledge, other, allowance).own;
     if (limit.flags & UNORDERED) continue;
     value = join(constrain(value, order, limit), flagged(value.flags & UNORDERED));
   }
@@ -77,7 +75,7 @@ export function valueIn(knowledge: Knowledge, term: Term): Value {
 }
 
 export const withValue = (knowledge: Knowledge, term: Term, value: Value): Knowledge =>
-  put(knowledge, term.id, { ...factOf(knowledge, term), term, value });
+  put(knowledge, term.id, { term, value, relations: factOf(knowledge, term).relations });
 
 export function withRelation(knowledge: Knowledge, term: Term, relation: Relation): Knowledge {
   const { value, relations } = factOf(knowledge, term);

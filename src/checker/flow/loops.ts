@@ -1,7 +1,7 @@
 // A loop is run until the state at its head holds for every round: bounds that keep moving are
 // widened, and then narrowed again by what the body shows.
 import type { Node } from '../compiler/node.js';
-import type { Variable } from '../compiler/scopes.js';
+import { writersOf, type Variable } from '../compiler/scopes.js';
 import { isWithin, join, meet, type Value } from '../values/value.js';
 import { widen } from '../values/widen.js';
 import { iteratesQuietly } from './bindings.js';
@@ -107,17 +107,24 @@ class Fixpoint {
     );
   }
 
+  /** The condition of a `for` bounds its own counter, so a quick look spends no rounds on that. */
+  #goesFar(variable: Variable | undefined): boolean {
+    const step = this.#loop.find('incrementor');
+    if (this.#machine.isThorough || !variable || !step) return false;
+    const isOwn = variable.binding === 'let' && variable.declaration.parent!.parent === this.#loop;
+    return isOwn && writersOf(variable).every((writer) => step.contains(writer));
+  }
+
   #widen(next: State, usesLandmarks: boolean): boolean {
     const { landmarks, world } = this.#machine;
-    const stops = usesLandmarks
-      ? [...landmarks].filter(Number.isFinite).flatMap((mark) => [mark - 1, mark, mark + 1])
-      : [];
+    const marks = usesLandmarks ? [...landmarks].filter(Number.isFinite) : [];
+    const stops = [0, ...marks].flatMap((mark) => [mark - 1, mark, mark + 1]);
     return this.#advance(next, (old, later, variable) => {
       const before = valueIn(this.#entry.knowledge, old);
       const after = valueIn(next.knowledge, later);
       const firstValue = this.#firstValues.get(old);
       if (firstValue && isWithin(after, before)) return old;
-      const widened = widen(before, after, stops);
+      const widened = widen(before, after, this.#goesFar(variable) ? [] : stops);
       const limit = variable && join(world.valuesOfVariable(variable), before, after);
       return this.#varying(
         limit ? meet(widened, limit) : widened,

@@ -28,18 +28,20 @@ import {
   type Term,
 } from './terms.js';
 
-export type Evaluate = (knowledge: Knowledge, term: Term) => Value;
-
-/** How many rules one proof may chain. */
-const MAX_DEPTH = 3;
-
 /**
  * A proof asks for values, which may start proofs of their own. All of these share one allowance of
  * questions, or their work would multiply.
  */
+export interface Allowance {
+  questionsLeft: number;
+}
+
+export type Evaluate = (knowledge: Knowledge, term: Term, allowance: Allowance) => Value;
+
+/** How many rules one proof may chain. */
+const MAX_DEPTH = 3;
+
 const MAX_QUESTIONS = 200;
-let questionsLeft = MAX_QUESTIONS;
-let isProving = false;
 
 const casesOf = (term: Term): readonly Case[] | undefined =>
   term.kind === 'leaf' ? term.cases : undefined;
@@ -49,14 +51,16 @@ const MONOTONE = ['Math.floor', 'Math.ceil', 'Math.round', 'Math.trunc', 'Math.s
 class Prover {
   readonly #knowledge: Knowledge;
   readonly #evaluate: Evaluate;
+  readonly #allowance: Allowance;
 
-  constructor(knowledge: Knowledge, evaluate: Evaluate) {
+  constructor(knowledge: Knowledge, evaluate: Evaluate, allowance: Allowance) {
     this.#knowledge = knowledge;
     this.#evaluate = evaluate;
+    this.#allowance = allowance;
   }
 
   valueOf(term: Term): Value {
-    return this.#evaluate(this.#knowledge, term);
+    return this.#evaluate(this.#knowledge, term, this.#allowance);
   }
 
   /** The rules are about numbers, or about bigints, as they are and not once converted. */
@@ -89,7 +93,7 @@ class Prover {
 
   isAtMost(a: Term, b: Term, depth = MAX_DEPTH): boolean {
     if (a === b) return true;
-    if (questionsLeft-- <= 0) return false;
+    if (this.#allowance.questionsLeft-- <= 0) return false;
     if (!this.isPlain(a) || !this.isPlain(b)) return false;
     if (this.isKnown(a, '<=', b) || this.isKnown(a, '<', b)) return true;
     if (this.highest(a) <= this.lowest(b)) return true;
@@ -165,7 +169,7 @@ class Prover {
     return !!cases?.every(({ knowledge, path }) => {
       const on = (term: Term): Term =>
         casesOf(term)?.find((each) => each.path === path)?.term ?? term;
-      return new Prover(knowledge, this.#evaluate).isAtMost(on(a), on(b), depth);
+      return new Prover(knowledge, this.#evaluate, this.#allowance).isAtMost(on(a), on(b), depth);
     });
   }
 }
@@ -213,19 +217,13 @@ export function tightened(
   term: Operation,
   value: Value,
   evaluate: Evaluate,
+  allowance: Allowance = { questionsLeft: MAX_QUESTIONS },
 ): Value {
   const operator = operatorOf(term);
   if (operator !== '-' && operator !== '/') return value;
-  const isNested = isProving;
-  if (!isNested) questionsLeft = MAX_QUESTIONS;
-  if (questionsLeft-- <= 0) return value;
-  const prover = new Prover(knowledge, evaluate);
+  if (allowance.questionsLeft-- <= 0) return value;
+  const prover = new Prover(knowledge, evaluate, allowance);
   const [a, b] = term.operands as [Term, Term];
-  isProving = true;
-  try {
-    if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
-    return (operator === '-' ? difference : quotient)(prover, value, a, b);
-  } finally {
-    isProving = isNested;
-  }
+  if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
+  return (operator === '-' ? difference : quotient)(prover, value, a, b);
 }

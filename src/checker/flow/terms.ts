@@ -61,6 +61,8 @@ export interface Operation extends Base {
   readonly kind: 'operation';
   readonly operator: string;
   readonly operands: readonly Term[];
+  /** The values that it was last applied to, and what it gave. */
+  last?: { readonly operands: readonly Value[]; readonly value: Value };
 }
 
 export interface Comparison extends Base {

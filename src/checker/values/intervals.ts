@@ -1,4 +1,5 @@
 // Sets of numbers as sorted lists of closed intervals that neither overlap nor touch.
+import { nextDouble } from '../../runtime/refine/next-double.js';
 
 /** A bigint, or one of the two infinite numbers where there is no bound. */
 export type BigBound = bigint | number;
@@ -16,16 +17,8 @@ export interface Line<Bound extends BigBound> {
   before(bound: Bound): Bound;
 }
 
-const double = new Float64Array(1);
-const bits = new BigInt64Array(double.buffer);
-
-export function doubleAfter(value: number): number {
-  if (value === 0) return Number.MIN_VALUE;
-  if (value === Infinity) return value;
-  double[0] = value;
-  bits[0]! += value > 0 ? 1n : -1n;
-  return double[0] + 0;
-}
+export const doubleAfter = (value: number): number =>
+  value === Infinity ? value : nextDouble(value, 1);
 
 export const doubleBefore = (value: number): number => 0 - doubleAfter(-value);
 
@@ -45,19 +38,31 @@ export const bigintLine: Line<BigBound> = {
 export const lesser = <Bound extends BigBound>(a: Bound, b: Bound): Bound => (b < a ? b : a);
 export const greater = <Bound extends BigBound>(a: Bound, b: Bound): Bound => (b > a ? b : a);
 
+const areApart = <Bound extends BigBound>(line: Line<Bound>, end: Bound, start: Bound): boolean =>
+  end < start && line.after(end) < start;
+
+function isMerged<Bound extends BigBound>(line: Line<Bound>, intervals: Intervals<Bound>): boolean {
+  for (let index = 0; index < intervals.length; index++) {
+    const { min, max } = intervals[index]!;
+    if (!(min <= max) || (index > 0 && !areApart(line, intervals[index - 1]!.max, min)))
+      return false;
+  }
+  return true;
+}
+
 /** Sorts and joins any intervals, and drops the empty ones. */
 export function merge<Bound extends BigBound>(
   line: Line<Bound>,
   intervals: Intervals<Bound>,
 ): Intervals<Bound> {
-  if (intervals.length === 0) return intervals;
+  if (isMerged(line, intervals)) return intervals;
   const sorted = intervals
     .filter(({ min, max }) => min <= max)
     .sort((a, b) => (a.min < b.min ? -1 : a.min > b.min ? 1 : 0));
   const merged: Interval<Bound>[] = [];
   for (const next of sorted) {
     const last = merged.at(-1);
-    if (last && (next.min <= last.max || next.min <= line.after(last.max))) {
+    if (last && !areApart(line, last.max, next.min)) {
       merged[merged.length - 1] = { min: last.min, max: greater(last.max, next.max) };
     } else merged.push(next);
   }
@@ -68,6 +73,8 @@ export function intersect<Bound extends BigBound>(
   a: Intervals<Bound>,
   b: Intervals<Bound>,
 ): Intervals<Bound> {
+  if (a.length === 0) return a;
+  if (b.length === 0) return b;
   const shared: Interval<Bound>[] = [];
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const min = greater(a[i]!.min, b[j]!.min);
@@ -84,7 +91,7 @@ export function subtract<Bound extends BigBound>(
   from: Intervals<Bound>,
   holes: Intervals<Bound>,
 ): Intervals<Bound> {
-  if (holes.length === 0) return from;
+  if (from.length === 0 || holes.length === 0) return from;
   const rest: Interval<Bound>[] = [];
   let first = 0;
   for (const { min, max } of from) {
@@ -103,6 +110,19 @@ export function subtract<Bound extends BigBound>(
     if (start !== undefined) rest.push({ min: start, max });
   }
   return rest;
+}
+
+/** Whether each of the `inner` intervals lies in one of the `outer`. */
+export function covers<Bound extends BigBound>(
+  outer: Intervals<Bound>,
+  inner: Intervals<Bound>,
+): boolean {
+  for (let i = 0, o = 0; i < inner.length; i++) {
+    const { min, max } = inner[i]!;
+    while (o < outer.length && outer[o]!.max < min) o++;
+    if (o === outer.length || outer[o]!.min > min || outer[o]!.max < max) return false;
+  }
+  return true;
 }
 
 export const hull = <Bound extends BigBound>(

@@ -1,6 +1,7 @@
 import {
   bigintLine,
   coarsen,
+  covers,
   integerLine,
   intersect,
   merge,
@@ -45,32 +46,58 @@ export interface Value {
 
 const isWholePoint = ({ min, max }: Interval): boolean => min === max && Number.isInteger(min);
 
+const NONE: Intervals<never> = [];
+
+const hasWholeEnds = ({ min, max }: Interval): boolean =>
+  Number.isInteger(min) && Number.isInteger(max) && !Object.is(min, -0) && !Object.is(max, -0);
+
+const wholePartOf = ({ min, max }: Interval): Interval => ({
+  min: Math.ceil(min) + 0,
+  max: Math.floor(max) + 0,
+});
+
 const wholeNumbersIn = (intervals: Intervals): Intervals =>
-  merge(
-    integerLine,
-    intervals.map(({ min, max }) => ({ min: Math.ceil(min) + 0, max: Math.floor(max) + 0 })),
-  );
+  merge(integerLine, intervals.every(hasWholeEnds) ? intervals : intervals.map(wholePartOf));
+
+const both = <Bound extends BigBound>(
+  a: Intervals<Bound>,
+  b: Intervals<Bound>,
+): Intervals<Bound> => (a.length === 0 ? b : b.length === 0 ? a : a.concat(b));
 
 /** A value from intervals in any order. The ends of `integers` need not be whole. */
-export function valueOf(parts: Partial<Value>): Value {
-  const merged = merge(realLine, parts.reals ?? []);
-  const reals = merged.filter((interval) => !isWholePoint(interval));
-  const integers = wholeNumbersIn([...(parts.integers ?? []), ...merged.filter(isWholePoint)]);
-  return {
-    reals,
-    integers: integers.length ? subtract(integerLine, integers, wholeNumbersIn(reals)) : integers,
-    bigints: merge(bigintLine, parts.bigints ?? []),
-    flags: parts.flags ?? 0,
-  };
+export function valueOf({
+  reals = NONE,
+  integers = NONE,
+  bigints = NONE,
+  flags = 0,
+}: Partial<Value>): Value {
+  reals = merge(realLine, reals);
+  if (reals.some(isWholePoint)) {
+    integers = both(integers, reals.filter(isWholePoint));
+    reals = reals.filter((interval) => !isWholePoint(interval));
+  }
+  if (integers.length > 0)
+    integers = subtract(integerLine, wholeNumbersIn(integers), wholeNumbersIn(reals));
+  return { reals, integers, bigints: merge(bigintLine, bigints), flags };
 }
 
-export const flagged = (flags: number): Value => ({ reals: [], integers: [], bigints: [], flags });
+export const flagged = (flags: number): Value => ({
+  reals: NONE,
+  integers: NONE,
+  bigints: NONE,
+  flags,
+});
+
+const reflagged = (value: Value, flags: number): Value =>
+  flags === value.flags
+    ? value
+    : { reals: value.reals, integers: value.integers, bigints: value.bigints, flags };
 
 export const withFlags = (value: Value, flags: number): Value =>
-  (value.flags | flags) === value.flags ? value : { ...value, flags: value.flags | flags };
+  reflagged(value, value.flags | flags);
 
 export const withoutFlags = (value: Value, flags: number): Value =>
-  value.flags & flags ? { ...value, flags: value.flags & ~flags } : value;
+  reflagged(value, value.flags & ~flags);
 
 /** The numbers from `min` to `max` in the order of `<=`, with any infinity, and +0 but not −0. */
 export function numbersBetween(min: number, max: number, isWhole = false): Value {
@@ -88,10 +115,16 @@ export const integersBetween = (min: number, max: number): Value => numbersBetwe
 export const bigintsBetween = (min: BigBound, max: BigBound): Value =>
   min === Infinity || max === -Infinity ? NOTHING : valueOf({ bigints: [{ min, max }] });
 
+/** The flag that stands for a number, or 0 if intervals do. */
+export function flagOf(number: number): number {
+  if (Number.isFinite(number)) return Object.is(number, -0) ? Flag.negativeZero : 0;
+  return Number.isNaN(number) ? Flag.nan : number > 0 ? Flag.infinity : Flag.negativeInfinity;
+}
+
 export function exactly(constant: number | bigint): Value {
   if (typeof constant === 'bigint') return bigintsBetween(constant, constant);
-  if (Number.isNaN(constant)) return flagged(Flag.nan);
-  return Object.is(constant, -0) ? flagged(Flag.negativeZero) : numbersBetween(constant, constant);
+  const flag = flagOf(constant);
+  return flag ? flagged(flag) : numbersBetween(constant, constant, Number.isInteger(constant));
 }
 
 export const NOTHING: Value = flagged(0);
@@ -121,8 +154,9 @@ export const hasNumerics = (value: Value): boolean => hasNumbers(value) || value
 export const isEmpty = (value: Value): boolean => value.flags === 0 && !hasNumerics(value);
 
 export const numbersOf = (value: Value): Value => ({
-  ...value,
-  bigints: [],
+  reals: value.reals,
+  integers: value.integers,
+  bigints: NONE,
   flags: value.flags & SPECIAL_NUMBERS,
 });
 
@@ -132,29 +166,44 @@ export function join(...values: readonly Value[]): Value {
   return joinAll(values);
 }
 
+/** Whether `outer` plainly has all the intervals of `value`. Most joins and meets end here. */
+const coversIntervals = (outer: Value, value: Value): boolean =>
+  covers(outer.reals, value.reals) &&
+  (covers(outer.integers, value.integers) || covers(outer.reals, value.integers)) &&
+  covers(outer.bigints, value.bigints);
+
 export function joinAll(values: readonly Value[]): Value {
-  const [first = NOTHING] = values;
-  if (values.every((value) => value === first)) return first;
-  return valueOf({
-    reals: values.flatMap(({ reals }) => reals),
-    integers: values.flatMap(({ integers }) => integers),
-    bigints: values.flatMap(({ bigints }) => bigints),
-    flags: values.reduce((flags, value) => flags | value.flags, 0),
-  });
+  let widest = values[0] ?? NOTHING;
+  let flags = 0;
+  let areNested = true;
+  for (const value of values) {
+    flags |= value.flags;
+    if (!areNested || coversIntervals(widest, value)) continue;
+    areNested = coversIntervals(value, widest);
+    widest = value;
+  }
+  if (areNested) return reflagged(widest, flags);
+  const [reals, integers, bigints]: [Interval[], Interval[], Interval<BigBound>[]] = [[], [], []];
+  for (const value of values) {
+    for (const interval of value.reals) reals.push(interval);
+    for (const interval of value.integers) integers.push(interval);
+    for (const interval of value.bigints) bigints.push(interval);
+  }
+  return valueOf({ reals, integers, bigints, flags });
 }
 
 export function meet(a: Value, b: Value): Value {
   if (a === b || b === ANYTHING) return a;
   if (a === ANYTHING) return b;
+  const flags = a.flags & b.flags;
+  if (coversIntervals(b, a)) return reflagged(a, flags);
+  if (coversIntervals(a, b)) return reflagged(b, flags);
+  const mixed = both(intersect(a.integers, b.reals), intersect(a.reals, b.integers));
   return valueOf({
     reals: intersect(a.reals, b.reals),
-    integers: [
-      ...intersect(a.integers, b.integers),
-      ...intersect(a.integers, b.reals),
-      ...intersect(a.reals, b.integers),
-    ],
+    integers: both(intersect(a.integers, b.integers), mixed),
     bigints: intersect(a.bigints, b.bigints),
-    flags: a.flags & b.flags,
+    flags,
   });
 }
 
@@ -183,7 +232,8 @@ export function without(value: Value, removed: Value): Value {
 }
 
 export const isWithin = (value: Value, outer: Value): boolean =>
-  value === outer || outer === ANYTHING || isEmpty(without(value, outer));
+  (value.flags & ~outer.flags) === 0 &&
+  (coversIntervals(outer, value) || isEmpty(without(value, outer)));
 
 export const includes = (value: Value, constant: number | bigint): boolean =>
   isWithin(exactly(constant), value);
@@ -192,7 +242,7 @@ const ZEROS = withFlags(exactly(0), Flag.negativeZero);
 
 /** No comparison and no range tells 0 from −0, so what holds one holds both. */
 export const withBothZeros = (value: Value): Value =>
-  value.flags & Flag.negativeZero || includes(value, 0) ? join(value, ZEROS) : value;
+  value.flags & Flag.negativeZero || coversIntervals(value, ZEROS) ? join(value, ZEROS) : value;
 
 /** The least and the greatest number, leaving NaN aside. */
 export function boundsOf({ reals, integers, flags }: Value): Interval | undefined {
@@ -207,8 +257,9 @@ export function boundsOf({ reals, integers, flags }: Value): Interval | undefine
 /** The one number or bigint that this is, taking −0 for 0. */
 export function constantOf(value: Value): number | bigint | undefined {
   if (value.flags & (Flag.nan | NULLISH | CONVERTED)) return undefined;
-  const ends = [...value.bigints, ...(hasNumbers(value) ? [boundsOf(value)!] : [])];
-  return ends.length === 1 && ends[0]!.min === ends[0]!.max ? ends[0]!.min : undefined;
+  if (value.bigints.length + Number(hasNumbers(value)) !== 1) return undefined;
+  const { min, max } = value.bigints[0] ?? boundsOf(value)!;
+  return min === max ? min : undefined;
 }
 
 /** The same or a wider value, with at most `count` intervals of each kind. */

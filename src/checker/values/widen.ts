@@ -3,7 +3,7 @@ import { hull, type BigBound, type Interval, type Intervals } from './intervals.
 import { isWithin, join, NOTHING, valueOf, type Value } from './value.js';
 
 /** Adding 1 stops at 2⁵³. */
-const USUAL_STOPS = [-(2 ** 53), -1, 0, 1, 2 ** 53];
+const FAR_STOPS = [-(2 ** 53), 2 ** 53];
 
 function stretched<Bound extends BigBound>(
   before: Intervals<Bound>,
@@ -23,16 +23,20 @@ function stretched<Bound extends BigBound>(
 /** Holds both values. A bound that has moved goes on to the next of the `landmarks`, or past all. */
 export function widen(before: Value, after: Value, landmarks: Iterable<number>): Value {
   const both = join(before, after);
-  const stops = [...USUAL_STOPS, ...landmarks].sort((a, b) => a - b);
+  const stops = [...FAR_STOPS, ...landmarks].sort((a, b) => a - b);
   const numberStops = [-Number.MAX_VALUE, ...stops, Number.MAX_VALUE];
   const wholeStops = numberStops.filter(Number.isInteger);
-  const bigintStops = [-Infinity, ...stops.filter(Number.isInteger).map(BigInt), Infinity];
+  const bigintStops = (): BigBound[] => [
+    -Infinity,
+    ...stops.filter(Number.isInteger).map(BigInt),
+    Infinity,
+  ];
   const hasGrown = (part: Partial<Value>): boolean => !isWithin({ ...NOTHING, ...part }, before);
   const { reals, integers, bigints } = both;
   return valueOf({
     reals: hasGrown({ reals }) ? stretched(before.reals, reals, numberStops) : reals,
     integers: hasGrown({ integers }) ? stretched(before.integers, integers, wholeStops) : integers,
-    bigints: hasGrown({ bigints }) ? stretched(before.bigints, bigints, bigintStops) : bigints,
+    bigints: hasGrown({ bigints }) ? stretched(before.bigints, bigints, bigintStops()) : bigints,
     flags: both.flags,
   });
 }

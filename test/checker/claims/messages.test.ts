@@ -9,7 +9,7 @@ declare function byte(value: Uint8): void;
 `;
 
 const nestedLoops = `export function deep(n: number) { let total = 0;
-${Array.from({ length: 12 }, (_, depth) => `for (let i${depth} = 0; i${depth} < n; i${depth}++)`).join(' ')} total = 1;
+${Array.from({ length: 20 }, (_, depth) => `for (let i${depth} = 0; i${depth} < n; i${depth}++)`).join(' ')} total = 1;
 return total as Month; }`;
 
 const files = {
@@ -51,6 +51,11 @@ export function vouched(x: number) {
   'complex.ts': `${header}${nestedLoops}
 export const long = (x: Month) => (${'x - x + '.repeat(200)}x) as Percent;
 `,
+  'orders.ts': `${header}export function tangle(a: number, b: number, c: number) {
+${'if (a < b) a = b - a; else if (c < a) b = a / c; else c = c - b; '.repeat(40)}
+const fits = Math.sign(Math.abs((a - b) | 0)) as Percent;
+return [fits, (a - b) as Percent]; }
+`,
 };
 
 describe.each(testedVersions)('TypeScript %s', (version) => {
@@ -84,6 +89,10 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       expect.stringMatching(/^12 SR1001/),
     ]);
     expect(accepted).toBe(3);
+  });
+
+  test('proofs of order that start others come to an end', () => {
+    expect(reports('orders.ts')).toEqual([expect.stringMatching(/^4 SR1001 a - b is /)]);
   });
 
   test('a function past the budget is reported, and does not hold up the next', () => {

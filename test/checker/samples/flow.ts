@@ -203,6 +203,12 @@ for (let i = 0; i !== 10; i++) i as Digit;
 for (let i = 0; i < list.length; i++) (i / list.length) as UnitInterval;
 for (let i = 0; i < 8; i++) for (let j = 0; j < 8; j++) (i * 8 + j) as IntInRange<0, 63>;
 for (let i = 0; i < 10; i++) { const later = () => i as Digit; later(); }
+for (let i = 9; i > 0; i--) { const later = () => i as Digit; later(); }
+for (let i = 9; i > -2; i--) { const later = () => i as Digit; later(); } // !
+let steady = 1, spelled = 1;
+function spoil() { \\u0073pell\\u{65}d = 10; return steady; }
+() => steady as Digit;
+() => spelled as Digit; // !
 for (var v = 0; v < 10; v++) list.map(() => v as Digit); // !
 { let k = 0; while (k < 10) k++; k as IntInRange<10, 10>; }
 { let k = 0; do { k as Digit; } while (++k < 10); }

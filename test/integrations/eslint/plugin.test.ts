@@ -1,5 +1,5 @@
 import tseslint from 'typescript-eslint';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { isFullRun } from '../../../scripts/lib/compilers.js';
 import plugin from '../../../src/integrations/eslint/index.js';
 import { createProject } from '../../checker/project.js';
@@ -86,6 +86,17 @@ test('a missing type-information set-up is a clear error', async () => {
       /needs type information.*plain\.ts.*projectService/,
     );
   }
+});
+
+test('a compiler that the rules cannot use is named', async () => {
+  vi.resetModules();
+  vi.doMock('typescript', () => ({ default: { version: '5.8.3' } }));
+  const { sessionOf } = await import('../../../src/integrations/eslint/session.js');
+  vi.doUnmock('typescript');
+  const parserServices = { program: {}, esTreeNodeToTSNodeMap: new Map() };
+  expect(() => sessionOf({ sourceCode: { parserServices } })).toThrow(
+    'ts-subrange/eslint runs on TypeScript 5.9 and 6, and found 5.8.3.',
+  );
 });
 
 test('the recommended config leaves JavaScript alone and allows registering the plugin again', async () => {

@@ -1,0 +1,55 @@
+// Where each question is a round trip, this asks what the analysis is likely to, for many files at
+// once. It only saves time: whatever it misses is asked when it is needed.
+import type { Node } from './node.js';
+import type { Program } from './program.js';
+import { localVariable } from './scopes.js';
+
+export interface Likely {
+  /** The nodes whose types will be asked for. Among them is what each call and access is made on. */
+  readonly typed: readonly Node[];
+  /** Identifiers that stand for variables. */
+  readonly roots: readonly Node[];
+}
+
+const nativesOf = <Native>(items: readonly { readonly native: Native }[]): Native[] =>
+  items.map(({ native }) => native);
+
+function askOfOuterNames(program: Program, roots: readonly Node[]): void {
+  const { symbolAt, targetOf } = program.ask;
+  const uses = roots
+    .filter((root) => root.kind === 'Identifier' && !localVariable(root))
+    .map((root) => program.firstUseOf(root));
+  symbolAt.ahead?.(nativesOf(uses));
+  const symbols = uses.flatMap((use) => program.writtenSymbolAt(use) ?? []);
+  targetOf.ahead?.(nativesOf(symbols.filter((symbol) => symbol.is('Alias'))));
+}
+
+/** A named type is shared by many files, but each that is written in place is a new one. */
+function askOfAnonymousTypes(program: Program, typed: readonly Node[]): void {
+  const { propertiesOf, typeOf, signaturesOf, resultOf, predicateOf } = program.ask;
+  const nodes = typed.filter((node) => program.typeAt(node).isAnonymous);
+  const typesAt = (kind: RegExp): Node[] => nodes.filter(({ parent }) => kind.test(parent!.kind));
+  const objects = typesAt(/^(Parameter|VariableDeclaration|PropertyAccessExpression)$/);
+  const callees = typesAt(/^CallExpression$/).map((node) => program.typeAt(node));
+
+  propertiesOf.ahead?.(nativesOf(objects.map((node) => program.typeAt(node))));
+  const accessed = objects.flatMap((node) => {
+    const name = node.parent!.kind === 'PropertyAccessExpression' && node.parent!.get('name').text;
+    return program.typeAt(node).properties.filter((property) => property.name === name);
+  });
+  typeOf.ahead?.(nativesOf(accessed));
+
+  const bare = objects.map((node) => program.typeAt(node)).filter((type) => !type.properties[0]);
+  signaturesOf.ahead?.(nativesOf([...bare, ...callees]));
+  const signatures = nativesOf(callees.flatMap((type) => type.signatures));
+  resultOf.ahead?.(signatures);
+  predicateOf.ahead?.(signatures);
+}
+
+export function lookAhead(program: Program, findLikely: () => Likely): void {
+  if (!program.ask.typeAt.ahead) return;
+  const { typed, roots } = findLikely();
+  program.prefetch(() => typed);
+  askOfOuterNames(program, roots);
+  askOfAnonymousTypes(program, typed);
+}

@@ -1,0 +1,50 @@
+// A round trip to the native compiler costs far more than most answers do.
+import type * as Ast from 'typescript-7/ast';
+import type * as Sync from 'typescript-7/sync';
+import type { Question, Questions } from './backend.js';
+
+/** A method of the API, which has a form for `batch` beside it. */
+interface Method<Subject, Answer> {
+  (subject: Subject): Answer;
+  gen(subject: Subject): Sync.AnyAPIRequestGenerator;
+}
+
+function question<Subject, Answer>(
+  askOne: (subject: Subject) => Answer,
+  askMany: (subjects: Subject[]) => readonly Answer[],
+): Question<Subject, Answer> {
+  const answers = new Map<Subject, Answer>();
+  function ask(subject: Subject): Answer {
+    if (!answers.has(subject)) answers.set(subject, askOne(subject));
+    return answers.get(subject) as Answer;
+  }
+  function ahead(subjects: readonly Subject[]): void {
+    const open = [...new Set(subjects)].filter((subject) => !answers.has(subject));
+    if (open.length > 0)
+      askMany(open).forEach((answer, index) => answers.set(open[index]!, answer));
+  }
+  return Object.assign(ask, { ahead });
+}
+
+export function nativeQuestions(
+  session: Sync.API,
+  checker: Sync.Checker,
+): Record<keyof Questions, unknown> {
+  const inBatch = <Answer>(requests: Sync.AnyAPIRequestGenerator[]): Answer[] =>
+    session.batch(...requests) as Answer[];
+  const batched = <Subject, Answer>(method: Method<Subject, Answer>): Question<Subject, Answer> =>
+    question(method, (subjects) => inBatch(subjects.map((subject) => method.gen(subject))));
+  return {
+    typeAt: question<Ast.Node, unknown>(checker.getTypeAtLocation, checker.getTypeAtLocation),
+    symbolAt: question<Ast.Node, unknown>(checker.getSymbolAtLocation, checker.getSymbolAtLocation),
+    targetOf: batched(checker.getAliasedSymbol),
+    typeOf: question<Sync.Symbol, unknown>(checker.getTypeOfSymbol, checker.getTypeOfSymbol),
+    propertiesOf: batched(checker.getPropertiesOfType),
+    signaturesOf: question(
+      (type: Sync.Type) => type.getCallSignatures(),
+      (types) => inBatch(types.map((type) => type.getCallSignatures.gen())),
+    ),
+    resultOf: batched(checker.getReturnTypeOfSignature),
+    predicateOf: batched(checker.getTypePredicateOfSignature),
+  };
+}

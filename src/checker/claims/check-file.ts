@@ -1,16 +1,12 @@
-import { lookAhead } from '../compiler/look-ahead.js';
-import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
-import type { Program } from '../compiler/program.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfCast, claimsOfPredicate } from './casts.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Claim, type Finding } from './findings.js';
-import { claimsOfHanded, claimsOfLiteral, claimsOfMethod, typedPartsOf } from './loose-flows.js';
+import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from './loose-flows.js';
 import { claimsOfNarrowings } from './narrowings.js';
 import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
-import { relevanceIn } from './relevance.js';
-import { surveyOf } from './survey.js';
+import { surveysIn } from './survey.js';
 import { claimsOfStore, claimsOfUpdate } from './updates.js';
 
 export interface FileReport {
@@ -18,21 +14,6 @@ export interface FileReport {
   readonly proved: number;
   /** The claims that a directive vouches for. */
   readonly accepted: number;
-}
-
-const surveysIn = memoize((program: Program) =>
-  memoize((file: Node) => surveyOf(file.children.filter(relevanceIn(program)))),
-);
-
-/** Makes the checks of these files quicker than they are one by one. */
-export function prepareFiles({ program }: Analysis, files: readonly Node[]): void {
-  lookAhead(program, () => {
-    const surveys = files.map(surveysIn(program));
-    return {
-      typed: surveys.flatMap(({ typed, handed }) => [...typed, ...handed.flatMap(typedPartsOf)]),
-      roots: surveys.flatMap(({ roots }) => roots),
-    };
-  });
 }
 
 export function claimsIn(analysis: Analysis, file: Node): Claim[] {

@@ -1,6 +1,7 @@
 // Most code has nothing to do with ranges, and every question about it would cost time. A type gets
 // into a top-level statement only by way of a name in it, so a search by bare names, which may find
 // too much and never too little, tells which statements can hold a range at all.
+import type { Home } from '../compiler/homes.js';
 import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
@@ -69,7 +70,7 @@ function usersByName(items: readonly Item[]): Map<string, Item[]> {
     for (const name of item.uses()) {
       const known = users.get(name);
       if (!known) users.set(name, [item]);
-      else if (known[known.length - 1] !== item) known.push(item);
+      else if (known.at(-1) !== item) known.push(item);
     }
   }
   return users;
@@ -82,16 +83,25 @@ const mayAugment = (statement: Node): boolean =>
       (statement.hasModifier('DeclareKeyword') || !isModule(statement.file))
     : statement.kind === 'InterfaceDeclaration' && !isModule(statement.file);
 
+const mayDeclareGlobals = (file: Node): boolean =>
+  /\bdeclare\s+(global|module)\b/.test(file.text) || !isModule(file);
+
+/** The files that can pass a range on. */
+export function carriersIn(program: Program): Record<'own' | 'dependent', readonly Node[]> {
+  const filesFrom = (home: Home): Node[] =>
+    program
+      .filesFrom(home)
+      .filter((name) => !name.endsWith('.json'))
+      .map((name) => program.file(name));
+  return { own: filesFrom('project'), dependent: filesFrom('dependent') };
+}
+
 /** A test of whether a top-level statement of the project may have a range in it. */
 export const relevanceIn: (program: Program) => (statement: Node) => boolean = memoize(
   (program: Program) => {
-    const hasDependents = program.filesFrom('dependent').length > 0;
-    const files = program
-      .filesFrom('project')
-      .filter((name) => !name.endsWith('.json'))
-      .map((name) => program.file(name));
-    const items = files.flatMap(({ children }) =>
-      children.flatMap((each) => itemsOf(each, hasDependents)),
+    const { own, dependent } = carriersIn(program);
+    const items = own.flatMap(({ children }) =>
+      children.flatMap((each) => itemsOf(each, dependent.length > 0)),
     );
     const users = usersByName(items);
     const relevant = new Set(items.filter(({ isSource }) => isSource));
@@ -105,13 +115,7 @@ export const relevanceIn: (program: Program) => (statement: Node) => boolean = m
     // A comment can declare a type in JavaScript, and another package can declare globals.
     const isOpen =
       [...statements].some((each) => mayAugment(each) || /\.[cm]?jsx?$/.test(each.fileName)) ||
-      program
-        .filesFrom('dependent')
-        .some(
-          (name) =>
-            /\bdeclare\s+(global|module)\b/.test(program.file(name).text) ||
-            !isModule(program.file(name)),
-        );
+      dependent.some(mayDeclareGlobals);
     return (statement) => isOpen || statements.has(statement);
   },
 );

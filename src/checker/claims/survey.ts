@@ -1,5 +1,7 @@
 // One pass over a file, which sorts out the nodes that the kinds of claims start from.
+import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
 import {
   isAccess,
   isAssignment,
@@ -14,6 +16,7 @@ import {
   walkCode,
   writerOf,
 } from '../compiler/syntax.js';
+import { relevanceIn } from './relevance.js';
 
 export interface Survey {
   readonly casts: Node[];
@@ -96,7 +99,7 @@ function typedBy(node: Node): readonly Node[] {
   }
 }
 
-export function surveyOf(statements: readonly Node[]): Survey {
+function surveyOf(statements: readonly Node[]): Survey {
   const survey: Survey = {
     casts: [],
     writes: [],
@@ -130,3 +133,8 @@ export function surveyOf(statements: readonly Node[]): Survey {
   for (const statement of statements) walkCode(statement, visit);
   return survey;
 }
+
+/** The survey of each file's statements that may have a range in them. */
+export const surveysIn: (program: Program) => (file: Node) => Survey = memoize((program: Program) =>
+  memoize((file: Node) => surveyOf(file.children.filter(relevanceIn(program)))),
+);

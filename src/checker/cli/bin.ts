@@ -23,3 +23,6 @@ process.exitCode = main(process.argv.slice(2), {
   stderr,
   env,
 });
+
+// Left to end by itself, Node first waits for its optimizer and takes its heap apart.
+stdout.write('', () => stderr.write('', () => process.exit()));

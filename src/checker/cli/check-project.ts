@@ -1,5 +1,6 @@
-import { checkFile, prepareFiles } from '../claims/check-file.js';
+import { checkFile } from '../claims/check-file.js';
 import { messageOf, type Finding } from '../claims/findings.js';
+import { Preparation } from '../claims/preparation.js';
 import { verdictsOn, type Fit } from '../claims/verdicts.js';
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
 import { Program } from '../compiler/program.js';
@@ -52,13 +53,17 @@ export function checkProject(
 
   const analysis = new Analysis(program);
   const names = program.sourceNames.filter((name) => isWanted(name) && /\.[cm]?tsx?$/.test(name));
-  // The native compiler does the two jobs sooner if it hands over its trees before it checks them.
+  const preparation = new Preparation(program);
   const files = names.map((name) => program.file(name));
 
   let done = 0;
   progress.show('Checking types');
   const errors = opened
-    .typeErrors(only && allNames, () => progress.show('Checking types', ++done, allNames.length))
+    .typeErrors(
+      only && allNames,
+      () => progress.show('Checking types', ++done, allNames.length),
+      () => files.forEach((file) => preparation.read(file)),
+    )
     .filter(({ fileName }) => !fileName || isWanted(fileName));
 
   const sources = new Set(names);
@@ -78,8 +83,7 @@ export function checkProject(
   }
   files.forEach((file, index) => {
     progress.show('Proving claims', index + 1, files.length);
-    if (index % FILES_AT_ONCE === 0)
-      prepareFiles(analysis, files.slice(index, index + FILES_AT_ONCE));
+    if (index % FILES_AT_ONCE === 0) preparation.ask(files.slice(index, index + FILES_AT_ONCE));
     const { findings, proved, accepted } = checkFile(analysis, file);
     const name = names[index]!;
     report.findings.push(

@@ -36,6 +36,12 @@ export interface Questions {
   readonly predicateOf: Question<ts.Signature, ts.TypePredicate | undefined>;
 }
 
+/**
+ * Work for the time in which a compiler in another process is busy. It may never start, and it is
+ * dropped at its first question, so it must only do ahead what is otherwise done later.
+ */
+export type Meanwhile = () => void;
+
 /** A declaration that need not be loaded to tell its file. */
 export interface NativeDeclaration {
   readonly fileName: string;
@@ -60,6 +66,8 @@ export interface Backend {
   readonly checker: SharedChecker;
   readonly ask: Questions;
   readonly hasStrictNulls: boolean;
+  /** Whether some files may belong to another project, and be read with its options. */
+  readonly hasReferences: boolean;
   /** Every file of the program, libraries too. */
   fileNames(): readonly string[];
   sourceFile(fileName: string): ts.SourceFile;
@@ -94,6 +102,7 @@ export interface OpenProject {
   typeErrors(
     fileNames: readonly string[] | undefined,
     onFile: (fileName: string) => void,
+    meanwhile: Meanwhile,
   ): readonly CompilerError[];
   close(): void;
 }

@@ -47,6 +47,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
       predicateOf: checker.getTypePredicateOfSignature,
     },
     hasStrictNulls: strictNullChecks,
+    hasReferences: !!program.getProjectReferences()?.length,
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
     sourceFile,
     isDefaultLibrary: (fileName) => program.isSourceFileDefaultLibrary(sourceFile(fileName)),

@@ -2,23 +2,20 @@
 // once. It only saves time: whatever it misses is asked when it is needed.
 import type { Node } from './node.js';
 import type { Program } from './program.js';
-import { localVariable } from './scopes.js';
 
 export interface Likely {
   /** The nodes whose types will be asked for. Among them is what each call and access is made on. */
   readonly typed: readonly Node[];
-  /** Identifiers that stand for variables. */
-  readonly roots: readonly Node[];
+  /** The first uses of imports and of globals. */
+  readonly outerNames: readonly Node[];
 }
 
 const nativesOf = <Native>(items: readonly { readonly native: Native }[]): Native[] =>
   items.map(({ native }) => native);
 
-function askOfOuterNames(program: Program, roots: readonly Node[]): void {
+function askOfOuterNames(program: Program, names: readonly Node[]): void {
   const { symbolAt, targetOf } = program.ask;
-  const uses = roots
-    .filter((root) => root.kind === 'Identifier' && !localVariable(root))
-    .map((root) => program.firstUseOf(root));
+  const uses = [...new Set(names)];
   symbolAt.ahead?.(nativesOf(uses));
   const symbols = uses.flatMap((use) => program.writtenSymbolAt(use) ?? []);
   targetOf.ahead?.(nativesOf(symbols.filter((symbol) => symbol.is('Alias'))));
@@ -46,10 +43,14 @@ function askOfAnonymousTypes(program: Program, typed: readonly Node[]): void {
   predicateOf.ahead?.(signatures);
 }
 
-export function lookAhead(program: Program, findLikely: () => Likely): void {
+export function lookAhead(program: Program, findLikely: () => readonly Likely[]): void {
   if (!program.ask.typeAt.ahead) return;
-  const { typed, roots } = findLikely();
+  const likely = findLikely();
+  const typed = likely.flatMap((each) => each.typed);
   program.prefetch(() => typed);
-  askOfOuterNames(program, roots);
+  askOfOuterNames(
+    program,
+    likely.flatMap((each) => each.outerNames),
+  );
   askOfAnonymousTypes(program, typed);
 }

@@ -14,6 +14,7 @@ import {
   type SharedChecker,
 } from './backend.js';
 import { nativeQuestions } from './native-questions.js';
+import { whileWaiting } from './native-wait.js';
 import { dialectOf } from './node.js';
 
 export interface NativeApi {
@@ -55,6 +56,7 @@ function nativeBackend(api: NativeApi, session: Sync.API, project: Sync.Project)
     checker: as<SharedChecker>(checker),
     ask: as<Questions>(nativeQuestions(session, checker)),
     hasStrictNulls: strictNullChecks,
+    hasReferences: !!program.getProjectReferences()?.length,
     fileNames: () => program.getSourceFileNames(),
     sourceFile: (fileName) => as(program.getSourceFile(fileName)),
     isDefaultLibrary: (fileName) =>
@@ -106,10 +108,10 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
           ({ code }) => !ONLY_IF_EMITTING.has(code),
         ),
       syntaxErrors: () => toErrors(api, program.getSyntacticDiagnostics()),
-      typeErrors(names) {
+      typeErrors(names, _onFile, meanwhile) {
         const { declaration, composite } = program.getCompilerOptions();
         const diagnostics = [
-          ...program.getSemanticDiagnostics(names),
+          ...whileWaiting(current(), () => program.getSemanticDiagnostics(names), meanwhile),
           ...program.getGlobalDiagnostics(),
         ];
         const emitsDeclarations = diagnostics.length === 0 && (declaration || composite);

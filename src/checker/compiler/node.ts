@@ -6,13 +6,14 @@ export type Kind = keyof typeof ts.SyntaxKind;
 
 // prettier-ignore
 type Field =
-  | 'argumentExpression' | 'assertsModifier' | 'asteriskToken' | 'awaitModifier' | 'block' | 'body'
-  | 'caseBlock' | 'catchClause' | 'condition' | 'constraint' | 'declarationList' | 'dotDotDotToken'
-  | 'elementType' | 'elseStatement' | 'expression' | 'finallyBlock' | 'importClause' | 'incrementor'
-  | 'indexType' | 'initializer' | 'label' | 'left' | 'moduleSpecifier' | 'name' | 'namedBindings'
-  | 'objectAssignmentInitializer' | 'objectType' | 'operand' | 'operatorToken' | 'parameterName'
-  | 'propertyName' | 'qualifier' | 'questionDotToken' | 'right' | 'statement' | 'thenStatement'
-  | 'tryBlock' | 'type' | 'typeName' | 'variableDeclaration' | 'whenFalse' | 'whenTrue';
+  | 'argumentExpression' | 'assertsModifier' | 'asteriskToken' | 'attributes' | 'awaitModifier'
+  | 'block' | 'body' | 'caseBlock' | 'catchClause' | 'condition' | 'constraint' | 'declarationList'
+  | 'dotDotDotToken' | 'elementType' | 'elseStatement' | 'expression' | 'finallyBlock'
+  | 'importClause' | 'incrementor' | 'indexType' | 'initializer' | 'label' | 'left'
+  | 'moduleSpecifier' | 'name' | 'namedBindings' | 'objectAssignmentInitializer' | 'objectType'
+  | 'operand' | 'operatorToken' | 'parameterName' | 'propertyName' | 'qualifier'
+  | 'questionDotToken' | 'right' | 'statement' | 'thenStatement' | 'tryBlock' | 'type' | 'typeName'
+  | 'variableDeclaration' | 'whenFalse' | 'whenTrue';
 
 // prettier-ignore
 type ListField =
@@ -53,8 +54,8 @@ export class Node {
   readonly file: Node;
   readonly #dialect: Dialect;
   #children: readonly Node[] | undefined;
-  #found: Partial<Record<Field, Node | false>> | undefined;
   #text: string | undefined;
+  #fileName: string | undefined;
   #operator: string | undefined;
 
   constructor(native: ts.Node, parent: Node | undefined, dialect: Dialect) {
@@ -75,9 +76,8 @@ export class Node {
 
   /** The child in a field that may be empty. */
   find(field: Field): Node | undefined {
-    // The native compiler's nodes decode a field each time that it is read.
-    const found = (this.#found ??= {});
-    return (found[field] ??= this.#childFor(this.#field(field)) ?? false) || undefined;
+    const native = this.#field<ts.Node | undefined>(field);
+    return native && this.children.find((child) => child.native === native);
   }
 
   /** The child in a field that this kind always fills. */
@@ -101,7 +101,7 @@ export class Node {
   }
 
   get fileName(): string {
-    return this.file.#field('fileName');
+    return (this.file.#fileName ??= this.file.#field<string>('fileName'));
   }
 
   get start(): number {
@@ -150,10 +150,6 @@ export class Node {
     let node = this.parent;
     while (node && !test(node)) node = node.parent;
     return node;
-  }
-
-  #childFor(native: ts.Node | undefined): Node | undefined {
-    return native && this.children.find((child) => child.native === native);
   }
 
   #field<Type>(name: string): Type {

@@ -3,21 +3,24 @@ import type { Backend, CompilerError, NativeDeclaration, Questions } from './bac
 import { homeOf, type Home } from './homes.js';
 import { memoize } from './memo.js';
 import { Node } from './node.js';
+import { OuterNames } from './outer-names.js';
 import { Named, Signature, Type, type Declaration, type Registry } from './types.js';
 
 /** A compiled program, as the analysis sees it. */
 export class Program {
   readonly hasStrictNulls: boolean;
   readonly ask: Questions;
+  readonly outerNames: OuterNames;
   readonly #backend: Backend;
   readonly #registry: Registry;
   readonly #homes = new Map<string, Home>();
-  readonly #firstUses = memoize((_file: Node) => new Map<string, Node>());
+  readonly #files = new Map<string, Node>();
   #fileNames: readonly string[] | undefined;
 
   constructor(backend: Backend) {
     this.hasStrictNulls = backend.hasStrictNulls;
     this.ask = backend.ask;
+    this.outerNames = new OuterNames(backend.hasReferences);
     this.#backend = backend;
     this.#registry = {
       backend,
@@ -41,7 +44,9 @@ export class Program {
   }
 
   file(fileName: string): Node {
-    return this.wrap(this.#backend.sourceFile(fileName));
+    if (!this.#files.has(fileName))
+      this.#files.set(fileName, this.wrap(this.#backend.sourceFile(fileName)));
+    return this.#files.get(fileName)!;
   }
 
   errorsIn(file: Node): readonly CompilerError[] {
@@ -98,20 +103,9 @@ export class Program {
     return this.writtenSymbolAt(name)?.target;
   }
 
-  /** One identifier for all in a file that name the same import or global. */
-  firstUseOf(identifier: Node): Node {
-    const isInNamespace = identifier.ancestor(
-      ({ kind }) => kind === 'ModuleBlock' || kind === 'EnumDeclaration',
-    );
-    if (isInNamespace) return identifier;
-    const firstUses = this.#firstUses(identifier.file);
-    if (!firstUses.has(identifier.text)) firstUses.set(identifier.text, identifier);
-    return firstUses.get(identifier.text)!;
-  }
-
   /** What an identifier refers to that no scope of its file declares: an import or a global. */
   outerSymbolAt(identifier: Node): Named | undefined {
-    return this.symbolAt(this.firstUseOf(identifier));
+    return this.symbolAt(this.outerNames.firstUseOf(identifier));
   }
 
   /** What a name would refer to if it were written at `place`. */

@@ -7,6 +7,9 @@ import { typedPartsOf } from './loose-flows.js';
 import { carriersIn } from './relevance.js';
 import { surveysIn } from './survey.js';
 
+const isOuterVariable = (root: Node): boolean =>
+  root.kind === 'Identifier' && !/^Jsx\w+Element$/.test(root.parent!.kind) && !localVariable(root);
+
 export class Preparation {
   readonly #program: Program;
   readonly #likely = new Map<Node, Likely>();
@@ -24,7 +27,7 @@ export class Preparation {
       this.#likely.set(file, {
         typed: typed.concat(handed.flatMap(typedPartsOf)),
         outerNames: roots
-          .filter((root) => root.kind === 'Identifier' && !localVariable(root))
+          .filter(isOuterVariable)
           .map((name) => this.#program.outerNames.firstUseOf(name)),
       });
     }

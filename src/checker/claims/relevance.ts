@@ -23,24 +23,23 @@ function itemsOfImport(statement: Node, hasDependents: boolean): Item[] {
   const from = statement.find('moduleSpecifier')?.text;
   const isSource =
     !!from && (from.includes('ts-subrange') || (hasDependents && !from.startsWith('.')));
-  const bindings = (node: Node): Item[] => {
-    const name = node.find('name')?.text;
-    const original = node.find('propertyName')?.text ?? name;
-    const isWholeModule = !node.kind.endsWith('Specifier') || original === 'default';
-    const own =
-      name === undefined
-        ? []
-        : [
-            {
-              node: statement,
-              uses: () => [original!],
-              declares: () => [name],
-              isSource: isSource || isWholeModule,
-            },
-          ];
-    return [...own, ...node.children.flatMap(bindings)];
-  };
-  return statement.children.flatMap(bindings);
+  const clause = statement.find('importClause');
+  const bindings = clause ? clause.find('namedBindings') : statement.find('exportClause');
+  const itemOf = (name: string, original: string): Item => ({
+    node: statement,
+    uses: () => [original],
+    declares: () => [name],
+    isSource: isSource || original === 'default',
+  });
+  // What a whole module holds is as unknown as what its default export is.
+  const wholes = [clause, bindings].flatMap((each) => each?.find('name')?.text ?? []);
+  return [
+    ...wholes.map((name) => itemOf(name, 'default')),
+    ...(bindings?.list('elements') ?? []).map((each) => {
+      const name = each.get('name').text;
+      return itemOf(name, each.find('propertyName')?.text ?? name);
+    }),
+  ];
 }
 
 /** Narrowings pass from one statement that runs to the next, so they count together. */

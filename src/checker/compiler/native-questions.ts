@@ -9,6 +9,9 @@ interface Method<Subject, Answer> {
   gen(subject: Subject): Sync.AnyAPIRequestGenerator;
 }
 
+/** A batch is a list of arguments, which must fit on the stack. */
+const MAX_AT_ONCE = 20_000;
+
 function question<Subject, Answer>(
   askOne: (subject: Subject) => Answer,
   askMany: (subjects: Subject[]) => readonly Answer[],
@@ -20,8 +23,10 @@ function question<Subject, Answer>(
   }
   function ahead(subjects: readonly Subject[]): void {
     const open = [...new Set(subjects)].filter((subject) => !answers.has(subject));
-    if (open.length > 0)
-      askMany(open).forEach((answer, index) => answers.set(open[index]!, answer));
+    while (open.length > 0) {
+      const some = open.splice(0, MAX_AT_ONCE);
+      askMany(some).forEach((answer, index) => answers.set(some[index]!, answer));
+    }
   }
   return Object.assign(ask, { ahead });
 }

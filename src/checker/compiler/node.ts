@@ -8,8 +8,8 @@ export type Kind = keyof typeof ts.SyntaxKind;
 type Field =
   | 'argumentExpression' | 'assertsModifier' | 'asteriskToken' | 'attributes' | 'awaitModifier'
   | 'block' | 'body' | 'caseBlock' | 'catchClause' | 'condition' | 'constraint' | 'declarationList'
-  | 'dotDotDotToken' | 'elementType' | 'elseStatement' | 'expression' | 'finallyBlock'
-  | 'importClause' | 'incrementor' | 'indexType' | 'initializer' | 'label' | 'left'
+  | 'dotDotDotToken' | 'elementType' | 'elseStatement' | 'exportClause' | 'expression'
+  | 'finallyBlock' | 'importClause' | 'incrementor' | 'indexType' | 'initializer' | 'label' | 'left'
   | 'moduleSpecifier' | 'name' | 'namedBindings' | 'objectAssignmentInitializer' | 'objectType'
   | 'operand' | 'operatorToken' | 'parameterName' | 'propertyName' | 'qualifier'
   | 'questionDotToken' | 'right' | 'statement' | 'thenStatement' | 'tryBlock' | 'type' | 'typeName'
@@ -54,6 +54,8 @@ export class Node {
   readonly file: Node;
   readonly #dialect: Dialect;
   #children: readonly Node[] | undefined;
+  /** The children that were asked for by their fields, until all of them are. */
+  #found: Node[] | undefined;
   #text: string | undefined;
   #fileName: string | undefined;
   #operator: string | undefined;
@@ -70,14 +72,24 @@ export class Node {
     if (this.#children) return this.#children;
     if (this.kind === 'Identifier') return NO_NODES;
     const children: Node[] = [];
-    this.native.forEachChild((child) => void children.push(new Node(child, this, this.#dialect)));
+    this.native.forEachChild((native) => {
+      const found = this.#found?.find((child) => child.native === native);
+      children.push(found ?? new Node(native, this, this.#dialect));
+    });
+    this.#found = undefined;
     return (this.#children = children);
   }
 
   /** The child in a field that may be empty. */
   find(field: Field): Node | undefined {
     const native = this.#field<ts.Node | undefined>(field);
-    return native && this.children.find((child) => child.native === native);
+    if (!native) return undefined;
+    const known = this.#children ?? (this.#found ??= []);
+    for (const child of known) if (child.native === native) return child;
+    // Of most statements only the name is wanted, and the rest need not be decoded.
+    const child = this.#children ? undefined : new Node(native, this, this.#dialect);
+    if (child) this.#found!.push(child);
+    return child;
   }
 
   /** The child in a field that this kind always fills. */

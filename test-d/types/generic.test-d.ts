@@ -141,7 +141,7 @@ export function ofConstraints<T extends Percent, Code extends 200 | 404 | 500>(
   code: Code,
 ) {
   max(a, b) satisfies Percent;
-  max(a, b, 1) satisfies InRange<1, 100>;
+  max([a, b, 1]) satisfies InRange<1, 100>;
   add(multiply(a, 2), b) satisfies InRange<0, 300>;
   add(code, 1) satisfies IntInRange<201, 501>;
   sqrt(a) satisfies InRange<0, 10>;

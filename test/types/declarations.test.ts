@@ -19,12 +19,12 @@ export const narrowed = () => [
   S.isInt(n) && n, S.isIntInRange(s, 400, 599) && s, S.isIntInRange(byte, 0, n) && byte,
   S.isNonNegative(maybe) && maybe, S.isPositive(cents) && cents, S.isInRange(mixed, -1, 50) && mixed,
 ] as const;
-export const chosen = S.max(s, 200), highest = S.max(byte, 1, 300), constant = S.lit(8080);
+export const chosen = S.max(s, 200), highest = S.max([byte, 1, 300]), constant = S.lit(8080);
 export const order = (x: S.Compare<0, -1 | 1>) => x, bounds = [S.Port.max, Cents.min] as const;
 export const arm = S.matchRange(s, { '400..': (x) => x, else: (x) => x });
 export const guarded = <T>(x: T) => (S.isInt(x) && S.isPositive(x) ? x : undefined);
 export const sum = <T extends S.Percent>(a: T, b: T) => S.sqrt(S.add(S.abs(a), b));
-export const three = <T extends S.Percent>(a: T, b: T) => S.max(a, b, 1);
+export const three = <T extends S.Percent>(a: T, b: T) => S.max([a, b, 1]);
 export const checked = <const N extends number>(x: S.Checked<N, S.Percent>) => [x, S.sqrt(x), S.divide(x, 2)] as const;
 export const below = <const Max extends number>(x: S.IntInRange<0, Max>) => x;
 export const branded = <const N extends number>(x: S.Lit<N>) => x;

@@ -2,13 +2,14 @@ import type { MaxOfAll, MinOfAll } from '../../types/arithmetic/folds.js';
 import type { Numeric } from '../../types/digits/literal.js';
 import type { Clamp, Max, Min } from '../../types/operators.js';
 import type { ValidBounds } from '../../types/in-range.js';
+import type { Invalid } from '../../types/invalid.js';
 import { calculate, impossible, isWithinSafeLimits, type Operator } from './calculate.js';
 
 const lower = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const higher = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
-const lowest: Operator = { onNumbers: Math.min, onBigints: (...values) => values.reduce(lower) };
-const highest: Operator = { onNumbers: Math.max, onBigints: (...values) => values.reduce(higher) };
+const lowest: Operator = { onNumbers: Math.min, onBigints: lower };
+const highest: Operator = { onNumbers: Math.max, onBigints: higher };
 
 function checkOrder(value: Numeric, low: Numeric, high: Numeric): void {
   if (low > high) throw impossible('the minimum is above the maximum', 'clamp', value, low, high);
@@ -25,20 +26,26 @@ const held: Operator = {
   },
 };
 
-/** As the callback of `reduce`, a function also gets an index and the collection. */
-function operandsAmong(values: unknown[]): unknown[] {
-  if (values.length === 0) throw new TypeError('expected at least one value');
-  const [, , index, collection] = values;
-  const isFromReduce =
-    values.length === 4 &&
-    typeof index === 'number' &&
-    typeof collection === 'object' &&
-    collection !== null;
-  return isFromReduce ? values.slice(0, 2) : values;
+// A third argument is never a value: `iterator.reduce(max)` passes an index there, and nothing at
+// run time tells that call from `max(a, b, c)`.
+type TooMany = 'pass more than two values as a list: [a, b, c]';
+
+/** The best of all but the last value, and the last. Only the final result must be finite. */
+function finalists(name: string, values: readonly unknown[], operator: Operator): unknown[] {
+  if (values.length === 0) throw new RangeError(`${name}([]): the list is empty`);
+  let best = values[0];
+  for (const value of values.slice(1, -1)) {
+    best =
+      typeof best === 'number' && typeof value === 'number'
+        ? operator.onNumbers(best, value)
+        : calculate(name, [best, value], operator);
+  }
+  return [best, values.at(-1)];
 }
 
 /**
- * The lowest of some values, typed with its range. Throws if it is not finite.
+ * The lower of two values, or the lowest of a list, typed with its range. Throws if it is not
+ * finite, or if the list is empty.
  *
  * @example
  * ```ts
@@ -47,43 +54,44 @@ function operandsAmong(values: unknown[]): unknown[] {
  * const capped = min(NonNegative(250), 100); // InRange<0, 100>
  * ```
  */
+export function min<const List extends readonly bigint[]>(values: List): MinOfAll<List>;
+export function min<const List extends readonly number[]>(values: List): MinOfAll<List>;
+export function min(
+  a: Numeric,
+  b: Numeric,
+  c: Invalid<TooMany>,
+  ...others: Numeric[]
+): Invalid<TooMany>;
 export function min<const A extends bigint, const B extends bigint>(a: A, b: B): Min<A, B>;
 export function min<const A extends number, const B extends number>(a: A, b: B): Min<A, B>;
-export function min<const First extends bigint, const Rest extends readonly bigint[]>(
-  first: First,
-  ...rest: Rest
-): MinOfAll<First, Rest>;
-export function min<const First extends number, const Rest extends readonly number[]>(
-  first: First,
-  ...rest: Rest
-): MinOfAll<First, Rest>;
-export function min(...values: unknown[]): unknown {
-  return calculate('min', operandsAmong(values), lowest);
+export function min(a: unknown, b?: unknown): unknown {
+  return calculate('min', Array.isArray(a) ? finalists('min', a, lowest) : [a, b], lowest);
 }
 
 /**
- * The highest of some values, typed with its range. Throws if it is not finite.
+ * The higher of two values, or the highest of a list, typed with its range. Throws if it is not
+ * finite, or if the list is empty.
  *
  * @example
  * ```ts
  * import { max } from 'ts-subrange';
  *
  * const balance = max(Number('-5'), 0); // AtLeast<0>
- * const atLeastOne = max(1, ...[4, 2, 7]); // AtLeast<1>
+ * const atLeastOne = max([1, Number('4'), Number('2')]); // AtLeast<1>
  * ```
  */
+export function max<const List extends readonly bigint[]>(values: List): MaxOfAll<List>;
+export function max<const List extends readonly number[]>(values: List): MaxOfAll<List>;
+export function max(
+  a: Numeric,
+  b: Numeric,
+  c: Invalid<TooMany>,
+  ...others: Numeric[]
+): Invalid<TooMany>;
 export function max<const A extends bigint, const B extends bigint>(a: A, b: B): Max<A, B>;
 export function max<const A extends number, const B extends number>(a: A, b: B): Max<A, B>;
-export function max<const First extends bigint, const Rest extends readonly bigint[]>(
-  first: First,
-  ...rest: Rest
-): MaxOfAll<First, Rest>;
-export function max<const First extends number, const Rest extends readonly number[]>(
-  first: First,
-  ...rest: Rest
-): MaxOfAll<First, Rest>;
-export function max(...values: unknown[]): unknown {
-  return calculate('max', operandsAmong(values), highest);
+export function max(a: unknown, b?: unknown): unknown {
+  return calculate('max', Array.isArray(a) ? finalists('max', a, highest) : [a, b], highest);
 }
 
 /**

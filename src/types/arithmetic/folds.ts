@@ -6,29 +6,38 @@ import type { Max, Min } from '../operators.js';
 type Item<Type> = Extract<Type, number | bigint>;
 
 /** A list of unknown length may be empty, so the result so far stays possible. */
-export type MinOfAll<SoFar extends Numeric, Rest> = Rest extends readonly [
-  infer Next,
-  ...infer Others,
-]
+type MinFrom<SoFar extends Numeric, Rest> = Rest extends readonly [infer Next, ...infer Others]
   ? Others extends readonly []
     ? Min<SoFar, Item<Next>>
-    : MinOfAll<Item<Min<SoFar, Item<Next>>>, Others>
+    : MinFrom<Item<Min<SoFar, Item<Next>>>, Others>
   : Rest extends readonly []
     ? Min<SoFar, SoFar>
     : Rest extends readonly (infer Each)[]
       ? Min<SoFar, SoFar | Item<Each>>
       : never;
 
-/** The same for `max`. */
-export type MaxOfAll<SoFar extends Numeric, Rest> = Rest extends readonly [
-  infer Next,
-  ...infer Others,
-]
+type MaxFrom<SoFar extends Numeric, Rest> = Rest extends readonly [infer Next, ...infer Others]
   ? Others extends readonly []
     ? Max<SoFar, Item<Next>>
-    : MaxOfAll<Item<Max<SoFar, Item<Next>>>, Others>
+    : MaxFrom<Item<Max<SoFar, Item<Next>>>, Others>
   : Rest extends readonly []
     ? Max<SoFar, SoFar>
     : Rest extends readonly (infer Each)[]
       ? Max<SoFar, SoFar | Item<Each>>
       : never;
+
+/** The lowest value of a list. */
+export type MinOfAll<List extends readonly Numeric[]> = List extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? MinFrom<Item<First>, Rest>
+  : Min<List[number], List[number]>;
+
+/** The highest value of a list. */
+export type MaxOfAll<List extends readonly Numeric[]> = List extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? MaxFrom<Item<First>, Rest>
+  : Max<List[number], List[number]>;

@@ -183,15 +183,23 @@ expectNotAssignable<number>(multiply(1e10, 1e10));
 expectType<InRange<0, 10>[]>([percent].map((value) => sqrt(value)));
 
 // More than two values.
-expectType<InRange<3, 100>>(max(percent, die, 3));
-expectType<InRange<0, 3>>(min(percent, die, 3, of<NonNegativeInt>()));
-expectType<3n>(max(1n, 3n, 2n));
-expectType<InRange<1, 100>>(max(1, ...of<Percent[]>()));
-expectAssignable<InRange<0, 1000>>(min(1000, ...of<Percent[]>()));
-expectNotAssignable<Percent>(min(1000, ...of<Percent[]>()));
+expectType<InRange<3, 100>>(max([percent, die, 3]));
+expectType<InRange<0, 3>>(min([percent, die, 3, of<NonNegativeInt>()]));
+expectType<3n>(max([1n, 3n, 2n]));
+expectType<InRange<1, 100>>(max([1, ...of<Percent[]>()]));
+expectAssignable<InRange<0, 1000>>(min([1000, ...of<Percent[]>()]));
+expectNotAssignable<Percent>(min([1000, ...of<Percent[]>()]));
+expectType<Percent>(max(of<readonly Percent[]>()));
+expectNotAssignable<InRange<1, 100>>(max([...of<Percent[]>(), 0]));
 expectType<number>(of<number[]>().reduce(max));
+declare function fold(step: (best: number, value: number, index: number) => number): void;
+fold(max);
 // @ts-expect-error
-max(1, 2, 3n);
+max([1, 2, 3n]);
+// @ts-expect-error
+max(1, 2, 3);
+// @ts-expect-error
+min(1, 2, 3, 4);
 // @ts-expect-error
 max(...of<number[]>());
 

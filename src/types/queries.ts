@@ -62,9 +62,11 @@ type Shared<A, B> =
       ? MembersIn<B, SpansOf<A>>
       : RangeOf<Merge<As<Overlap<SpansOf<A>, SpansOf<B>>, Span>>>;
 
+type InvalidIn<Type> = [Type] extends [Numeric] ? never : Extract<Type, AnyInvalid>;
+
 interface StagedIntersection<in out _Unmeasured, in out A, in out B> {
   role: 'intersection';
-  known: [Extract<Known<A> | Known<B>, AnyInvalid>] extends [never]
+  known: [InvalidIn<Known<A>> | InvalidIn<Known<B>>] extends [never]
     ? Shared<Known<A>, Known<B>> & TagsOf<Known<A>> & TagsOf<Known<B>>
     : Extract<A | B, AnyInvalid>;
   read: Primitive<A> & Primitive<B>;

@@ -9,11 +9,13 @@ import type { Narrowed } from '../../types/narrowed.js';
 import type { High, Low } from '../../types/queries.js';
 import type { RangeOf } from '../../types/spans/range-of.js';
 import type { Discrete } from '../../types/spans/span.js';
-import type { SpansOf } from '../../types/spans/spans-of.js';
+import type { PureSpans, PureTags, SpansOf } from '../../types/spans/spans-of.js';
 import type { Interval } from '../text/interval.js';
 import type { OutOfRangeError } from './out-of-range-error.js';
 
-type Unnamed<Value> = IsTagged<Value> extends true ? RangeOf<SpansOf<Value>> : Value;
+// A wide range shows its tags on its brands, which spares a look at each literal.
+type Sample<Value> = [PureSpans<Value>] extends [never] ? Value : PureTags<Value>;
+type Unnamed<Value> = IsTagged<Sample<Value>> extends true ? RangeOf<SpansOf<Value>> : Value;
 
 /** A range of bigints may be endless, and an infinity is a number. */
 type AnyBound<Value> = Value extends number ? number : number | bigint;

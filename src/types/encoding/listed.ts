@@ -9,13 +9,20 @@ import type { WindowBigint, WindowIn, WindowNumber, WindowSpan, WindowText } fro
 // The constants that range types list beside their brands: the window, and the program's extras.
 
 type KeyedLiteral<Key> = Key extends `${infer N extends number}` ? N : Key;
-type BeyondWindow<Type> = Type extends Numeric
+type EachBeyondWindow<Type> = Type extends Numeric
   ? `${Type}` extends WindowText
     ? never
     : `${Type}` extends FiniteText
       ? Type
       : never
   : never;
+
+/** The usual union has nothing to leave out, and needs no walk. */
+type BeyondWindow<Type> = [Type] extends [infer All extends Numeric]
+  ? [`${All}`, `${All}` & WindowText] extends [FiniteText, never]
+    ? All
+    : EachBeyondWindow<All>
+  : EachBeyondWindow<Type>;
 
 type Extras = {
   [Key in keyof ExtraLiterals]-?:

@@ -8,7 +8,9 @@
 //   write   what may be assigned to it until then, mostly `never`
 
 /** `Known`, with the constraint `unknown` while `A` or `B` is generic. */
-type Progress<A, B, Known> = [A, B, Known] extends [unknown, unknown, infer Key] ? Key : never;
+type Progress<A, B, Known> =
+  // Inferring all three makes the tuples identical. To compare two, the compiler builds their methods.
+  [A, B, Known] extends [infer _A, infer _B, infer Key] ? Key : never;
 
 // The compiler finds the constraint of this by trying that of `Key`. Given two keys, it reads the
 // union of their properties and writes the intersection.

@@ -12,7 +12,7 @@ import type { Comparison } from './spans/compare.js';
 import type { RangeOf } from './spans/range-of.js';
 import type { CommonKind, Span } from './spans/span.js';
 import type { Merge, Outside, Overlap } from './spans/span-algebra.js';
-import type { MemberSpan, SpansOf } from './spans/spans-of.js';
+import type { MemberSpan, SpansOf, TagsOfRange } from './spans/spans-of.js';
 import type { IsSparse, MembersIn } from './spans/sparse.js';
 
 type BoundAt<Spans extends Span, Side> = [Spans] extends [never]
@@ -67,7 +67,7 @@ type InvalidIn<Type> = [Type] extends [Numeric] ? never : Extract<Type, AnyInval
 interface StagedIntersection<in out _Unmeasured, in out A, in out B> {
   role: 'intersection';
   known: [InvalidIn<Known<A>> | InvalidIn<Known<B>>] extends [never]
-    ? Shared<Known<A>, Known<B>> & TagsOf<Known<A>> & TagsOf<Known<B>>
+    ? Shared<Known<A>, Known<B>> & TagsOfRange<Known<A>> & TagsOfRange<Known<B>>
     : Extract<A | B, AnyInvalid>;
   read: Primitive<A> & Primitive<B>;
   write: never;

@@ -1,7 +1,6 @@
 import type { Named } from '../../types/brand.js';
 import type { Checked } from '../../types/checked.js';
 import type { Infinite, Numeric } from '../../types/digits/literal.js';
-import type { IsTagged } from '../../types/encoding/tags.js';
 import type { Primitive } from '../../types/generic/primitive.js';
 import type { Stage } from '../../types/generic/stage.js';
 import type { Lit } from '../../types/lit.js';
@@ -9,13 +8,11 @@ import type { Narrowed } from '../../types/narrowed.js';
 import type { High, Low } from '../../types/queries.js';
 import type { RangeOf } from '../../types/spans/range-of.js';
 import type { Discrete } from '../../types/spans/span.js';
-import type { PureSpans, PureTags, SpansOf } from '../../types/spans/spans-of.js';
+import type { SpansOf, TagsOfRange } from '../../types/spans/spans-of.js';
 import type { Interval } from '../text/interval.js';
 import type { OutOfRangeError } from './out-of-range-error.js';
 
-// A wide range shows its tags on its brands, which spares a look at each literal.
-type Sample<Value> = [PureSpans<Value>] extends [never] ? Value : PureTags<Value>;
-type Unnamed<Value> = IsTagged<Sample<Value>> extends true ? RangeOf<SpansOf<Value>> : Value;
+type Unnamed<Value> = unknown extends TagsOfRange<Value> ? Value : RangeOf<SpansOf<Value>>;
 
 /** A range of bigints may be endless, and an infinity is a number. */
 type AnyBound<Value> = Value extends number ? number : number | bigint;

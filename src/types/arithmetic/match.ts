@@ -1,6 +1,6 @@
-import type { IsStringLiteral, UnionToTuple } from 'type-fest';
-import type { TagsOf } from '../encoding/tags.js';
+import type { IsStringLiteral } from 'type-fest';
 import type { As } from '../generic/as.js';
+import type { InTurn } from '../generic/count.js';
 import type { Stage, StagedParameter } from '../generic/stage.js';
 import type { AnyInvalid, Invalid } from '../invalid.js';
 import type { Narrowed } from '../narrowed.js';
@@ -9,7 +9,7 @@ import type { Intersect } from '../queries.js';
 import type { RangeOf } from '../spans/range-of.js';
 import type { Discrete, ShowSpan, Span } from '../spans/span.js';
 import type { Without } from '../spans/span-algebra.js';
-import type { SpansOf } from '../spans/spans-of.js';
+import type { SpansOf, TagsOfRange } from '../spans/spans-of.js';
 import type { IsSparse, MembersIn } from '../spans/sparse.js';
 import type { Subrange } from '../subrange.js';
 
@@ -31,8 +31,8 @@ type Gaps<Spans extends Span, Cuts> = As<
   WithoutAll<
     Spans,
     [
-      ...As<UnionToTuple<Exclude<Cuts, Discrete | AnyInvalid>>, unknown[]>,
-      ...As<UnionToTuple<Extract<Cuts, Discrete>>, unknown[]>,
+      ...As<InTurn<Exclude<Cuts, Discrete | AnyInvalid>>, unknown[]>,
+      ...As<InTurn<Extract<Cuts, Discrete>>, unknown[]>,
     ]
   >,
   Span
@@ -45,7 +45,7 @@ type ValuesIn<Value, Spans extends Span> =
   IsSparse<Value> extends true ? MembersIn<Value, Spans> : RangeOf<Spans>;
 
 type Leftover<Value, Keys extends ArmKey> = [Extract<SpansOf<Value>, Plain>] extends [never]
-  ? ValuesIn<Value, Gaps<SpansOf<Value>, Covered<Keys>>> & TagsOf<Value>
+  ? ValuesIn<Value, Gaps<SpansOf<Value>, Covered<Keys>>> & TagsOfRange<Value>
   : Value;
 
 interface StagedArgument<in out Value, in out Keys extends ArmKey, in out Key extends ArmKey> {

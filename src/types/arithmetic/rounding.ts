@@ -31,10 +31,12 @@ export type IsTiny<Value extends Decimal> =
 // prettier-ignore
 export type PowerOfTwo = '0.0625' | '0.125' | '0.25' | '0.5' | '1' | '2' | '4' | '8' | '16' | '32' | '64' | '128' | '256' | '512' | '1024' | '2048' | '4096' | '8192' | '16384' | '32768' | '65536' | '1048576' | '16777216' | '1073741824' | '2147483648' | '4294967296';
 
-/** Whether doubling it once for each decimal place makes it whole. */
+/** Whether doubling it once for each decimal place makes it whole. Most fail by their last digits. */
 type IsDyadic<Digits extends string, Places> = Places extends `0${infer Fewer}`
-  ? AddNaturals<Digits, Digits> extends `${infer Shorter}0`
-    ? IsDyadic<Shorter, Fewer>
+  ? Digits extends (Fewer extends '' ? `${string}5` : `${string}${2 | 7}5`)
+    ? AddNaturals<Digits, Digits> extends `${infer Shorter}0`
+      ? IsDyadic<Shorter, Fewer>
+      : false
     : false
   : true;
 

@@ -19,6 +19,11 @@ type SizesBelow<Sizes, Size> = Sizes extends string
     : never
   : never;
 
+/** One digit at a time, so that the compiler's cache serves every bound with the same prefix. */
+type GoingOn<Keys, Prefix extends string, Digits> = Digits extends Digit
+  ? Keys & `${Prefix}${Digits}${string}`
+  : never;
+
 // `Keys` are those that start with `Prefix`, and `Digits` are what is left of the bound.
 type LargerDigits<Keys, Prefix extends string, Digits, Open, Found> = [Keys] extends [never]
   ? Found
@@ -28,9 +33,9 @@ type LargerDigits<Keys, Prefix extends string, Digits, Open, Found> = [Keys] ext
         `${Prefix}${Head}`,
         Rest,
         Open,
-        Found | (Keys & `${Prefix}${DigitsAbove[Head]}${string}`)
+        Found | GoingOn<Keys, Prefix, DigitsAbove[Head]>
       >
-    : Found | (Open extends true ? Keys & `${Prefix}${Digit}${string}` : Keys);
+    : Found | (Open extends true ? GoingOn<Keys, Prefix, Digit> : Keys);
 
 type SmallerDigits<Keys, Prefix extends string, Digits, Open, Found> = [Keys] extends [never]
   ? Found
@@ -40,7 +45,7 @@ type SmallerDigits<Keys, Prefix extends string, Digits, Open, Found> = [Keys] ex
         `${Prefix}${Head}`,
         Rest,
         Open,
-        Found | (Keys & (Prefix | `${Prefix}${DigitsBelow[Head]}${string}`))
+        Found | (Keys & Prefix) | GoingOn<Keys, Prefix, DigitsBelow[Head]>
       >
     : Found | (Open extends true ? never : Keys & Prefix);
 

@@ -1,3 +1,4 @@
+import type { Stage, Unmeasured } from '../generic/stage.js';
 import type { Edge, KeysFromNegative, KeysFromPositive } from './keys.js';
 
 // What a brand is made of. See docs/encoding.md.
@@ -7,17 +8,32 @@ export declare const maximum: unique symbol;
 export declare const note: unique symbol;
 export declare const integer: unique symbol;
 
-interface Minimum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
+// Staged, or the compiler would expand the keys of a generic bound to measure variance.
+interface StagedKeys<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
+  role: 'keys';
+  minimum: Bound extends `-${infer Magnitude}`
     ? KeysFromNegative<Magnitude, End>
     : KeysFromPositive<Bound, End>;
-}
-
-/** An upper bound is the lower bound of the negated number. */
-interface Maximum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
+  /** An upper bound is the lower bound of the negated number. */
+  maximum: Bound extends `-${infer Magnitude}`
     ? KeysFromPositive<Magnitude, End>
     : KeysFromNegative<Bound, End>;
+  read: string;
+  write: never;
+}
+
+type Keys<
+  Bound extends string,
+  End extends Edge,
+  Key extends 'minimum' | 'maximum' | 'read' | 'write',
+> = StagedKeys<Unmeasured<Key>, Bound, End>[Key];
+
+interface Minimum<Bound extends string, End extends Edge> {
+  readonly [key: symbol]: Keys<Bound, End, Stage<Bound, End, 'minimum'>>;
+}
+
+interface Maximum<Bound extends string, End extends Edge> {
+  readonly [key: symbol]: Keys<Bound, End, Stage<Bound, End, 'maximum'>>;
 }
 
 // The member 'bound' makes any two brands comparable, so `===` never narrows one away. It also

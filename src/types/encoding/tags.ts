@@ -6,8 +6,6 @@ type AnyTags = Record<TagKey, unknown>;
 // By way of `infer`, so that this is the very type that `named` made and not a deferred twin.
 type NamedBy<Tags> = [keyof Tags] extends [infer Name extends PropertyKey] ? Named<Name> : never;
 
-export type IsTagged<Range> = [Range] extends [AnyTags] ? true : false;
-
 /** The tags that every member of `Range` has, or `unknown` if there are none. */
 export type TagsOf<Range> = [Range] extends [AnyTags] ? NamedBy<Range[TagKey]> : unknown;
 

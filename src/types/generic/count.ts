@@ -1,4 +1,5 @@
 import type { UnionMember } from 'type-fest';
+import type { IsSingle } from '../digits/literal.js';
 
 /** Whether a union has no more members than a tally counts. Each step walks the union. */
 export type HasAtMost<Union, Count> = [Union] extends [never]
@@ -6,6 +7,13 @@ export type HasAtMost<Union, Count> = [Union] extends [never]
   : Count extends `0${infer Fewer}`
     ? HasAtMost<Exclude<Union, UnionMember<Union>>, Fewer>
     : false;
+
+/** A union as a tuple, if no member is assignable to another. type-fest's `UnionToTuple` costs more. */
+export type InTurn<Union, Done extends unknown[] = []> = [Union] extends [never]
+  ? Done
+  : IsSingle<Union> extends true
+    ? [Union, ...Done]
+    : InTurn<Exclude<Union, UnionMember<Union>>, [UnionMember<Union>, ...Done]>;
 
 // prettier-ignore
 type SampleNumbers = '11' | '22' | '33' | '44' | '55' | '66' | '77' | '88' | '99' | '18' | '27' | '36' | '45' | '54' | '63' | '72' | '81' | '90';

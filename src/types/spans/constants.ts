@@ -8,7 +8,6 @@ import type {
 } from '../digits/literal.js';
 import type { MagnitudesFrom, MagnitudesUpTo } from '../digits/search.js';
 import type { Sortable } from '../digits/sortable.js';
-import type { Digit } from '../digits/tally.js';
 import type { IsSafeInteger, Point, Span } from './span.js';
 
 /** The span of a constant; `never` for a type that is not one. */
@@ -39,7 +38,7 @@ interface Table<in out Magnitudes extends string, in out Sign extends string, in
 }
 
 interface SignedTables<in out Texts extends string, in out Of> {
-  positive: Table<Texts & `${Digit}${string}`, '', Of>;
+  positive: Table<Texts & `${number}${string}`, '', Of>;
   negative: Table<Negated<Texts & NegativeText>, '-', Of>;
 }
 

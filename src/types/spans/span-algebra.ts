@@ -1,8 +1,8 @@
-import type { UnionToTuple } from 'type-fest';
 import type { IsSingle } from '../digits/literal.js';
 import type { Order } from '../digits/order.js';
 import type { IntegerFrom } from '../digits/step.js';
 import type { As } from '../generic/as.js';
+import type { InTurn } from '../generic/count.js';
 import type { Hull, Kind, MakeSpan, Span } from './span.js';
 
 /** Whether `A` admits nothing below what `B` does. */
@@ -124,7 +124,7 @@ type Points<Spans extends Span> = Spans extends { high: Spans['low'] } ? Spans :
 // A lone integer is a real too, so it can close the open end of a real span.
 type MergeReals<Reals extends Span, Integers extends Span> = [Reals] extends [never]
   ? Integers
-  : Coalesce<UnionToTuple<Reals | Points<Integers>>, false> extends infer Merged extends Span
+  : Coalesce<InTurn<Reals | Points<Integers>>, false> extends infer Merged extends Span
     ? Merged | Outside<Integers, Merged>
     : never;
 
@@ -132,10 +132,10 @@ type MergeReals<Reals extends Span, Integers extends Span> = [Reals] extends [ne
 export type Merge<Spans extends Span> = As<
   IsSingle<Spans> extends true
     ? Spans
-    : | Coalesce<UnionToTuple<Extract<Spans, { kind: 'bigint' }>>, true>
+    : | Coalesce<InTurn<Extract<Spans, { kind: 'bigint' }>>, true>
       | MergeReals<
           Extract<Spans, { kind: 'real' | 'plain' }>,
-          Coalesce<UnionToTuple<Extract<Spans, { kind: 'integer' }>>, true>
+          Coalesce<InTurn<Extract<Spans, { kind: 'integer' }>>, true>
         >,
   Span
 >;

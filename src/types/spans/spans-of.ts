@@ -1,4 +1,4 @@
-import type { FiniteText, IsSingle, Numeric } from '../digits/literal.js';
+import type { FiniteText, InfiniteText, IsLiteral, IsSingle, Numeric } from '../digits/literal.js';
 import type { Noted, Whole } from '../encoding/brand-parts.js';
 import type { ListedBigint, ListedIn, ListedNumber } from '../encoding/listed.js';
 import type { Brand } from '../encoding/members.js';
@@ -50,6 +50,9 @@ export type PureSpans<Type> = As<Confirm<Type, Type & Probe<Type>>, Span>;
 
 /** The tags of such a type, read from its brands alone. */
 export type PureTags<Type> = TagsOf<Type & Probe<Type>>;
+
+/** `TagsOf`, with no look at each literal of such a type. */
+export type TagsOfRange<Type> = [PureSpans<Type>] extends [never] ? TagsOf<Type> : PureTags<Type>;
 
 type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindOf<Member>> : never;
 
@@ -151,10 +154,14 @@ type SpansOfLiterals<Type, Bare extends Numeric> = [Type] extends [Noted<unknown
   ? WithinBrand<As<ConstantSpans<never, Bare>, Span>, As<NotedSpan<Type>, Span>>
   : ConstantSpans<never, Bare>;
 
+type IsConstant<Type extends Numeric> = `${Type}` extends InfiniteText ? false : IsLiteral<Type>;
+
 type SpansOfNumbers<Type extends Numeric> = [PureSpans<Type>] extends [never]
-  ? [BareLiterals<Type>] extends [never]
-    ? SpansOfParts<Untagged<Type>, Wide<Untagged<Type>>>
-    : SpansOfLiterals<Type, BareLiterals<Type>>
+  ? IsConstant<Type> extends true
+    ? ConstantSpan<Type>
+    : [BareLiterals<Type>] extends [never]
+      ? SpansOfParts<Untagged<Type>, Wide<Untagged<Type>>>
+      : SpansOfLiterals<Type, BareLiterals<Type>>
   : PureSpans<Type>;
 
 /** The spans that hold every number and bigint of a type. */

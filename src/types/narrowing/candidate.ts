@@ -1,10 +1,10 @@
 import type { Passed } from '../brand.js';
-import type { IsLiteral, Numeric } from '../digits/literal.js';
+import type { IsLiteral, Numeric, ToNumber } from '../digits/literal.js';
 import type { IsListed, ListedIn, ListedNumber } from '../encoding/listed.js';
 import type { Brand, BrandedConstant, Compact } from '../encoding/members.js';
 import type { TaggedAs, TagsOf } from '../encoding/tags.js';
 import type { As } from '../generic/as.js';
-import type { AreMany } from '../generic/count.js';
+import type { AreMany, HasAtMost } from '../generic/count.js';
 import type { ConstantsIn, ConstantSpan } from '../spans/constants.js';
 import type { Span } from '../spans/span.js';
 import type { Outside, Overlap } from '../spans/span-algebra.js';
@@ -102,6 +102,33 @@ type UnlistedIn<Literals extends Numeric, Spans extends Span> = As<
   Numeric
 >;
 
+// A thousand literals. Even stamped, each would be compared with each member of a range that it is
+// assigned to: see 'a guard on 2,001 constants' in `npm run bench -- cliffs`.
+
+/** About one in a hundred, found with no walk. Use it only to choose between sound answers. */
+type Hundredth<Literals extends Numeric> = As<ToNumber<`${Literals}` & `${string}37`>, number>;
+
+type KeepsManyOfAThousand<Sample extends Numeric, Spans extends Span> =
+  HasAtMost<Sample, '000000000'> extends true
+    ? false
+    : HasAtMost<UnlistedIn<Sample, Spans>, '0'> extends true
+      ? false
+      : true;
+
+/** `NoInfer` keeps a union whole, if that has an object type in it. This one is empty. */
+type Unsplit<Union> = NoInfer<Union | (Record<'side', 0> & Record<'side', 1>)>;
+
+type WithoutNumber<Brands> = Brands extends number & infer Marks ? Marks : never;
+
+/**
+ * One member that stands for them all. The brand goes first and `number` is left out, or the
+ * compiler would walk the whole union to compare this with each literal.
+ */
+type Bundle<Type, Range, Spans extends Span> = As<
+  WithoutNumber<Brand<Spans>> & TagsOf<Range> & Unsplit<NumbersOf<Type>>,
+  unknown
+>;
+
 type NarrowByName<Type, Literals extends Numeric, Spans extends Span> = [Literals] extends [Type]
   ? (Literals & ListedIn<Spans>) | BrandedConstant<UnlistedIn<Literals, Spans>>
   : Extract<Type, ListedIn<Spans>> | (Extract<Type, UnlistedIn<Literals, Spans>> & Brand<Spans>);
@@ -113,9 +140,11 @@ type NarrowMany<Type, Literals extends Numeric, Range, Spans extends Span, Exact
   ? [Exact] extends [true]
     ? NumbersOf<Type>
     : Stamp<Type, Range, Spans>
-  : AreMany<`${UnlistedIn<Literals, Spans>}`> extends true
-    ? Stamp<Type, Range, Spans>
-    : Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>;
+  : KeepsManyOfAThousand<Hundredth<Literals>, Spans> extends true
+    ? Bundle<Type, Range, Spans>
+    : AreMany<`${UnlistedIn<Literals, Spans>}`> extends true
+      ? Stamp<Type, Range, Spans>
+      : Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>;
 
 type KeepsWhole<Type, Range, Exact> = [Exact, PureTags<Type>] extends [true, TagsOf<Range>]
   ? true

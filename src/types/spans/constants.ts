@@ -50,9 +50,10 @@ interface Catalogue<in out Constants extends Numeric> {
   bigint: SignedTables<`${Constants & bigint}`, 'bigint'>;
 }
 
-type AnyTable = Record<'keys' | 'values', unknown>;
-
-type ValuesAt<Values, Keys> = (Values & Record<string, never>)[Keys & string];
+interface AnyTable {
+  keys: unknown;
+  values: Record<string, unknown>;
+}
 
 type SelectOfSign<
   Side extends AnyTable,
@@ -60,10 +61,8 @@ type SelectOfSign<
   LowOpen,
   High extends string,
   HighOpen,
-> = ValuesAt<
-  Side['values'],
-  MagnitudesFrom<Side['keys'], Low, LowOpen> & MagnitudesUpTo<Side['keys'], High, HighOpen>
->;
+> = Side['values'][MagnitudesFrom<Side['keys'], Low, LowOpen> &
+  MagnitudesUpTo<Side['keys'], High, HighOpen>];
 
 type Select<Tables extends Record<'positive' | 'negative', AnyTable>, Each extends Span> =
   | SelectOfSign<Tables['positive'], Each['low'], Each['lowOpen'], Each['high'], Each['highOpen']>

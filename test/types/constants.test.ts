@@ -89,6 +89,7 @@ const choices = sample(fc.tuple(constants, constants), rounds(25, 150)).flatMap(
 // Hundreds of constants take another path, which does not name each of them.
 const many = [
   ['IntUnion<0, 600>', 0, 600],
+  ['IntUnion<-300, 800>', -300, 800],
   ['IntUnion<-900, 900, 7>', -900, 899],
   ['IntInRange<-128, 255>', -128, 255],
 ] as const;

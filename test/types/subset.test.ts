@@ -101,6 +101,21 @@ import type { Checked, Compare, InRange, IntInRange } from 'ts-subrange';`;
 
 const acceptedShare = (lines) => lines.filter(({ accepted }) => accepted).length / lines.length;
 
+// A range is assignable to itself with an optional mark, but is no subtype of that.
+const optionallyMarked = sample(related(4), rounds(10, 50)).flatMap((each: any) =>
+  guardLines(each, (model) =>
+    model === each[3] ? typeOf(model) : `(${typeOf(model)} & { unit?: 'm' })`,
+  ),
+);
+
+test.each(testedVersions)(
+  'on TypeScript %s a guard keeps a member with an optional mark',
+  (version) => {
+    expect(new Set(optionallyMarked.map(({ accepted }) => accepted)).size).toBe(2);
+    expectVerdicts(version, imports, optionallyMarked);
+  },
+);
+
 describe.each(dialects)('with $title', ({ spell, share, registersExtras }) => {
   const count = (quick, full) => Math.round(rounds(quick, full) * share);
   const pairCases = sample(related(2), count(200, 2000));

@@ -13,6 +13,7 @@ import type {
   Loose,
   MemberSpan,
   NumbersOf,
+  Probed,
   PureSpans,
   PureTags,
   SpansOf,
@@ -33,6 +34,9 @@ type Hedged<Kept, Type, Exact> = [Exact] extends [true]
     ? Kept
     : Kept & Passed<Type>;
 
+/** A range is assignable to a member with an optional mark, but is no subtype of it. */
+type HasOptionalMark<Member> = Member extends Required<Member> ? false : true;
+
 /** The constants of a listed span, as subtypes of `Member`. */
 type ListedPart<Member, Type, Each extends Span> = [ListedIn<Each> & TagsOf<Member>] extends [Type]
   ? ListedIn<Each> & TagsOf<Member>
@@ -40,17 +44,22 @@ type ListedPart<Member, Type, Each extends Span> = [ListedIn<Each> & TagsOf<Memb
 
 // Types that are nothing but wide ranges. Their spans describe them in full.
 
-type PurePart<Member, Type, Spans extends Span> = Spans extends unknown
+/** The brand of `Spans`, as a subtype of the one that `Type` has for `Own`. */
+type PureBrand<Type, Own extends Span, Spans extends Span = Own> =
+  true extends HasOptionalMark<Probed<Type>>
+    ? Extract<Type, Brand<Own>> & Brand<Spans>
+    : Brand<Spans> & PureTags<Type>;
+
+type PurePart<Type, Own extends Span, Spans extends Span> = Spans extends unknown
   ? IsListed<Spans> extends true
-    ? ListedPart<Member, Type, Spans>
-    : Brand<Spans> & PureTags<Type>
+    ? ListedPart<PureBrand<Type, Own>, Type, Spans>
+    : PureBrand<Type, Own, Spans>
   : never;
 
 type NarrowEachPure<Own extends Span, Type, Spans extends Span, KeepsWhole> = Own extends unknown
   ? [Outside<Own, Spans>] extends [never]
-    ? | (Brand<Own> & PureTags<Type>)
-      | (KeepsWhole extends true ? Extract<Type, ListedIn<Own>> : never)
-    : PurePart<Brand<Own> & PureTags<Type>, Type, Overlap<Own, Spans>>
+    ? PureBrand<Type, Own> | (KeepsWhole extends true ? Extract<Type, ListedIn<Own>> : never)
+    : PurePart<Type, Own, Overlap<Own, Spans>>
   : never;
 
 /** A member that gains a mark is not kept whole, so its brand can stand for its constants. */
@@ -78,9 +87,11 @@ type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
   ? Member | Extract<Type, ListedIn<MemberSpan<Member>>>
   : Member extends Numeric
     ? [ConstantSpan<Member>] extends [never]
-      ? [Range] extends [Member]
-        ? Range
-        : Part<Member, Type, Overlap<MemberSpan<Member>, Spans>>
+      ? HasOptionalMark<Member> extends true
+        ? Member & Compact<Overlap<MemberSpan<Member>, Spans>>
+        : [Range] extends [Member]
+          ? Range
+          : Part<Member, Type, Overlap<MemberSpan<Member>, Spans>>
       : [Outside<ConstantSpan<Member>, Spans>] extends [never]
         ? BrandedConstant<Member>
         : never

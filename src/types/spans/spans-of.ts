@@ -23,9 +23,12 @@ export type NumbersOf<Type> = [Type] extends [Numeric]
 /** Any literal would do: intersecting with it clears a union of all the others in one step. */
 type Probe<Type> = [Type] extends [bigint] ? 1234567n : 0.1234567;
 
+/** The members that are not literals, each with the probe. */
+export type Probed<Type> = Type & Probe<Type>;
+
 /** The unmarked form of a type that is nothing but finite number literals, or `never`. */
 export type BareLiterals<Type> = As<
-  [Type, Type & Probe<Type>] extends [infer Literals extends number, never]
+  [Type, Probed<Type>] extends [infer Literals extends number, never]
     ? `${Unmarked<Literals>}` extends FiniteText
       ? Unmarked<Literals>
       : never
@@ -46,10 +49,10 @@ export type Wide<Member> = Member extends bigint
  * The spans of a type that is nothing but wide ranges with the same tags, or `never`. This usual
  * case needs no walk over hundreds of literals: guess from the brands, then check the guess both ways.
  */
-export type PureSpans<Type> = As<Confirm<Type, Type & Probe<Type>>, Span>;
+export type PureSpans<Type> = As<Confirm<Type, Probed<Type>>, Span>;
 
 /** The tags of such a type, read from its brands alone. */
-export type PureTags<Type> = TagsOf<Type & Probe<Type>>;
+export type PureTags<Type> = TagsOf<Probed<Type>>;
 
 /** `TagsOf`, with no look at each literal of such a type. */
 export type TagsOfRange<Type> = [PureSpans<Type>] extends [never] ? TagsOf<Type> : PureTags<Type>;
@@ -57,12 +60,12 @@ export type TagsOfRange<Type> = [PureSpans<Type>] extends [never] ? TagsOf<Type>
 type NotedSpan<Member> = Member extends Noted<infer Text> ? ReadNote<Text, KindOf<Member>> : never;
 
 // The brands are compared as probed, because finding one in the whole union means trying every literal.
-type Confirm<Type, Probed, Spans extends Span = As<NotedSpan<Probed>, Span>> = [Spans] extends [
+type Confirm<Type, Brands, Spans extends Span = As<NotedSpan<Brands>, Span>> = [Spans] extends [
   never,
 ]
   ? never
-  : [Brand<Spans> & TagsOf<Probed> & Probe<Type>] extends [Probed]
-    ? [Type] extends [(ListedIn<Spans> | Brand<Spans>) & TagsOf<Probed>]
+  : [Brand<Spans> & TagsOf<Brands> & Probe<Type>] extends [Brands]
+    ? [Type] extends [(ListedIn<Spans> | Brand<Spans>) & TagsOf<Brands>]
       ? Spans
       : never
     : never;

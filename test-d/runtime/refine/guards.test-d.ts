@@ -20,6 +20,7 @@ import type {
   InRange,
   Int,
   IntInRange,
+  IntUnion,
   Named,
   Narrowed,
   Negative,
@@ -109,6 +110,21 @@ export function keepsOtherBrands(id: number & { user: true }) {
     expectAssignable<IntInRange<1000, 2000>>(id);
     expectNotAssignable<IntInRange<1001, 2000>>(id);
     expectType<true>(id.user);
+  }
+}
+
+type Metres = { unit?: 'm' };
+export function keepsOptionalMarks(
+  wide: (InRange<0, 10> | InRange<500, 2000>) & Metres,
+  mixed: (InRange<0, 10> & Metres) | -1,
+) {
+  if (isInRange(wide, 0, 1000)) {
+    expectAssignable<InRange<0, 1000>>(wide);
+    expectNotAssignable<InRange<0, 999>>(wide);
+  }
+  if (isInRange(mixed, -1, 5)) {
+    expectAssignable<InRange<-1, 5>>(mixed);
+    expectNotAssignable<IntInRange<-1, 5>>(mixed);
   }
 }
 
@@ -235,3 +251,20 @@ expectType<true>(of<IsOneMember<Narrowed<IntInRange<0, 255>, Int, false>>>());
 expectType<true>(of<IsOneMember<Narrowed<Percent, Finite, false>>>());
 expectType<true>(of<IsOneMember<Narrowed<Percent & Named<'A'>, Finite & Named<'B'>>>>());
 expectType<false>(of<IsOneMember<Narrowed<Percent, Finite>>>());
+
+export function thousands(value: IntUnion<0, 1200>, all: IntUnion<0, 1200>[]) {
+  expectType<true>(of<IsOneMember<Narrowed<typeof value, IntInRange<100, 900>>>>());
+  if (isIntInRange(value, 100, 900)) {
+    expectAssignable<IntUnion<0, 1200>>(value);
+    expectAssignable<IntInRange<100, 900>>(value);
+    expectNotAssignable<IntInRange<100, 899>>(value);
+    expectType<IntInRange<101, 901>>(add(value, 1));
+    if (isIntInRange(value, 99, 101)) {
+      expectAssignable<100 | 101>(value);
+      expectNotAssignable<100>(value);
+    }
+  } else expectType<IntUnion<0, 1200>>(value);
+  if (isIntInRange(value, 436, 438)) expectAssignable<436 | 437 | 438>(value);
+  expectAssignable<Port[]>(all.filter(Port.is));
+  expectNotAssignable<IntInRange<0, 1199>[]>(all.filter(Port.is));
+}

@@ -122,4 +122,6 @@ if (isInRange(celsius, -30, 500)) use(celsius);
 if (isIntInRange(celsius, 0, 100)) use(celsius);`,
   'an array of three named ranges': `${named}
 export const all = [cents, celsius, share];`,
+  'a choice among three named ranges': `${named}
+export const pick = (index: number) => (index === 0 ? cents : index === 1 ? celsius : share);`,
 };

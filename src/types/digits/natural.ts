@@ -44,13 +44,13 @@ type Columns<
 type Aligned<Digits extends string, Other> = `${Minus<Tally<Other>, Tally<Digits>>}${Digits}`;
 
 export type AddNaturals<A extends string, B extends string> =
-  Columns<Aligned<A, B>, Aligned<B, A>, '', '1'> extends [infer Sum extends string, unknown]
+  Columns<Aligned<A, B>, Aligned<B, A>, '', '1'> extends [infer Sum extends string, infer _Carried]
     ? Unpadded<Sum>
     : never;
 
 /** `A` less `B`, which is no larger: add the complement and one, and drop the carry. */
 export type SubtractNaturals<A extends string, B extends string> =
-  Columns<A, Complemented<Aligned<B, A>>, '', '1'> extends [unknown, `1${infer Digits}`]
+  Columns<A, Complemented<Aligned<B, A>>, '', '1'> extends [infer _Plain, `1${infer Digits}`]
     ? Unpadded<Digits>
     : never;
 
@@ -76,13 +76,15 @@ type Rows<A, B, Sum extends string> = B extends `${infer Head}${infer Rest}`
 
 export type MultiplyNaturals<A, B> = As<'0' extends A | B ? '0' : Rows<A, B, ''>, string>;
 
-type NineToOne = ['9', '8', '7', '6', '5', '4', '3', '2', '1'];
+/** Half of them: each trial amount costs a multiplication. */
+type DigitsToTry<Left extends string, Trials extends Record<Digit, string>> =
+  OrderNaturals<Trials['5'], Left> extends 1 ? ['4', '3', '2', '1'] : ['9', '8', '7', '6', '5'];
 
 /** The largest digit whose trial amount fits into `Left`, and what is then left. */
 type FitDigit<
   Left extends string,
   Trials extends Record<Digit, string>,
-  Digits = NineToOne,
+  Digits = DigitsToTry<Left, Trials>,
 > = Digits extends [infer Head extends Digit, ...infer Smaller]
   ? OrderNaturals<Trials[Head], Left> extends 1
     ? FitDigit<Left, Trials, Smaller>

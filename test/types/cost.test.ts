@@ -6,16 +6,17 @@ import { cliffs, constants, extraLiterals } from '../../scripts/lib/workloads.js
 // Counts of instantiations, which do not hang on the machine. Times are in `npm run bench`.
 
 const budgets = {
-  'two guards on a generic value': 14_000,
-  'three guards on a generic integer': 40_000,
+  'two guards on a generic value': 10_000,
+  'three guards on a generic integer': 24_000,
   'sums of generic values': 35_000,
   'classes with generic bounds': 3000,
-  'a guard on 2,001 constants': 170_000,
+  'a guard on 2,001 constants': 55_000,
   'an uncertain guard on a byte': 6000,
-  'ten guards and sums, 500 extra literals': 90_000,
-  'a guard between two named ranges': 14_000,
-  'four guards on a named range': 19_000,
-  'an array of three named ranges': 13_000,
+  'ten guards and sums, 500 extra literals': 72_000,
+  'a guard between two named ranges': 10_000,
+  'four guards on a named range': 14_000,
+  'an array of three named ranges': 9000,
+  'a choice among three named ranges': 9000,
 };
 
 const sample = readFileSync(new URL('../../bench/editor/sample.ts.txt', import.meta.url), 'utf8');
@@ -33,9 +34,9 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
     expect(cost(cliffs[title])).toBeLessThan(budget),
   );
 
-  test('an application file stays under 100,000, and 300 extra literals at most double it', () => {
+  test('an application file stays under 84,000, and 300 extra literals at most double it', () => {
     const alone = cost(sample);
-    expect(alone).toBeLessThan(100_000);
+    expect(alone).toBeLessThan(84_000);
     expect(cost(`${sample}\n${extraLiterals(300)}`)).toBeLessThan(2 * alone);
   });
 

@@ -8,7 +8,7 @@ export type HasAtMost<Union, Count> = [Union] extends [never]
     ? HasAtMost<Exclude<Union, UnionMember<Union>>, Fewer>
     : false;
 
-/** A union as a tuple, if no member is assignable to another. type-fest's `UnionToTuple` costs more. */
+/** A union as a tuple: a cheaper `UnionToTuple`, for members that are not assignable to each other. */
 export type InTurn<Union, Done extends unknown[] = []> = [Union] extends [never]
   ? Done
   : IsSingle<Union> extends true

@@ -9,7 +9,8 @@
 
 /** `Known`, with the constraint `unknown` while `A` or `B` is generic. */
 type Progress<A, B, Known> =
-  // Inferring all three makes the tuples identical. To compare two, the compiler builds their methods.
+  // Inferring all three makes the tuples one type. To compare two, the compiler would build their
+  // methods, which shows in `npm run bench -- editor`.
   [A, B, Known] extends [infer _A, infer _B, infer Key] ? Key : never;
 
 // The compiler finds the constraint of this by trying that of `Key`. Given two keys, it reads the

@@ -113,7 +113,7 @@ type UnlistedIn<Literals extends Numeric, Spans extends Span> = As<
   Numeric
 >;
 
-// A thousand literals. Even stamped, each would be compared with each member of a range that it is
+// A thousand bare literals. Even stamped, each would be compared with each member of a range that it is
 // assigned to: see 'a guard on 2,001 constants' in `npm run bench -- cliffs`.
 
 /** About one in a hundred, found with no walk. Use it only to choose between sound answers. */
@@ -129,14 +129,14 @@ type KeepsManyOfAThousand<Sample extends Numeric, Spans extends Span> =
 /** `NoInfer` keeps a union whole, if that has an object type in it. This one is empty. */
 type Unsplit<Union> = NoInfer<Union | (Record<'side', 0> & Record<'side', 1>)>;
 
-type WithoutNumber<Brands> = Brands extends number & infer Marks ? Marks : never;
+type WithoutNumber<Stamps> = Stamps extends number & infer Marks ? Marks : never;
 
 /**
- * One member that stands for them all. The brand goes first and `number` is left out, or the
+ * A stamp and the literals in one member. The stamp goes first and without its `number`, or the
  * compiler would walk the whole union to compare this with each literal.
  */
 type Bundle<Type, Range, Spans extends Span> = As<
-  WithoutNumber<Brand<Spans>> & TagsOf<Range> & Unsplit<NumbersOf<Type>>,
+  WithoutNumber<Stamp<Type, Range, Spans>> & Unsplit<NumbersOf<Type>>,
   unknown
 >;
 
@@ -151,7 +151,10 @@ type NarrowMany<Type, Literals extends Numeric, Range, Spans extends Span, Exact
   ? [Exact] extends [true]
     ? NumbersOf<Type>
     : Stamp<Type, Range, Spans>
-  : KeepsManyOfAThousand<Hundredth<Literals>, Spans> extends true
+  : KeepsManyOfAThousand<
+        [Literals] extends [Type] ? Hundredth<Literals> : never,
+        Spans
+      > extends true
     ? Bundle<Type, Range, Spans>
     : AreMany<`${UnlistedIn<Literals, Spans>}`> extends true
       ? Stamp<Type, Range, Spans>

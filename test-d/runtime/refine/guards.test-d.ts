@@ -21,6 +21,7 @@ import type {
   Int,
   IntInRange,
   IntUnion,
+  Lit,
   Named,
   Narrowed,
   Negative,
@@ -267,4 +268,10 @@ export function thousands(value: IntUnion<0, 1200>, all: IntUnion<0, 1200>[]) {
   if (isIntInRange(value, 436, 438)) expectAssignable<436 | 437 | 438>(value);
   expectAssignable<Port[]>(all.filter(Port.is));
   expectNotAssignable<IntInRange<0, 1199>[]>(all.filter(Port.is));
+}
+
+// One member already has a brand within the guard's range.
+export function thousandsAndBrand(value: IntUnion<0, 1000> | Lit<404>, last: number) {
+  if (isIntInRange(value, 0, last)) expectNotAssignable<404>(value);
+  else expectType<IntUnion<0, 1000> | Lit<404>>(value);
 }

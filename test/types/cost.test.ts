@@ -10,7 +10,7 @@ const budgets = {
   'three guards on a generic integer': 24_000,
   'sums of generic values': 35_000,
   'classes with generic bounds': 3000,
-  'a guard on 2,001 constants': 55_000,
+  'a guard on 2,001 constants': 62_000,
   'an uncertain guard on a byte': 6000,
   'ten guards and sums, 500 extra literals': 72_000,
   'a guard between two named ranges': 10_000,

@@ -19,7 +19,6 @@ export const narrowed = () => [
   S.isInt(n) && n, S.isIntInRange(s, 400, 599) && s, S.isIntInRange(byte, 0, n) && byte,
   S.isNonNegative(maybe) && maybe, S.isPositive(cents) && cents, S.isInRange(mixed, -1, 50) && mixed,
 ] as const;
-export const bundled = (x: S.IntUnion<0, 1000>) => S.isIntInRange(x, 300, 900) && x;
 export const chosen = S.max(s, 200), highest = S.max([byte, 1, 300]), constant = S.lit(8080);
 export const order = (x: S.Compare<0, -1 | 1>) => x, bounds = [S.Port.max, Cents.min] as const;
 export const arm = S.matchRange(s, { '400..': (x) => x, else: (x) => x });

@@ -113,32 +113,14 @@ type UnlistedIn<Literals extends Numeric, Spans extends Span> = As<
   Numeric
 >;
 
-// A thousand bare literals. Even stamped, each would be compared with each member of a range that it is
-// assigned to: see 'a guard on 2,001 constants' in `npm run bench -- cliffs`.
-
-/** About one in a hundred, found with no walk. Use it only to choose between sound answers. */
+/** About one literal in a hundred, found with no walk. */
 type Hundredth<Literals extends Numeric> = As<ToNumber<`${Literals}` & `${string}37`>, number>;
 
-type KeepsManyOfAThousand<Sample extends Numeric, Spans extends Span> =
-  HasAtMost<Sample, '000000000'> extends true
-    ? false
-    : HasAtMost<UnlistedIn<Sample, Spans>, '0'> extends true
-      ? false
-      : true;
-
-/** `NoInfer` keeps a union whole, if that has an object type in it. This one is empty. */
-type Unsplit<Union> = NoInfer<Union | (Record<'side', 0> & Record<'side', 1>)>;
-
-type WithoutNumber<Stamps> = Stamps extends number & infer Marks ? Marks : never;
-
-/**
- * A stamp and the literals in one member. The stamp goes first and without its `number`, or the
- * compiler would walk the whole union to compare this with each literal.
- */
-type Bundle<Type, Range, Spans extends Span> = As<
-  WithoutNumber<Stamp<Type, Range, Spans>> & Unsplit<NumbersOf<Type>>,
-  unknown
->;
+/** An estimate. The sample spares 'a guard on 2,001 constants' a search among them all. */
+type KeepsMany<Literals extends Numeric, Spans extends Span> =
+  HasAtMost<UnlistedIn<Hundredth<Literals>, Spans>, '0000'> extends true
+    ? AreMany<`${UnlistedIn<Literals, Spans>}`>
+    : true;
 
 type NarrowByName<Type, Literals extends Numeric, Spans extends Span> = [Literals] extends [Type]
   ? (Literals & ListedIn<Spans>) | BrandedConstant<UnlistedIn<Literals, Spans>>
@@ -151,14 +133,9 @@ type NarrowMany<Type, Literals extends Numeric, Range, Spans extends Span, Exact
   ? [Exact] extends [true]
     ? NumbersOf<Type>
     : Stamp<Type, Range, Spans>
-  : KeepsManyOfAThousand<
-        [Literals] extends [Type] ? Hundredth<Literals> : never,
-        Spans
-      > extends true
-    ? Bundle<Type, Range, Spans>
-    : AreMany<`${UnlistedIn<Literals, Spans>}`> extends true
-      ? Stamp<Type, Range, Spans>
-      : Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>;
+  : KeepsMany<Literals, Spans> extends true
+    ? Stamp<Type, Range, Spans>
+    : Hedged<TaggedAs<NarrowByName<Type, Literals, Spans>, Range>, Type, Exact>;
 
 type KeepsWhole<Type, Range, Exact> = [Exact, PureTags<Type>] extends [true, TagsOf<Range>]
   ? true

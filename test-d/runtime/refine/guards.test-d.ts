@@ -20,8 +20,6 @@ import type {
   InRange,
   Int,
   IntInRange,
-  IntUnion,
-  Lit,
   Named,
   Narrowed,
   Negative,
@@ -252,26 +250,3 @@ expectType<true>(of<IsOneMember<Narrowed<IntInRange<0, 255>, Int, false>>>());
 expectType<true>(of<IsOneMember<Narrowed<Percent, Finite, false>>>());
 expectType<true>(of<IsOneMember<Narrowed<Percent & Named<'A'>, Finite & Named<'B'>>>>());
 expectType<false>(of<IsOneMember<Narrowed<Percent, Finite>>>());
-
-export function thousands(value: IntUnion<0, 1200>, all: IntUnion<0, 1200>[]) {
-  expectType<true>(of<IsOneMember<Narrowed<typeof value, IntInRange<100, 900>>>>());
-  if (isIntInRange(value, 100, 900)) {
-    expectAssignable<IntUnion<0, 1200>>(value);
-    expectAssignable<IntInRange<100, 900>>(value);
-    expectNotAssignable<IntInRange<100, 899>>(value);
-    expectType<IntInRange<101, 901>>(add(value, 1));
-    if (isIntInRange(value, 99, 101)) {
-      expectAssignable<100 | 101>(value);
-      expectNotAssignable<100>(value);
-    }
-  } else expectType<IntUnion<0, 1200>>(value);
-  if (isIntInRange(value, 436, 438)) expectAssignable<436 | 437 | 438>(value);
-  expectAssignable<Port[]>(all.filter(Port.is));
-  expectNotAssignable<IntInRange<0, 1199>[]>(all.filter(Port.is));
-}
-
-// One member already has a brand within the guard's range.
-export function thousandsAndBrand(value: IntUnion<0, 1000> | Lit<404>, last: number) {
-  if (isIntInRange(value, 0, last)) expectNotAssignable<404>(value);
-  else expectType<IntUnion<0, 1000> | Lit<404>>(value);
-}

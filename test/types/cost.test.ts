@@ -12,7 +12,7 @@ const budgets = {
   'classes with generic bounds': 3000,
   'a guard on 2,001 constants': 62_000,
   'an uncertain guard on a byte': 6000,
-  'ten guards and sums, 500 extra literals': 72_000,
+  'ten guards and sums, 500 extra literals': 70_000,
   'a guard between two named ranges': 10_000,
   'four guards on a named range': 14_000,
   'an array of three named ranges': 9000,

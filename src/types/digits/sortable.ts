@@ -24,12 +24,12 @@ type WithoutPoint<Text extends string> = Text extends `${infer Whole}.${infer Fr
  * from the left. JavaScript prints an exponent only below 1e-6 and from 1e21, so those two classes
  * take the sizes on either side of the plain ones and lead with their exponent.
  */
-export type Sortable<Magnitude extends string> = Magnitude extends `${string}${'e' | 'y'}${string}`
-  ? Magnitude extends `${infer Mantissa}e+${infer Exponent}`
+export type Sortable<Magnitude extends string> = Magnitude extends `${bigint}`
+  ? `${Tally<Magnitude>},${Magnitude}`
+  : Magnitude extends `${infer Mantissa}e+${infer Exponent}`
     ? `${Zeros<'22'>},${ThreeDigits<Exponent>}${WithoutPoint<Mantissa>}`
     : Magnitude extends `${infer Mantissa}e-${infer Exponent}`
       ? `,${Complemented<ThreeDigits<Exponent>>}${WithoutPoint<Mantissa>}`
-      : never
-  : Magnitude extends `${infer Whole}.${infer Fraction}`
-    ? `${Tally<Whole>},${Whole}${Fraction}`
-    : `${Tally<Magnitude>},${Magnitude}`;
+      : Magnitude extends `${infer Whole}.${infer Fraction}`
+        ? `${Tally<Whole>},${Whole}${Fraction}`
+        : never;

@@ -8,32 +8,33 @@ export declare const maximum: unique symbol;
 export declare const note: unique symbol;
 export declare const integer: unique symbol;
 
-// Staged, or the compiler would expand the keys of a generic bound to measure variance.
-interface StagedKeys<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
-  role: 'keys';
-  minimum: Bound extends `-${infer Magnitude}`
+// Staged, or the compiler would expand the keys of a generic bound to measure variance, which shows
+// in `npm run bench -- editor`. `End` is generic then too, and has only two stages to work out.
+interface StagedMinimum<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
+  role: 'minimum';
+  known: Bound extends `-${infer Magnitude}`
     ? KeysFromNegative<Magnitude, End>
     : KeysFromPositive<Bound, End>;
-  /** An upper bound is the lower bound of the negated number. */
-  maximum: Bound extends `-${infer Magnitude}`
+  read: string;
+  write: never;
+}
+
+/** An upper bound is the lower bound of the negated number. */
+interface StagedMaximum<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
+  role: 'maximum';
+  known: Bound extends `-${infer Magnitude}`
     ? KeysFromPositive<Magnitude, End>
     : KeysFromNegative<Bound, End>;
   read: string;
   write: never;
 }
 
-type Keys<
-  Bound extends string,
-  End extends Edge,
-  Key extends 'minimum' | 'maximum' | 'read' | 'write',
-> = StagedKeys<Unmeasured<Key>, Bound, End>[Key];
-
 interface Minimum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Keys<Bound, End, Stage<Bound, End, 'minimum'>>;
+  readonly [key: symbol]: StagedMinimum<Unmeasured<Bound | End>, Bound, End>[Stage<End>];
 }
 
 interface Maximum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Keys<Bound, End, Stage<Bound, End, 'maximum'>>;
+  readonly [key: symbol]: StagedMaximum<Unmeasured<Bound | End>, Bound, End>[Stage<End>];
 }
 
 // The member 'bound' makes any two brands comparable, so `===` never narrows one away. It also

@@ -1,3 +1,4 @@
+import type { Stage, Unmeasured } from '../generic/stage.js';
 import type { Edge, KeysFromNegative, KeysFromPositive } from './keys.js';
 
 // What a brand is made of. See docs/encoding.md.
@@ -7,17 +8,33 @@ export declare const maximum: unique symbol;
 export declare const note: unique symbol;
 export declare const integer: unique symbol;
 
-interface Minimum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
+// Staged, or the compiler would expand the keys of a generic bound to measure variance, which shows
+// in `npm run bench -- editor`. `End` is generic then too, and has only two stages to work out.
+interface StagedMinimum<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
+  role: 'minimum';
+  known: Bound extends `-${infer Magnitude}`
     ? KeysFromNegative<Magnitude, End>
     : KeysFromPositive<Bound, End>;
+  read: string;
+  write: never;
 }
 
 /** An upper bound is the lower bound of the negated number. */
-interface Maximum<Bound extends string, End extends Edge> {
-  readonly [key: symbol]: Bound extends `-${infer Magnitude}`
+interface StagedMaximum<in out _Unmeasured, in out Bound extends string, in out End extends Edge> {
+  role: 'maximum';
+  known: Bound extends `-${infer Magnitude}`
     ? KeysFromPositive<Magnitude, End>
     : KeysFromNegative<Bound, End>;
+  read: string;
+  write: never;
+}
+
+interface Minimum<Bound extends string, End extends Edge> {
+  readonly [key: symbol]: StagedMinimum<Unmeasured<Bound | End>, Bound, End>[Stage<End>];
+}
+
+interface Maximum<Bound extends string, End extends Edge> {
+  readonly [key: symbol]: StagedMaximum<Unmeasured<Bound | End>, Bound, End>[Stage<End>];
 }
 
 // The member 'bound' makes any two brands comparable, so `===` never narrows one away. It also

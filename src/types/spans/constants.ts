@@ -8,7 +8,6 @@ import type {
 } from '../digits/literal.js';
 import type { MagnitudesFrom, MagnitudesUpTo } from '../digits/search.js';
 import type { Sortable } from '../digits/sortable.js';
-import type { Digit } from '../digits/tally.js';
 import type { IsSafeInteger, Point, Span } from './span.js';
 
 /** The span of a constant; `never` for a type that is not one. */
@@ -39,7 +38,7 @@ interface Table<in out Magnitudes extends string, in out Sign extends string, in
 }
 
 interface SignedTables<in out Texts extends string, in out Of> {
-  positive: Table<Texts & `${Digit}${string}`, '', Of>;
+  positive: Table<Texts & `${number}${string}`, '', Of>;
   negative: Table<Negated<Texts & NegativeText>, '-', Of>;
 }
 
@@ -51,9 +50,10 @@ interface Catalogue<in out Constants extends Numeric> {
   bigint: SignedTables<`${Constants & bigint}`, 'bigint'>;
 }
 
-type AnyTable = Record<'keys' | 'values', unknown>;
-
-type ValuesAt<Values, Keys> = (Values & Record<string, never>)[Keys & string];
+interface AnyTable {
+  keys: unknown;
+  values: Record<string, unknown>;
+}
 
 type SelectOfSign<
   Side extends AnyTable,
@@ -61,10 +61,8 @@ type SelectOfSign<
   LowOpen,
   High extends string,
   HighOpen,
-> = ValuesAt<
-  Side['values'],
-  MagnitudesFrom<Side['keys'], Low, LowOpen> & MagnitudesUpTo<Side['keys'], High, HighOpen>
->;
+> = Side['values'][MagnitudesFrom<Side['keys'], Low, LowOpen> &
+  MagnitudesUpTo<Side['keys'], High, HighOpen>];
 
 type Select<Tables extends Record<'positive' | 'negative', AnyTable>, Each extends Span> =
   | SelectOfSign<Tables['positive'], Each['low'], Each['lowOpen'], Each['high'], Each['highOpen']>

@@ -112,6 +112,21 @@ export function keepsOtherBrands(id: number & { user: true }) {
   }
 }
 
+type Metres = { unit?: 'm' };
+export function keepsOptionalMarks(
+  wide: (InRange<0, 10> | InRange<500, 2000>) & Metres,
+  mixed: (InRange<0, 10> & Metres) | -1,
+) {
+  if (isInRange(wide, 0, 1000)) {
+    expectAssignable<InRange<0, 1000>>(wide);
+    expectNotAssignable<InRange<0, 999>>(wide);
+  }
+  if (isInRange(mixed, -1, 5)) {
+    expectAssignable<InRange<-1, 5>>(mixed);
+    expectNotAssignable<IntInRange<-1, 5>>(mixed);
+  }
+}
+
 export function uncertainBounds(
   x: Percent,
   die: IntInRange<1, 6>,

@@ -6,6 +6,7 @@ import { CODES, messageOf, type Claim, type Finding } from './findings.js';
 import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from './loose-flows.js';
 import { claimsOfNarrowings } from './narrowings.js';
 import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
+import { claimsOfStandIn } from './stand-ins.js';
 import { surveysIn } from './survey.js';
 import { claimsOfStore, claimsOfUpdate } from './updates.js';
 
@@ -32,7 +33,10 @@ export function claimsIn(analysis: Analysis, file: Node): Claim[] {
       ...claimsOfLiteral(analysis, each),
       ...claimsOfGenericSpread(analysis, each),
     ]),
-    ...handed.flatMap((expression) => claimsOfHanded(analysis, expression)),
+    ...handed.flatMap((each) => [
+      ...claimsOfHanded(analysis, each),
+      ...claimsOfStandIn(analysis, each),
+    ]),
     ...claimsOfNarrowings(analysis, survey),
   ];
 }

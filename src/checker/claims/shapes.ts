@@ -112,7 +112,7 @@ export class Unfolding {
 }
 
 /** Makes a test of whether a type, or any type inside it, passes another. */
-function searching(isWanted: (type: Type) => boolean): (type: Type) => boolean {
+export function searching(isWanted: (type: Type) => boolean): (type: Type) => boolean {
   const known = new WeakMap<Type, boolean>();
   return (root) => {
     const unfolding = new Unfolding();

@@ -35,7 +35,7 @@ import {
 import { assumeOrder, restrict } from './assume.js';
 import type { Call, Quiet } from './built-ins.js';
 import type { Machine } from './machine.js';
-import { initialize } from './slots.js';
+import { initialize, knownElements } from './slots.js';
 import { knowing, type State } from './state.js';
 import { leaf, test, type Term } from './terms.js';
 
@@ -139,6 +139,12 @@ function parsed(machine: Machine, { node, terms: [value] }: Call): Term | undefi
   return leaf(withoutFlags(given, Flag.negativeZero), node);
 }
 
+/** `min` and `max` take two values, or one list. */
+function extreme(machine: Machine, name: string, { node, terms }: Call): Term | undefined {
+  const operands = terms.length === 1 ? knownElements(machine, terms[0]!) : terms.slice(0, 2);
+  return operands?.length ? machine.operate(name, operands, node) : undefined;
+}
+
 /** Runs a call into this package. With no answer, it is a call like any other. */
 export function callLibrary(machine: Machine, callee: Callee, call: Call): Quiet | undefined {
   const { node, terms, hasSpread } = call;
@@ -164,6 +170,7 @@ export function callLibrary(machine: Machine, callee: Callee, call: Call): Quiet
     if (name === 'parse') return { term: parsed(machine, call) };
     return name === 'random' && terms.length > 0 ? undefined : { term: undefined };
   }
+  if (name === 'min' || name === 'max') return { term: extreme(machine, name, call) };
   if (libraryOperations.has(name) && terms.length > 0)
     return { term: machine.operate(name, terms, node) };
   const members = SIGN_GUARDS.get(name);

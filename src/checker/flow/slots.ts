@@ -111,15 +111,20 @@ function globalConstant({ object, key }: Address): number | undefined {
 export const peek = (machine: Machine, object: Term, key: string): Term | undefined =>
   machine.state.slots.get(idOf(object, key))?.term;
 
-/** An element of an array of numbers whose every element is known. */
-function knownElement(machine: Machine, { object, key, node }: Address): Term | undefined {
-  const size = typeof key !== 'string' && isIndex(machine, key) && peek(machine, object, 'length');
+/** The elements of an array of numbers, if every one is known. */
+export function knownElements(machine: Machine, list: Term): Term[] | undefined {
+  const size = peek(machine, list, 'length');
   const length = size && constantOf(machine.valueOf(size));
-  if (typeof key === 'string' || typeof length !== 'number' || length < 1 || length > MAX_SLOTS)
-    return undefined;
-  const elements = Array.from({ length }, (_, index) => peek(machine, object, `${index}`));
+  if (typeof length !== 'number' || length < 1 || length > MAX_SLOTS) return undefined;
+  const elements = Array.from({ length }, (_, index) => peek(machine, list, `${index}`));
   const areNumbers = elements.every((each) => each && !(machine.valueOf(each).flags & CONVERTED));
-  return areNumbers ? machine.operate('element', [key, ...(elements as Term[])], node) : undefined;
+  return areNumbers ? (elements as Term[]) : undefined;
+}
+
+function knownElement(machine: Machine, { object, key, node }: Address): Term | undefined {
+  if (typeof key === 'string' || !isIndex(machine, key)) return undefined;
+  const elements = knownElements(machine, object);
+  return elements && machine.operate('element', [key, ...elements], node);
 }
 
 export function load(machine: Machine, address: Address): Term {

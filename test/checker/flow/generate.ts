@@ -117,6 +117,7 @@ export function generateProgram(random, name) {
           () => `⟦${pick(RANGES)}|${inner()}⟧`,
           () =>
             `lib.${pick(['add', 'subtract', 'multiply', 'min', 'max'])}(${inner()}, ${inner()})`,
+          () => `lib.${pick(['min', 'max'])}([${inner()}, ${inner()}, ${inner()}])`,
           () => `lib.${pick(['Percent', 'Uint8'])}.${pick(['clamp', 'parse'])}(${inner()})`,
           scope.fields.length > 0 && (() => pick(['meter.ticket', 'meter.peek', 'bytes[0]'])),
         ),

@@ -65,6 +65,22 @@ Sequence.to(1, 4).forEach((x) => x++); // !
 { let x = lib.matchRange(die, { '..3': () => Die.random(), '4..': () => die }); x++; } // !
 lib.matchRange(die, { '..3': (x) => x++, '4..': () => 0 }); // !
 <const N extends number>(x: lib.Checked<N, Percent>) => x++; // !
+<const N extends number>(x: lib.Checked<N, Percent>) => { x = 7; return x; }; // !
+<const N extends number>(x: lib.Checked<N, Percent>): Percent => { x = 7; return x; };
+<const N extends number>(x: lib.Checked<N, Percent> = 7) => ({ list: [x] }); // !
+<const N extends number>(x: lib.Checked<N, Percent> = 7) => x / 100;
+<const N extends number>({ x = 7 }: { x?: lib.Checked<N, Percent> }) => x; // !
+<const N extends number>({ x = 7 }: { x?: lib.Checked<N, Percent> }) => [x + 1];
+<const N extends number>(x: lib.Checked<N, Percent>): typeof x => 7; // !
+<const N extends number>(x: lib.Checked<N, Percent>): typeof x | undefined => (x > 5 ? x : undefined);
+<const N extends number>(x: lib.Checked<N, Percent>) => { let y = x; y = 7; return async () => y; }; // !
+<const N extends number>(x: lib.Checked<N, Percent>) => { const y: typeof x = x; return y; };
+<const N extends number>(x?: lib.Checked<N, Percent>) => { x ??= 7; return x; }; // !
+<const N extends number>(x?: lib.Checked<N, Percent>) => x ?? 7;
+{ function own<const N extends number>(x: lib.Checked<N, Percent> = 7) { return x; } } // !
+({ own<const N extends number>(x: lib.Checked<N, Percent> = 7) { return x; } }); // !
+{ class Dial<const N extends number> { constructor(public x: lib.Checked<N, Percent>) {} reset() { this.x = 0; } } } // !
+{ class Dial<const N extends number> { x: Percent; constructor(x: lib.Checked<N, Percent> = 0) { this.x = x; } } }
 <const N extends number>(x: lib.Checked<N, Die>) => x++; // !
 <const N extends number>(x: lib.Checked<N, Die>) => { let y = x; y++; }; // !
 game.die++; // !

@@ -193,6 +193,12 @@ class Open { half(x: number) { return x / 2; } f() { this.half(p) as InRange<0, 
 `;
 
 export const loops = `${prelude}
+(lib.max([die, 3, byte / 64]) - 3) as InRange<0, 3>;
+(lib.max([die, 3, byte]) - 3) as InRange<0, 3>; // !
+(lib.min([6, ...list]) + 0) as lib.AtMost<6>;
+(lib.min([6, ...list]) + 0) as Die; // !
+lib.max(list) as Die; // !
+{ const dice = [1, 2]; dice.push(9); lib.max(dice) as Die; } // !
 for (let i = 0; i < 12; i++) i as IntInRange<0, 11>;
 for (let i = 0; i <= 12; i++) i as IntInRange<0, 11>; // !
 for (let i: Digit = 0; i < 9; i++) effect();
@@ -206,7 +212,7 @@ for (let i = 0; i < 10; i++) { const later = () => i as Digit; later(); }
 for (let i = 9; i > 0; i--) { const later = () => i as Digit; later(); }
 for (let i = 9; i > -2; i--) { const later = () => i as Digit; later(); } // !
 let steady = 1, spelled = 1;
-function spoil() { \\u0073pell\\u{65}d = 10; return steady; }
+function spoil() { \\u0073pell\\u0065d = 10; return steady; }
 () => steady as Digit;
 () => spelled as Digit; // !
 for (var v = 0; v < 10; v++) list.map(() => v as Digit); // !

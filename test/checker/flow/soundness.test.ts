@@ -20,7 +20,7 @@ import { holds } from '../values/samples.js';
 import { createRandom, generateProgram, ranges, render } from './generate.js';
 
 const BATCHES = rounds(1, 40);
-const PROGRAMS_IN_BATCH = rounds(25, 250);
+const PROGRAMS_IN_BATCH = rounds(40, 250);
 const RUNS = 24;
 const MAX_ROUNDS = 200;
 

@@ -8,7 +8,7 @@ import { createProject } from '../test/checker/project.js';
 import { generateProject } from './checker-project.js';
 import { median, reportTarget } from './report.js';
 
-const RUNS = 3;
+const RUNS = 5;
 
 /**
  * @param {string} version

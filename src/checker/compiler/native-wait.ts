@@ -1,5 +1,5 @@
 // The synchronous API sends a request and then blocks until the answer. Work that needs no answers
-// can run between the two, which saves a tenth of the time in `npm run bench -- checker`.
+// can run between the two, which saves about 8% of the time in `npm run bench -- checker`.
 import type * as Sync from 'typescript-7/sync';
 import type { Meanwhile } from './backend.js';
 

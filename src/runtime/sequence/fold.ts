@@ -18,14 +18,3 @@ export function fold<Total, Element>(
   }
   return total as Total;
 }
-
-/** Passes the collection on, as an array does. By that, `max` and `min` know the index for no operand. */
-export const withWhole =
-  <Total, Element>(combine: Combine<Total, Element>, whole: object): Combine<Total, Element> =>
-  (total, element, index) =>
-    (combine as (...values: [Total, Element, number, object]) => Total)(
-      total,
-      element,
-      index,
-      whole,
-    );

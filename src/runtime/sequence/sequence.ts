@@ -14,7 +14,7 @@ import { expectCount, expectInteger, refuse, refuseType, resolveIndex } from './
 import { allocateNumbers, bytesOf, collect, joinTexts, SLOT_BYTES } from './collect.js';
 import { endless, spaced, stepping, toStep } from './create-layout.js';
 import { Counter, Cursor } from './cursor.js';
-import { fold, withWhole, type Combine } from './fold.js';
+import { fold, type Combine } from './fold.js';
 import { format } from './format.js';
 import { intersect } from './intersect.js';
 import { countBefore, find, stepOf, view, type Layout } from './layout.js';
@@ -263,7 +263,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   /** Folds the elements from first to last, starting with `initial`. */
   reduce<Total>(combine: Combine<Total, Element>, initial: Total): Total;
   reduce<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
-    return fold(this.#finiteSize(), this.#read, withWhole(combine, this), initial, false);
+    return fold(this.#finiteSize(), this.#read, combine, initial, false);
   }
 
   /** Folds the elements from last to first, starting with the last. */
@@ -275,7 +275,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
   /** Folds the elements from last to first, starting with `initial`. */
   reduceRight<Total>(combine: Combine<Total, Element>, initial: Total): Total;
   reduceRight<Total>(combine: Combine<Total, Element>, ...initial: Total[]): Total {
-    return fold(this.#finiteSize(), this.#read, withWhole(combine, this), initial, true);
+    return fold(this.#finiteSize(), this.#read, combine, initial, true);
   }
 
   /** Each index with its element. */

@@ -1,5 +1,6 @@
 // Work that the check of a file would do on demand, done where it costs less.
 import { lookAhead, type Likely } from '../compiler/look-ahead.js';
+import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { localVariable } from '../compiler/scopes.js';
@@ -12,7 +13,6 @@ const isOuterVariable = (root: Node): boolean =>
 
 export class Preparation {
   readonly #program: Program;
-  readonly #likely = new Map<Node, Likely>();
 
   /** Fetches the syntax trees. The native compiler is done sooner if it does that before it checks. */
   constructor(program: Program) {
@@ -21,21 +21,18 @@ export class Preparation {
   }
 
   /** What can be found out about a file with no question to the compiler. */
-  read(file: Node): Likely {
-    if (!this.#likely.has(file)) {
-      const { typed, handed, roots } = surveysIn(this.#program)(file);
-      this.#likely.set(file, {
-        typed: typed.concat(handed.flatMap(typedPartsOf)),
-        outerNames: roots
-          .filter(isOuterVariable)
-          .map((name) => this.#program.outerNames.firstUseOf(name)),
-      });
-    }
-    return this.#likely.get(file)!;
-  }
+  readonly read: (file: Node) => Likely = memoize((file: Node) => {
+    const { typed, handed, roots } = surveysIn(this.#program)(file);
+    return {
+      typed: typed.concat(handed.flatMap(typedPartsOf)),
+      outerNames: roots
+        .filter(isOuterVariable)
+        .map((name) => this.#program.outerNames.firstUseOf(name)),
+    };
+  });
 
   /** Puts the likely questions about these files together. */
   ask(files: readonly Node[]): void {
-    lookAhead(this.#program, () => files.map((file) => this.read(file)));
+    lookAhead(this.#program, () => files.map(this.read));
   }
 }

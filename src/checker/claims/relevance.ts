@@ -6,7 +6,7 @@ import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { isModule, namesIn } from '../compiler/scopes.js';
-import { fullSourceOf, wordsIn } from '../compiler/words.js';
+import { fullSourceOf, indexByWord, wordsIn } from '../compiler/words.js';
 
 /** A use of this package, or of a whole module under a name of the importer's choice. */
 const MAY_BRING_RANGES = /ts-subrange|\b(import|require)\s*\(/;
@@ -63,18 +63,6 @@ function itemsOf(statement: Node, hasDependents: boolean): Item[] {
   return [{ node: statement, uses, declares, isSource: MAY_BRING_RANGES.test(text) }];
 }
 
-function usersByName(items: readonly Item[]): Map<string, Item[]> {
-  const users = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const name of item.uses()) {
-      const known = users.get(name);
-      if (!known) users.set(name, [item]);
-      else if (known.at(-1) !== item) known.push(item);
-    }
-  }
-  return users;
-}
-
 /** Whether a statement may add to a type of the language or of a package, which then needs no name. */
 const mayAugment = (statement: Node): boolean =>
   statement.kind === 'ModuleDeclaration'
@@ -102,7 +90,7 @@ export const relevanceIn: (program: Program) => (statement: Node) => boolean = m
     const items = own.flatMap(({ children }) =>
       children.flatMap((each) => itemsOf(each, dependent.length > 0)),
     );
-    const users = usersByName(items);
+    const users = indexByWord(items, ({ uses }) => uses());
     const relevant = new Set(items.filter(({ isSource }) => isSource));
     for (const { declares } of relevant) {
       for (const name of declares()) {

@@ -15,9 +15,8 @@ const nativesOf = <Native>(items: readonly { readonly native: Native }[]): Nativ
 
 function askOfOuterNames(program: Program, names: readonly Node[]): void {
   const { symbolAt, targetOf } = program.ask;
-  const uses = [...new Set(names)];
-  symbolAt.ahead?.(nativesOf(uses));
-  const symbols = uses.flatMap((use) => program.writtenSymbolAt(use) ?? []);
+  symbolAt.ahead?.(nativesOf(names));
+  const symbols = names.flatMap((name) => program.writtenSymbolAt(name) ?? []);
   targetOf.ahead?.(nativesOf(symbols.filter((symbol) => symbol.is('Alias'))));
 }
 
@@ -25,9 +24,9 @@ function askOfOuterNames(program: Program, names: readonly Node[]): void {
 function askOfAnonymousTypes(program: Program, typed: readonly Node[]): void {
   const { propertiesOf, typeOf, signaturesOf, resultOf, predicateOf } = program.ask;
   const nodes = typed.filter((node) => program.typeAt(node).isAnonymous);
-  const typesAt = (kind: RegExp): Node[] => nodes.filter(({ parent }) => kind.test(parent!.kind));
-  const objects = typesAt(/^(Parameter|VariableDeclaration|PropertyAccessExpression)$/);
-  const callees = typesAt(/^CallExpression$/).map((node) => program.typeAt(node));
+  const under = (kind: RegExp): Node[] => nodes.filter(({ parent }) => kind.test(parent!.kind));
+  const objects = under(/^(Parameter|VariableDeclaration|PropertyAccessExpression)$/);
+  const callees = under(/^CallExpression$/).map((node) => program.typeAt(node));
 
   propertiesOf.ahead?.(nativesOf(objects.map((node) => program.typeAt(node))));
   const accessed = objects.flatMap((node) => {

@@ -17,15 +17,25 @@ export const wordsIn = (text: string): readonly string[] =>
 /** A node as it is written, with the comments before it. */
 export const fullSourceOf = (node: Node): string => node.file.text.slice(node.fullStart, node.end);
 
-const statementsByWord = memoize((file: Node) => {
-  const statements = new Map<string, Node[]>();
-  for (const statement of file.children) {
-    for (const word of new Set(wordsIn(fullSourceOf(statement)))) {
-      if (!statements.get(word)?.push(statement)) statements.set(word, [statement]);
+/** For each word, the items that have it, each once and in their order. */
+export function indexByWord<Item>(
+  items: readonly Item[],
+  wordsOf: (item: Item) => readonly string[],
+): Map<string, Item[]> {
+  const index = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const word of wordsOf(item)) {
+      const known = index.get(word);
+      if (!known) index.set(word, [item]);
+      else if (known.at(-1) !== item) known.push(item);
     }
   }
-  return statements;
-});
+  return index;
+}
+
+const statementsByWord = memoize(({ children }: Node) =>
+  indexByWord(children, (statement) => wordsIn(fullSourceOf(statement))),
+);
 
 /** The top-level statements of a file that may use a name. */
 export const statementsNaming = (file: Node, name: string): readonly Node[] =>

@@ -63,6 +63,7 @@ export function fromPieces(results: readonly Piece[]): Value {
   return coarsened(valueOf({ reals, integers, flags }), MAX_INTERVALS);
 }
 
+/** In place of `flatMap`, whose cost shows in `npm run bench -- checker`. */
 function collect(results: Piece[], result: Piece | Piece[]): void {
   if (Array.isArray(result)) results.push(...result);
   else results.push(result);

@@ -5,15 +5,15 @@ import { isConcrete, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { assume } from '../flow/assume.js';
 import { lookUp } from '../flow/int-map.js';
-import type { Sighting } from '../flow/machine.js';
+import type { Observation } from '../flow/machine.js';
 import { knowing } from '../flow/state.js';
 import { leaf } from '../flow/terms.js';
 import { describeFound } from '../values/describe.js';
-import { explain, tooComplex } from './explain.js';
-import type { Claim } from './findings.js';
+import { explain, tooComplex } from '../report/wording.js';
+import type { Claim } from '../report/findings.js';
 import { obligationsOf, underneath } from './obligations.js';
 import { claimOf, findShortfall } from './prove.js';
-import { obligationsOfParameters } from './type-obligations.js';
+import { obligationsOfParameters } from './types/compare.js';
 
 export function claimsOfCast(analysis: Analysis, cast: Node): Claim[] {
   const annotation = cast.get('type');
@@ -42,7 +42,7 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
   if (!variable || !isConcrete(type) || !analysis.isRange(type, [annotation])) return [];
 
   const asserts = !!predicate.find('assertsModifier');
-  const onPassing = ({ state, term }: Sighting): Sighting[] => {
+  const onPassing = ({ state, term }: Observation): Observation[] => {
     const passed = asserts ? state : knowing(state, assume(state.knowledge, term, true));
     const given = isNeverWritten(variable) ? lookUp(state.locals, variable.id)?.term : undefined;
     const subject = given ?? leaf(analysis.valuesOfVariable(variable), name);
@@ -51,7 +51,7 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
   const found = findShortfall(
     name,
     valuesOf(type),
-    (isThorough) => analysis.sightingsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
+    (isThorough) => analysis.observationsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
     valuesOf(analysis.program.typeAt(variable.name)).flags,
   );
   const failure =
@@ -60,8 +60,8 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
       : found &&
         explain({
           ...found,
-          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describeFound(found.value)}, and ${found.breach.sentence}.`,
-          sighting: undefined,
+          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describeFound(found.value)}, and ${found.violation.sentence}.`,
+          observation: undefined,
           remedy: "Make the test stricter, or use a definition's is.",
         });
   return [{ kind: 'cast', node: predicate, failure }];

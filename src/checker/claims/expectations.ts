@@ -3,8 +3,8 @@ import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { isAssignment, isFunction, nameOf, unitOf } from '../compiler/syntax.js';
-import { nodesOf } from './shapes.js';
-import type { Target } from './type-obligations.js';
+import { nodesOf } from './types/parts.js';
+import type { Target } from './types/compare.js';
 
 function sourcesOfResult(program: Program, owner: Node): Node[] {
   const annotation = owner.find('type');

@@ -17,17 +17,17 @@ import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { isDefinition } from '../flow/guards.js';
 import { expectationOf } from './expectations.js';
-import type { Claim } from './findings.js';
+import type { Claim } from '../report/findings.js';
 import { obligationsOf } from './obligations.js';
 import { claimOf } from './prove.js';
-import { holdsAny, holdsLimits } from './shapes.js';
+import { holdsAny, holdsLimits } from './types/parts.js';
 import {
   isLoose,
   obligationsOfParameters,
   obligationsOfType,
   parameterAt,
   type Obligation,
-} from './type-obligations.js';
+} from './types/compare.js';
 
 const isScalar = (annotation: Node | undefined): boolean =>
   /^(Number|String|Boolean|BigInt)Keyword$/.test(annotation?.kind ?? '');

@@ -19,7 +19,7 @@ import {
 } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import { holdsLimits, isLimited, objectsIn, partsOf, stepTo } from './shapes.js';
+import { holdsLimits, isLimited, objectsIn, partsOf, stepTo } from './types/parts.js';
 import {
   counterparts,
   into,
@@ -28,7 +28,7 @@ import {
   type Obligation,
   type Source,
   type Target,
-} from './type-obligations.js';
+} from './types/compare.js';
 
 /** The value under `as unknown`, `as any` and `as never`. */
 export function underneath(node: Node): Node {

@@ -12,38 +12,38 @@ import {
 import { isConcrete, valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { valueIn } from '../flow/knowledge.js';
-import type { Sighting } from '../flow/machine.js';
+import type { Observation } from '../flow/machine.js';
 import { valueByParts } from '../flow/splitting.js';
-import { describe, findBreach } from '../values/describe.js';
+import { describe, findViolation } from '../values/describe.js';
 import { ANYTHING, joinAll, NULLISH, type Value } from '../values/value.js';
-import { explain, quote, tooComplex, type Operand, type Shortfall } from './explain.js';
-import type { Claim, ClaimKind, Failure } from './findings.js';
-import { isGenericRange } from './shapes.js';
-import type { Obligation } from './type-obligations.js';
+import { explain, quote, tooComplex, type Operand, type Shortfall } from '../report/wording.js';
+import type { Claim, ClaimKind, Failure } from '../report/findings.js';
+import { isGenericRange } from './types/parts.js';
+import type { Obligation } from './types/compare.js';
 
-export const valueSeen = ({ state, term }: Sighting): Value => valueIn(state.knowledge, term);
+export const valueSeen = ({ state, term }: Observation): Value => valueIn(state.knowledge, term);
 
 /** Why the values that `look` sees do not all lie in `range`. It looks harder before it gives up. */
 export function findShortfall(
   node: Node,
   range: Value,
-  look: (isThorough: boolean) => readonly Sighting[] | undefined,
+  look: (isThorough: boolean) => readonly Observation[] | undefined,
   declaredFlags = 0,
 ): Shortfall | 'too complex' | undefined {
-  const fits = (value: Value): boolean => !findBreach(value, range, declaredFlags);
+  const fits = (value: Value): boolean => !findViolation(value, range, declaredFlags);
   const quick = look(false);
   if (!quick) return 'too complex';
-  const sightings = quick.map(valueSeen).every(fits) ? [] : look(true)!;
-  const failing = sightings.find(
+  const observations = quick.map(valueSeen).every(fits) ? [] : look(true)!;
+  const failing = observations.find(
     (each) => !fits(valueSeen(each)) && !valueByParts(each.state.knowledge, each.term, fits),
   );
   if (!failing) return undefined;
-  const value = joinAll(sightings.map(valueSeen));
-  const breach =
-    findBreach(value, range, declaredFlags) ??
-    findBreach(valueSeen(failing), range, declaredFlags)!;
-  const sighting = sightings.length === 1 ? sightings[0] : undefined;
-  return { node, name: quote(node), value, range, breach, sighting };
+  const value = joinAll(observations.map(valueSeen));
+  const violation =
+    findViolation(value, range, declaredFlags) ??
+    findViolation(valueSeen(failing), range, declaredFlags)!;
+  const observation = observations.length === 1 ? observations[0] : undefined;
+  return { node, name: quote(node), value, range, violation, observation };
 }
 
 /** The variables, properties and calls that an expression computes with, each with its values. */
@@ -58,8 +58,8 @@ function operandsSeen(analysis: Analysis, expression: Node): Operand[] {
       isAccess(node) ||
       (isCall && node.list('arguments').length === 0);
     if (!isOperand) return !isUnit(node);
-    const sightings = analysis.sightingsOf(node, 'value', true) ?? [];
-    if (node !== expression) operands.push({ node, value: joinAll(sightings.map(valueSeen)) });
+    const observations = analysis.observationsOf(node, 'value', true) ?? [];
+    if (node !== expression) operands.push({ node, value: joinAll(observations.map(valueSeen)) });
     return false;
   });
   return operands;
@@ -86,8 +86,8 @@ function disprovePart(
   if (source === 'missing')
     return { node, lines: [`${name} is missing, and must be ${describe(range)}.`, remedy] };
   const value = source === 'unknown' ? ANYTHING : valuesOf(source);
-  const breach = findBreach(value, range, mayBeAbsent ? 0 : NULLISH);
-  return breach && explain({ node, name, value, range, breach, remedy });
+  const violation = findViolation(value, range, mayBeAbsent ? 0 : NULLISH);
+  return violation && explain({ node, name, value, range, violation, remedy });
 }
 
 /** The ways of being absent that the type of an expression owns to, and that nothing around it handles. */
@@ -122,7 +122,7 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
   const found = findShortfall(
     node,
     valuesOf(type),
-    (isThorough) => analysis.sightingsOf(node, subject, isThorough),
+    (isThorough) => analysis.observationsOf(node, subject, isThorough),
     subject === 'value' ? absenceOf(analysis, node) : 0,
   );
   if (found === 'too complex') return tooComplex(node);

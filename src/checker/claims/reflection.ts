@@ -12,17 +12,17 @@ import { isFunction, nameOf } from '../compiler/syntax.js';
 import { isConcrete } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import type { Claim } from './findings.js';
+import type { Claim } from '../report/findings.js';
 import { obligationsOf, underneath } from './obligations.js';
 import { claimOf } from './prove.js';
-import { nodesOf } from './shapes.js';
+import { nodesOf } from './types/parts.js';
 import {
   isOpen,
   obligationsOfType,
   type Obligation,
   type Source,
   type Target,
-} from './type-obligations.js';
+} from './types/compare.js';
 
 const ANY_NAME: Key = { any: 'string' };
 

@@ -1,7 +1,7 @@
 // Most code has nothing to do with ranges, and every question about it would cost time. A type gets
 // into a top-level statement only by way of a name in it, so a search by bare names, which may find
 // too much and never too little, tells which statements can hold a range at all.
-import type { Home } from '../compiler/homes.js';
+import type { Provenance } from '../compiler/provenance.js';
 import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
@@ -75,9 +75,9 @@ const mayDeclareGlobals = (file: Node): boolean =>
 
 /** The files that can pass a range on. */
 export function carriersIn(program: Program): Record<'own' | 'dependent', readonly Node[]> {
-  const filesFrom = (home: Home): Node[] =>
+  const filesFrom = (provenance: Provenance): Node[] =>
     program
-      .filesFrom(home)
+      .filesFrom(provenance)
       .filter((name) => !name.endsWith('.json'))
       .map((name) => program.file(name));
   return { own: filesFrom('project'), dependent: filesFrom('dependent') };

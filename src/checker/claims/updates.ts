@@ -5,10 +5,10 @@ import { variableAt } from '../compiler/scopes.js';
 import { isAccess, uncheckedTarget } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import type { Claim } from './findings.js';
+import type { Claim } from '../report/findings.js';
 import { claimOf } from './prove.js';
-import { isLimited, nodesOf } from './shapes.js';
-import type { Obligation } from './type-obligations.js';
+import { isLimited, nodesOf } from './types/parts.js';
+import type { Obligation } from './types/compare.js';
 
 /** The types that a write to the target must fit. A setter may take less than its getter gives. */
 function writtenTypesOf({ program }: Analysis, target: Node): Type[] {

@@ -1,7 +1,7 @@
-import { checkFile } from '../claims/check-file.js';
-import { messageOf, type Finding } from '../claims/findings.js';
+import { checkFile } from '../report/check-file.js';
+import { messageOf, type Finding } from '../report/findings.js';
 import { Preparation } from '../claims/preparation.js';
-import { verdictsOn, type Fit } from '../claims/verdicts.js';
+import { verdictsOn, type Fit } from '../report/compiler-errors.js';
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
 import { Program } from '../compiler/program.js';
 import { Analysis } from '../flow/analysis.js';

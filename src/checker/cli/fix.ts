@@ -1,5 +1,5 @@
-import { castRepair, combineRepairs, type Repair } from '../claims/edits.js';
-import type { Fit } from '../claims/verdicts.js';
+import { castRepair, combineRepairs, type Repair } from '../report/edits.js';
+import type { Fit } from '../report/compiler-errors.js';
 import type { Compiler } from '../compiler/backend.js';
 import type { Node } from '../compiler/node.js';
 import type { ProjectReport } from './check-project.js';

@@ -1,7 +1,7 @@
 // The declaration file in which `--fix` registers constants.
 import { existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
-import { lineEndOf } from '../claims/edits.js';
+import { lineEndOf } from '../report/edits.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
 import type { Project } from './projects.js';
 import { readText, writeWhole } from './source-text.js';

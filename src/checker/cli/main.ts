@@ -1,7 +1,7 @@
 import { SetupError } from '../compiler/backend.js';
 import { HELP, readArguments } from './arguments.js';
 import { Progress, type Output } from './progress.js';
-import { formatJson, formatText } from './report.js';
+import { formatJson, formatText } from './output.js';
 import { runCheck } from './run.js';
 
 export interface Surroundings {
@@ -25,17 +25,17 @@ export function main(
       stdout.write(request === 'help' ? HELP : `${version}\n`);
       return 0;
     }
-    const outcome = runCheck(request, cwd, progress);
+    const result = runCheck(request, cwd, progress);
     progress.clear();
     const hasFrames = !!stdout.isTTY;
     const isForced = !!env['FORCE_COLOR'] && env['FORCE_COLOR'] !== '0';
     const hasColour = isForced || (hasFrames && !env['NO_COLOR'] && env['TERM'] !== 'dumb');
     stdout.write(
       request.format === 'json'
-        ? formatJson(outcome, cwd)
-        : formatText(outcome, cwd, { hasFrames, hasColour }),
+        ? formatJson(result, cwd)
+        : formatText(result, cwd, { hasFrames, hasColour }),
     );
-    return outcome.findings.length > 0 ? 1 : 0;
+    return result.findings.length > 0 ? 1 : 0;
   } catch (error) {
     progress.clear();
     const isExpected = error instanceof SetupError;

@@ -1,7 +1,7 @@
 // One run of `check`, over a project and those that it refers to.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Finding } from '../claims/findings.js';
+import type { Finding } from '../report/findings.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
 import { loadCompiler } from '../compiler/load.js';
 import type { CheckRequest } from './arguments.js';
@@ -10,7 +10,7 @@ import { applyFixes, type Changes } from './fix.js';
 import type { Progress } from './progress.js';
 import { findConfig, listProjects, normalPath, type Project } from './projects.js';
 
-export interface Outcome {
+export interface RunResult {
   readonly compilerVersion: string;
   readonly findings: readonly Finding[];
   readonly proved: number;
@@ -46,7 +46,7 @@ export function runCheck(
   { project, files, fixes }: CheckRequest,
   cwd: string,
   progress: Progress,
-): Outcome {
+): RunResult {
   const configFile = findConfig(cwd, project);
   const missing = files.find((file) => !existsSync(resolve(cwd, file)));
   if (missing !== undefined) throw new SetupError(`there is no file ${missing}`);

@@ -11,7 +11,7 @@ import {
   accessSync,
   constants,
 } from 'node:fs';
-import type { Insertion } from '../claims/edits.js';
+import type { Insertion } from '../report/edits.js';
 import { SetupError } from '../compiler/backend.js';
 
 interface Encoding {

@@ -76,7 +76,7 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
     if (symbol?.isFrom('ts-subrange')) return { kind: 'library', name: symbol.name };
     if (symbol?.name === 'console') return { kind: 'global', name: 'console' };
     const [first] = symbol?.declarations ?? [];
-    if (first?.home !== 'project') return UNKNOWN;
+    if (first?.provenance !== 'project') return UNKNOWN;
     const name = first.node.find('name');
     const variable = name?.kind === 'Identifier' ? localVariable(name) : undefined;
     if (variable) return ofVariable(variable);

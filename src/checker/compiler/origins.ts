@@ -36,7 +36,7 @@ const literalsOf = (type: Type): Value =>
     ),
   );
 
-class Tracer {
+class OriginSearch {
   /** The sets of literals that this package made, and those that were written out. */
   readonly ranges: Value[] = [];
   readonly written: Value[] = [];
@@ -55,7 +55,8 @@ class Tracer {
   }
 
   #followDeclarations(declarations: readonly (Declaration | undefined)[]): void {
-    for (const each of declarations) if (each && each.home !== 'language') this.#follow(each.node);
+    for (const each of declarations)
+      if (each && each.provenance !== 'language') this.#follow(each.node);
   }
 
   #record(list: Value[], node: Node): void {
@@ -91,7 +92,7 @@ class Tracer {
     const signature = this.#program.signatureOf(call);
     const declaration = signature?.declaration;
     const given = call.list('arguments');
-    if (declaration?.home !== 'ts-subrange') {
+    if (declaration?.provenance !== 'ts-subrange') {
       this.#followDeclarations([declaration]);
       this.#follow(call.get('expression'), ...call.list('typeArguments'));
       const isGeneric = !!declaration?.node.list('typeParameters').length;
@@ -110,7 +111,8 @@ class Tracer {
     const position = owner.list('parameters').indexOf(parameter);
     for (const { parameters } of this.#program.expectedType(owner)?.signatures ?? []) {
       const declarations = parameters[position]?.declarations ?? [];
-      if (declarations[0]?.home === 'ts-subrange') this.#record(this.ranges, parameter.get('name'));
+      if (declarations[0]?.provenance === 'ts-subrange')
+        this.#record(this.ranges, parameter.get('name'));
       else this.#followDeclarations(declarations);
     }
     const parent = owner.parent!;
@@ -201,9 +203,12 @@ export function isRange(program: Program, type: Type, sources: readonly Node[]):
   if (!isWithin(numericsOf(valuesOf(type)), literals)) return false;
 
   const aliases = (alias?.declarations ?? []).filter(
-    ({ home }) => home !== 'ts-subrange' && home !== 'language',
+    ({ provenance }) => provenance !== 'ts-subrange' && provenance !== 'language',
   );
-  const { ranges, written } = new Tracer(program, [...sources, ...aliases.map(({ node }) => node)]);
+  const { ranges, written } = new OriginSearch(program, [
+    ...sources,
+    ...aliases.map(({ node }) => node),
+  ]);
   const isSame = (other: Value): boolean => isWithin(other, literals) && isWithin(literals, other);
   if (ranges.some(isSame)) return true;
   // Narrowed, as in `Exclude<Die, 1>`, or added to, as in `Die | 0`.
@@ -215,5 +220,5 @@ export function isRange(program: Program, type: Type, sources: readonly Node[]):
 
 /** The code that the types of `sources` come from, the nearest first. */
 export const originsOf = (program: Program, sources: readonly Node[]): Node[] => [
-  ...new Tracer(program, sources).reached,
+  ...new OriginSearch(program, sources).reached,
 ];

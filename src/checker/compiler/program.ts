@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Backend, CompilerError, NativeDeclaration, Questions } from './backend.js';
-import { homeOf, type Home } from './homes.js';
+import { provenanceOf, type Provenance } from './provenance.js';
 import { memoize } from './memo.js';
 import { Node } from './node.js';
 import { OuterNames } from './outer-names.js';
@@ -13,7 +13,7 @@ export class Program {
   readonly outerNames: OuterNames;
   readonly #backend: Backend;
   readonly #registry: Registry;
-  readonly #homes = new Map<string, Home>();
+  readonly #provenances = new Map<string, Provenance>();
   readonly #files = new Map<string, Node>();
   #fileNames: readonly string[] | undefined;
 
@@ -37,9 +37,9 @@ export class Program {
     );
   }
 
-  filesFrom(home: Home): string[] {
+  filesFrom(provenance: Provenance): string[] {
     return (this.#fileNames ??= this.#backend.fileNames()).filter(
-      (name) => this.homeOf(name) === home,
+      (name) => this.provenanceOf(name) === provenance,
     );
   }
 
@@ -53,14 +53,17 @@ export class Program {
     return this.#backend.semanticErrors(file.fileName);
   }
 
-  homeOf(fileName: string): Home {
-    let home = this.#homes.get(fileName);
-    if (!home) {
+  provenanceOf(fileName: string): Provenance {
+    let provenance = this.#provenances.get(fileName);
+    if (!provenance) {
       const isLanguage =
         /\/lib\.[^/]*ts$/.test(fileName) && this.#backend.isDefaultLibrary(fileName);
-      this.#homes.set(fileName, (home = isLanguage ? 'language' : homeOf(fileName)));
+      this.#provenances.set(
+        fileName,
+        (provenance = isLanguage ? 'language' : provenanceOf(fileName)),
+      );
     }
-    return home;
+    return provenance;
   }
 
   readonly wrap: (native: ts.Node) => Node = memoize((native: ts.Node) =>
@@ -123,7 +126,7 @@ export class Program {
   #declaration({ fileName, load }: NativeDeclaration): Declaration {
     const node = (): Node => this.wrap(load());
     return {
-      home: this.homeOf(fileName),
+      provenance: this.provenanceOf(fileName),
       get node() {
         return node();
       },

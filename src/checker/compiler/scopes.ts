@@ -152,7 +152,7 @@ export function variableAt(program: Program, identifier: Node): Variable | undef
   if (local) return local;
   const declaration = program.outerSymbolAt(identifier)?.declarations.find(
     // Reading `node` loads its file.
-    (each) => each.home === 'project' && !/^(Interface|TypeAlias)/.test(each.node.kind),
+    (each) => each.provenance === 'project' && !/^(Interface|TypeAlias)/.test(each.node.kind),
   );
   const name = declaration?.node.find('name');
   return name?.kind === 'Identifier' ? localVariable(name) : undefined;

@@ -1,11 +1,11 @@
 // Types and symbols of either compiler. Each object asks its compiler a question at most once.
 import type ts from 'typescript';
 import type { Backend, NativeDeclaration } from './backend.js';
-import type { Home } from './homes.js';
+import type { Provenance } from './provenance.js';
 import type { Node } from './node.js';
 
 export interface Declaration {
-  readonly home: Home;
+  readonly provenance: Provenance;
   readonly node: Node;
 }
 
@@ -234,8 +234,8 @@ export class Named {
       .map((each) => this.#registry.declaration(each)));
   }
 
-  isFrom(...homes: Home[]): boolean {
-    return this.declarations.some(({ home }) => homes.includes(home));
+  isFrom(...provenances: Provenance[]): boolean {
+    return this.declarations.some(({ provenance }) => provenances.includes(provenance));
   }
 }
 

@@ -21,7 +21,7 @@ import {
 import { callbackArguments } from './callbacks.js';
 import { evaluate } from './expressions.js';
 import { runFunction } from './functions.js';
-import { Machine, TooComplex, type Capture, type Sighting, type World } from './machine.js';
+import { Machine, TooComplex, type Capture, type Observation, type World } from './machine.js';
 import { execute } from './statements.js';
 import { START } from './state.js';
 import { leaf } from './terms.js';
@@ -30,7 +30,7 @@ const RULES = { evaluate, execute };
 
 /** What one run of a function saw. */
 interface Trace {
-  readonly sightings: ReadonlyMap<Node, readonly Sighting[]>;
+  readonly observations: ReadonlyMap<Node, readonly Observation[]>;
   readonly capture: Capture | undefined;
   readonly hasLoop: boolean;
 }
@@ -105,17 +105,17 @@ export class Analysis implements World {
    * Each way in which a run may get to a node: none if it is dead code, and `undefined` if its
    * function is too complex. A thorough look costs more, and mostly sees tighter ranges.
    */
-  sightingsOf(
+  observationsOf(
     node: Node,
-    role: Sighting['role'],
+    role: Observation['role'],
     isThorough: boolean,
-  ): readonly Sighting[] | undefined {
+  ): readonly Observation[] | undefined {
     const unit = role === 'exit' ? node : unitOf(node);
     const trace = this.#traceOf(unit, isThorough);
     if (!trace) return undefined;
-    const found = trace.sightings.get(node)?.filter((each) => each.role === role) ?? [];
+    const found = trace.observations.get(node)?.filter((each) => each.role === role) ?? [];
     const isSkipped = (each: Node): boolean =>
-      !!trace.sightings.get(each)?.some((seen) => seen.role === 'skipped');
+      !!trace.observations.get(each)?.some((seen) => seen.role === 'skipped');
     if (found.length > 0 || role === 'exit' || isSkipped(node) || node.ancestor(isSkipped)) {
       return found.filter(({ state }) => state.isReachable);
     }
@@ -140,21 +140,21 @@ export class Analysis implements World {
       machine.isThorough = isThorough;
       const outer = this.#enclose(machine, unit);
       if (isFunction(unit) && unit.find('body')) {
-        const termOf = (node: Node): Sighting['term'] | undefined =>
-          outer && onlySighting(outer, node)?.term;
+        const termOf = (node: Node): Observation['term'] | undefined =>
+          outer && onlyObservation(outer, node)?.term;
         const given = isLambda(unit) ? callbackArguments(machine, unit, termOf) : [];
         for (const exit of runFunction(machine, unit, (index) => given[index])) {
-          machine.sightings.push({ ...exit, node: unit, role: 'exit' });
+          machine.observations.push({ ...exit, node: unit, role: 'exit' });
         }
       } else if (unit.kind === 'SourceFile') machine.execute(unit);
       else if (unit.find('body')) machine.execute(unit.get('body'));
       else if (unit.find('initializer')) machine.evaluate(unit.get('initializer'));
 
-      const sightings = new Map<Node, Sighting[]>();
-      for (const each of machine.sightings) {
-        if (!sightings.get(each.node)?.push(each)) sightings.set(each.node, [each]);
+      const observations = new Map<Node, Observation[]>();
+      for (const each of machine.observations) {
+        if (!observations.get(each.node)?.push(each)) observations.set(each.node, [each]);
       }
-      return { sightings, capture: machine.capture, hasLoop: machine.hasMetLoop };
+      return { observations, capture: machine.capture, hasLoop: machine.hasMetLoop };
     });
   }
 
@@ -163,7 +163,7 @@ export class Analysis implements World {
     const isTopLevel = unit.kind === 'FunctionDeclaration' && unit.parent!.kind === 'SourceFile';
     if (unit.kind === 'SourceFile' || isTopLevel) return undefined;
     const outer = this.#traceOf(unitOf(unit), false);
-    const made = outer && onlySighting(outer, unit);
+    const made = outer && onlyObservation(outer, unit);
     if (!made) return undefined;
     machine.state = { ...START, knowledge: made.state.knowledge };
     machine.capture = { closure: unit, locals: made.state.locals, outer: outer.capture };
@@ -171,7 +171,7 @@ export class Analysis implements World {
   }
 }
 
-function onlySighting({ sightings }: Trace, node: Node): Sighting | undefined {
-  const [first, ...others] = sightings.get(node) ?? [];
+function onlyObservation({ observations }: Trace, node: Node): Observation | undefined {
+  const [first, ...others] = observations.get(node) ?? [];
   return first?.role === 'value' && others.length === 0 ? first : undefined;
 }

@@ -20,7 +20,7 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
-import { iteratesQuietly, readAllProperties } from './bindings.js';
+import { iteratesPurely, readAllProperties } from './bindings.js';
 import { shortCircuit, withDefault } from './conditions.js';
 import type { Machine } from './machine.js';
 import { placeOf, type Place } from './places.js';
@@ -64,8 +64,7 @@ function assignToPattern(machine: Machine, pattern: Node, source: Term): void {
   const isList = pattern.kind === 'ArrayLiteralExpression';
   const whole = isBinary(pattern.parent!, '=') ? pattern.parent!.get('right') : undefined;
   if (!isList) readAllProperties(machine, pattern);
-  else if (!whole || !iteratesQuietly(machine.world.program.typeAt(whole)))
-    machine.disturb(pattern);
+  else if (!whole || !iteratesPurely(machine.world.program.typeAt(whole))) machine.havoc(pattern);
   // Nothing else points to a literal, so writing to one target cannot change the next one's value.
   const isFresh = whole?.kind === pattern.kind;
   const keyOf = (part: Node, index: number): string | undefined =>

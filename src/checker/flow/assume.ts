@@ -40,7 +40,7 @@ import {
   valueIn,
   withRelation,
   withValue,
-  type Outcome,
+  type Refined,
 } from './knowledge.js';
 import type { Case, Comparison, Knowledge, Operation, Relation, Term } from './terms.js';
 
@@ -55,7 +55,7 @@ const SMALL_INTEGERS = withBothZeros(integersBetween(-(2 ** 52), 2 ** 52));
 const ZERO = withBothZeros(integersBetween(0, 0));
 
 /** The knowledge once `term` is found to lie in `allowed`. */
-export function restrict(knowledge: Outcome, term: Term, allowed: Value): Outcome {
+export function restrict(knowledge: Refined, term: Term, allowed: Value): Refined {
   if (knowledge === IMPOSSIBLE) return knowledge;
   const before = valueIn(knowledge, term);
   if (isWithin(before, allowed)) return isEmpty(before) ? IMPOSSIBLE : knowledge;
@@ -74,11 +74,11 @@ function restrictOperands(
   knowledge: Knowledge,
   { operator, operands }: Operation,
   result: Value,
-): Outcome {
+): Refined {
   const [a, b] = operands as [Term, Term];
   const values = operands.map((operand) => valueIn(knowledge, operand));
   if (values.some((value) => value.flags & CONVERTED || value.bigints.length > 0)) return knowledge;
-  const toOperand = (operand: Term, allowed: Value, from: Outcome = knowledge): Outcome =>
+  const toOperand = (operand: Term, allowed: Value, from: Refined = knowledge): Refined =>
     restrict(from, operand, withFlags(withBothZeros(allowed), NULLISH));
   const areSmall = values.every((value) => isWithin(value, SMALL_INTEGERS));
   switch (operator) {
@@ -104,7 +104,7 @@ function restrictOperands(
   }
 }
 
-function relate(knowledge: Outcome, a: Term, order: Relation['order'], b: Term): Outcome {
+function relate(knowledge: Refined, a: Term, order: Relation['order'], b: Term): Refined {
   if (knowledge === IMPOSSIBLE || a === b) return knowledge;
   const values = [a, b].map((term) => valueIn(knowledge, term));
   const isUseful = values.every(
@@ -119,12 +119,12 @@ function relate(knowledge: Outcome, a: Term, order: Relation['order'], b: Term):
 }
 
 export function assumeOrder(
-  knowledge: Outcome,
+  knowledge: Refined,
   a: Term,
   order: Order,
   b: Term,
   holds = true,
-): Outcome {
+): Refined {
   if (knowledge === IMPOSSIBLE) return knowledge;
   const [left, right] = [valueIn(knowledge, a), valueIn(knowledge, b)];
   const narrow = holds ? constrain : constrainFalse;
@@ -148,7 +148,7 @@ const areAlike = (a: Value, b: Value): boolean =>
 class Assumption {
   #casesLeft = MAX_CASES;
 
-  of(knowledge: Outcome, term: Term, holds: boolean): Outcome {
+  of(knowledge: Refined, term: Term, holds: boolean): Refined {
     if (knowledge === IMPOSSIBLE) return knowledge;
     const value = valueIn(knowledge, term);
     const marked = restrict(knowledge, term, holds ? truthyPart(value) : falsyPart(value));
@@ -169,7 +169,7 @@ class Assumption {
     }
   }
 
-  #ofCases(knowledge: Knowledge, cases: readonly Case[], holds: boolean): Outcome {
+  #ofCases(knowledge: Knowledge, cases: readonly Case[], holds: boolean): Refined {
     this.#casesLeft -= cases.length;
     if (this.#casesLeft < 0) return knowledge;
     const possible = cases
@@ -178,7 +178,7 @@ class Assumption {
     return possible.length > 0 ? possible.reduce(eitherOf) : IMPOSSIBLE;
   }
 
-  #ofComparison(knowledge: Knowledge, { operator, operands }: Comparison, holds: boolean): Outcome {
+  #ofComparison(knowledge: Knowledge, { operator, operands }: Comparison, holds: boolean): Refined {
     const [a, b] = operands;
     if (operator !== '===' && operator !== '==')
       return assumeOrder(knowledge, a, operator, b, holds);
@@ -205,5 +205,5 @@ class Assumption {
 }
 
 /** The knowledge once `term` is found truthy, or falsy. */
-export const assume = (knowledge: Outcome, term: Term, holds: boolean): Outcome =>
+export const assume = (knowledge: Refined, term: Term, holds: boolean): Refined =>
   new Assumption().of(knowledge, term, holds);

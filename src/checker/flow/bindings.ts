@@ -13,14 +13,14 @@ import { leaf, type Term } from './terms.js';
 import { bindVariable, writeVariable } from './variables.js';
 
 /** Whether going through a value of this type runs no code of the program. */
-export const iteratesQuietly = (type: Type): boolean =>
+export const iteratesPurely = (type: Type): boolean =>
   presentMembers(type).every((member) =>
     /^(\w*Array|String|Map|Set)$/.test(builtInName(member) ?? ''),
   );
 
 /** Rest properties and spreads read every property. */
 export function readAllProperties(machine: Machine, node: Node): void {
-  if (machine.world.accessors.readingOf(undefined) === 'effectful') machine.disturb(node);
+  if (machine.world.accessors.readingOf(undefined) === 'effectful') machine.havoc(node);
 }
 
 function bindPattern(machine: Machine, pattern: Node, source: Term): void {
@@ -28,7 +28,7 @@ function bindPattern(machine: Machine, pattern: Node, source: Term): void {
   const isList = pattern.kind === 'ArrayBindingPattern';
   const isIndexed =
     !isList || presentMembers(type).every((each) => builtInName(each)?.endsWith('Array'));
-  if (isList && !iteratesQuietly(type)) machine.disturb(pattern);
+  if (isList && !iteratesPurely(type)) machine.havoc(pattern);
   pattern.children.forEach((element, index) => {
     const name = element.find('name');
     if (!name) return;

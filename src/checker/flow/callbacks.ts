@@ -4,7 +4,7 @@ import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import { boundsOf, CONVERTED, integersBetween, NULLISH, type Value } from '../values/value.js';
 import { assumeOrder } from './assume.js';
-import { elementsOf } from './built-ins.js';
+import { elementsOf } from './built-in-calls.js';
 import { indexesOf } from './iteration.js';
 import type { Machine } from './machine.js';
 import { load } from './slots.js';

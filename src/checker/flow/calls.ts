@@ -5,7 +5,7 @@ import { unwrap } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import type { Signature } from '../compiler/types.js';
 import { ANYTHING, UNDEFINED } from '../values/value.js';
-import { callBuiltIn, type Call } from './built-ins.js';
+import { callBuiltIn, type Call } from './built-in-calls.js';
 import { follow } from './functions.js';
 import { applyPredicate, callLibrary } from './guards.js';
 import type { Machine } from './machine.js';
@@ -30,8 +30,7 @@ function evaluateCallee(machine: Machine, expression: Node): Term | undefined {
     return undefined;
   }
   const receiver = machine.evaluate(node.get('expression'));
-  if (machine.world.accessors.readingOf(node.get('name').text) === 'effectful')
-    machine.disturb(node);
+  if (machine.world.accessors.readingOf(node.get('name').text) === 'effectful') machine.havoc(node);
   return receiver;
 }
 
@@ -47,7 +46,7 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
   let result = isCall && callee.kind === 'source' ? follow(machine, callee.node, call) : undefined;
   const isFollowed = !!result;
   if (!result) {
-    machine.disturb(node);
+    machine.havoc(node);
     result = typed(machine, node);
   }
   const isPlain =

@@ -41,7 +41,7 @@ export function compare(machine: Machine, operator: string, a: Term, b: Term, no
   const isNullTest = [left, right].some(
     (value) => value.flags === Flag.null || value.flags === Flag.undefined,
   );
-  if (!isStrict && !isNullTest && (left.flags | right.flags) & Flag.object) machine.disturb(node);
+  if (!isStrict && !isNullTest && (left.flags | right.flags) & Flag.object) machine.havoc(node);
   if (operator[0] === '<' || operator[0] === '>') return comparison(operator as Order, a, b);
   const equality = typeTest(a, b) ?? typeTest(b, a) ?? comparison(isStrict ? '===' : '==', a, b);
   return operator[0] === '!' ? negation(equality) : equality;

@@ -6,7 +6,7 @@ import { declare } from './bindings.js';
 import { lookUp, put } from './int-map.js';
 import { valueIn } from './knowledge.js';
 import type { Frame, Machine } from './machine.js';
-import { disturbed, mergeStates, type State } from './state.js';
+import { afterHavoc, mergeStates, type State } from './state.js';
 import { leaf } from './terms.js';
 
 /** A state that holds at every point of the code that made these writes, starting from `entry`. */
@@ -23,7 +23,7 @@ function anywhereAfter(entry: State, writes: Frame['tried'][number], statement: 
     const value = joinAll([valueIn(entry.knowledge, first.term), ...written]);
     locals = put(locals, variable.id, { variable, term: leaf(value, variable.name) });
   }
-  return disturbed({ ...entry, locals }, statement);
+  return afterHavoc({ ...entry, locals }, statement);
 }
 
 export function executeTry(machine: Machine, node: Node): void {

@@ -30,7 +30,7 @@ import {
   withoutFlags,
 } from '../values/value.js';
 import { evaluateAssignment, evaluateIncrement } from './assignments.js';
-import { spelledBy } from './built-ins.js';
+import { spelledBy } from './built-in-calls.js';
 import { evaluateCall, typed } from './calls.js';
 import { compare, evaluateConditional, shortCircuit } from './conditions.js';
 import { evaluateArray, evaluateObject, evaluateSpread } from './literals.js';
@@ -40,7 +40,7 @@ import { readAccess, readIdentifier } from './places.js';
 import { leaf, negation, test, type Term } from './terms.js';
 
 function constant(machine: Machine, value: number | bigint): Term {
-  machine.landmarks.add(Number(value));
+  machine.thresholds.add(Number(value));
   return machine.terms.constant(value);
 }
 
@@ -122,7 +122,7 @@ export function evaluateInside(machine: Machine, node: Node): Term[] {
 
 function evaluateAwait(machine: Machine, node: Node): Term {
   const term = machine.evaluate(node.get('expression'));
-  machine.disturb(node);
+  machine.havoc(node);
   return machine.valueOf(term).flags & Flag.object ? typed(machine, node) : term;
 }
 
@@ -190,15 +190,15 @@ export function evaluate(machine: Machine, node: Node): Term {
       return leaf(UNDEFINED);
     case 'TemplateExpression':
       if (evaluateInside(machine, node).some((part) => machine.valueOf(part).flags & Flag.object)) {
-        machine.disturb(node);
+        machine.havoc(node);
       }
       return leaf(STRING, node);
     default:
       // A function runs later, and is checked on its own.
       if (isUnit(node)) return leaf(OBJECT, node);
-      if (isClass(node)) machine.disturb(node);
+      if (isClass(node)) machine.havoc(node);
       evaluateInside(machine, node);
-      machine.disturb(node);
+      machine.havoc(node);
       return isClass(node) || node.kind.startsWith('Jsx')
         ? leaf(OBJECT, node)
         : typed(machine, node);

@@ -3,7 +3,7 @@ import type { Node } from '../compiler/node.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { OBJECT, UNDEFINED } from '../values/value.js';
 import { declare, parametersOf } from './bindings.js';
-import type { Call } from './built-ins.js';
+import type { Call } from './built-in-calls.js';
 import { frameOf, type Frame, type Machine } from './machine.js';
 import type { Arrival } from './state.js';
 import { leaf, type Term } from './terms.js';

@@ -6,7 +6,7 @@ import { isConcrete, limitsNumbers, ownInterface, valuesOf } from '../compiler/t
 import type { Predicate, Type } from '../compiler/types.js';
 import { constrain, type Order } from '../values/comparisons.js';
 import { truthyPart } from '../values/conversions.js';
-import { libraryOperations } from '../values/library.js';
+import { libraryOperations } from '../library/arithmetic.js';
 import {
   ANY_BIGINT,
   ANY_NUMBER,
@@ -33,7 +33,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { assumeOrder, restrict } from './assume.js';
-import type { Call, Quiet } from './built-ins.js';
+import type { Call, KnownResult } from './built-in-calls.js';
 import type { Machine } from './machine.js';
 import { initialize, knownElements } from './slots.js';
 import { knowing, type State } from './state.js';
@@ -121,7 +121,7 @@ function testMembership(
   );
 }
 
-function asserted(machine: Machine, condition: Term | undefined): Quiet | undefined {
+function asserted(machine: Machine, condition: Term | undefined): KnownResult | undefined {
   if (!condition) return undefined;
   [machine.state] = machine.split(condition);
   return { term: undefined };
@@ -146,7 +146,7 @@ function extreme(machine: Machine, name: string, { node, terms }: Call): Term | 
 }
 
 /** Runs a call into this package. With no answer, it is a call like any other. */
-export function callLibrary(machine: Machine, callee: Callee, call: Call): Quiet | undefined {
+export function callLibrary(machine: Machine, callee: Callee, call: Call): KnownResult | undefined {
   const { node, terms, hasSpread } = call;
   if (hasSpread || node.kind !== 'CallExpression') return undefined;
   if (callee.kind !== 'library' || !callee.receiver) {
@@ -157,7 +157,7 @@ export function callLibrary(machine: Machine, callee: Callee, call: Call): Quiet
   }
   if (callee.kind !== 'library') return undefined;
   const { name, receiver } = callee;
-  const answer = (term: Term | undefined): Quiet | undefined => term && { term };
+  const answer = (term: Term | undefined): KnownResult | undefined => term && { term };
   if (receiver) {
     if (name === 'is' || name === 'contains')
       return answer(testMembership(machine, receiver, terms[0]));

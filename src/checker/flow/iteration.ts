@@ -4,8 +4,8 @@ import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import { ANYTHING, boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
-import { declare, iteratesQuietly } from './bindings.js';
-import { elementsOf } from './built-ins.js';
+import { declare, iteratesPurely } from './bindings.js';
+import { elementsOf } from './built-in-calls.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
 import type { State } from './state.js';
@@ -48,9 +48,9 @@ function nextItem(machine: Machine, source: Node, list: Term): Term | undefined 
 export function takeItem(machine: Machine, loop: Node, list: Term): State {
   const source = loop.get('expression');
   const isOf = loop.kind === 'ForOfStatement';
-  const isQuiet =
-    !isOf || (!loop.find('awaitModifier') && iteratesQuietly(machine.world.program.typeAt(source)));
-  if (!isQuiet) machine.disturb(source);
+  const isPure =
+    !isOf || (!loop.find('awaitModifier') && iteratesPurely(machine.world.program.typeAt(source)));
+  if (!isPure) machine.havoc(source);
   const done = machine.state;
   const item =
     isOf && !loop.find('awaitModifier') ? nextItem(machine, unwrap(source), list) : undefined;

@@ -1,6 +1,6 @@
 import type { Node } from '../compiler/node.js';
 import type { Jump, Machine } from './machine.js';
-import { disturbed, type State } from './state.js';
+import { afterHavoc, type State } from './state.js';
 
 /** Takes the jumps since `mark` that end at this statement, and gives their states. */
 export function land(machine: Machine, mark: number, isTaken: (jump: Jump) => boolean): State[] {
@@ -10,7 +10,7 @@ export function land(machine: Machine, mark: number, isTaken: (jump: Jump) => bo
 }
 
 /** Unknown code runs on each path that has jumped since `mark`. */
-export function disturbJumps(machine: Machine, mark: number, by: Node): void {
+export function havocJumps(machine: Machine, mark: number, by: Node): void {
   const { jumps } = machine.frame;
-  for (const jump of jumps.splice(mark)) jumps.push({ ...jump, state: disturbed(jump.state, by) });
+  for (const jump of jumps.splice(mark)) jumps.push({ ...jump, state: afterHavoc(jump.state, by) });
 }

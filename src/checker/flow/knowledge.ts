@@ -1,6 +1,6 @@
 // The values of a term, given what is known.
 import { constrain, UNORDERED } from '../values/comparisons.js';
-import { libraryOperations } from '../values/library.js';
+import { libraryOperations } from '../library/arithmetic.js';
 import { operations } from '../values/operators.js';
 import {
   ANYTHING,
@@ -105,9 +105,9 @@ export const eitherOf = (a: Knowledge, b: Knowledge): Knowledge =>
 /** What no run can bring about. */
 export const IMPOSSIBLE = Symbol('impossible');
 
-export type Outcome = Knowledge | typeof IMPOSSIBLE;
+export type Refined = Knowledge | typeof IMPOSSIBLE;
 
-export function bothOf(a: Knowledge, b: Knowledge): Outcome {
+export function bothOf(a: Knowledge, b: Knowledge): Refined {
   let isPossible = true;
   const both = union(a, b, (x, y) => {
     const value = meet(x.value, y.value);

@@ -2,7 +2,7 @@
 import type { Node } from '../compiler/node.js';
 import { isFunction, nameOf } from '../compiler/syntax.js';
 import { joinAll, OBJECT, type Value } from '../values/value.js';
-import { iteratesQuietly, readAllProperties } from './bindings.js';
+import { iteratesPurely, readAllProperties } from './bindings.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
 import { leaf, type Term } from './terms.js';
@@ -20,7 +20,7 @@ function made(machine: Machine, node: Node, parts: ReadonlyMap<string, Term>, it
 export function evaluateSpread(machine: Machine, spread: Node): Term {
   const list = spread.get('expression');
   const term = machine.evaluate(list);
-  if (!iteratesQuietly(machine.world.program.typeAt(list))) machine.disturb(spread);
+  if (!iteratesPurely(machine.world.program.typeAt(list))) machine.havoc(spread);
   return term;
 }
 

@@ -4,21 +4,21 @@ import type { Node } from '../compiler/node.js';
 import { writersOf, type Variable } from '../compiler/scopes.js';
 import { isWithin, join, meet, type Value } from '../values/value.js';
 import { widen } from '../values/widen.js';
-import { iteratesQuietly } from './bindings.js';
+import { iteratesPurely } from './bindings.js';
 import { branch } from './conditions.js';
 import { roundsAllowedBy, totalAfter } from './counters.js';
 import { intersection } from './int-map.js';
 import { itemsAtMost, takeItem } from './iteration.js';
-import { disturbJumps, land } from './jumps.js';
+import { havocJumps, land } from './jumps.js';
 import { valueIn } from './knowledge.js';
 import type { Machine } from './machine.js';
 import { mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
 import { leaf, type Term } from './terms.js';
 
 /** How many rounds may stop at the loop's own constants, may tighten, and may be run one by one. */
-const QUICK = { landmarkRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
-const SPARING = { landmarkRounds: 1, narrowingRounds: 1, unrolledRounds: 0 };
-const THOROUGH = { landmarkRounds: 16, narrowingRounds: 2, unrolledRounds: 64 };
+const QUICK = { thresholdRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
+const SPARING = { thresholdRounds: 1, narrowingRounds: 1, unrolledRounds: 0 };
+const THOROUGH = { thresholdRounds: 16, narrowingRounds: 2, unrolledRounds: 64 };
 
 function labelsOf(statement: Node): string[] {
   const { parent } = statement;
@@ -54,7 +54,7 @@ function runRound(machine: Machine, loop: Node, list?: Term): Round {
   if (loop.kind === 'DoStatement') check(loop.get('expression'));
   const step = loop.find('incrementor');
   if (step) machine.evaluate(step);
-  if (loop.find('initializer')?.hasFlag('Using')) machine.disturb(loop);
+  if (loop.find('initializer')?.hasFlag('Using')) machine.havoc(loop);
   return { next: machine.state, done };
 }
 
@@ -73,19 +73,21 @@ class Fixpoint {
     this.#entry = this.#head = machine.state;
   }
 
-  solve(list: Term | undefined, { landmarkRounds, narrowingRounds }: typeof QUICK): Round {
+  solve(list: Term | undefined, { thresholdRounds, narrowingRounds }: typeof QUICK): Round {
     const machine = this.#machine;
-    const marks = [machine.sightings, machine.frame.jumps, ...machine.frame.tried].map((log) => ({
-      log,
-      length: log.length,
-    }));
+    const marks = [machine.observations, machine.frame.jumps, ...machine.frame.tried].map(
+      (log) => ({
+        log,
+        length: log.length,
+      }),
+    );
     const run = (): Round => {
       for (const { log, length } of marks) log.length = length;
       machine.state = this.#head;
       return runRound(machine, this.#loop, list);
     };
     let round = run();
-    for (let count = 0; this.#widen(round.next, count < landmarkRounds); count++) round = run();
+    for (let count = 0; this.#widen(round.next, count < thresholdRounds); count++) round = run();
     for (let count = 0; count < narrowingRounds && this.#narrow(round.next); count++) round = run();
     return round;
   }
@@ -101,7 +103,7 @@ class Fixpoint {
     if (!next.isReachable) return false;
     const head = this.#head;
     const places = zipPlaces(head, next, choose);
-    this.#head = { ...head, ...places, disturbedBy: head.disturbedBy ?? next.disturbedBy };
+    this.#head = { ...head, ...places, lastHavoc: head.lastHavoc ?? next.lastHavoc };
     return (
       places.locals !== head.locals || places.shared !== head.shared || places.slots !== head.slots
     );
@@ -115,9 +117,9 @@ class Fixpoint {
     return isOwn && writersOf(variable).every((writer) => step.contains(writer));
   }
 
-  #widen(next: State, usesLandmarks: boolean): boolean {
-    const { landmarks, world } = this.#machine;
-    const marks = usesLandmarks ? [...landmarks].filter(Number.isFinite) : [];
+  #widen(next: State, usesThresholds: boolean): boolean {
+    const { thresholds, world } = this.#machine;
+    const marks = usesThresholds ? [...thresholds].filter(Number.isFinite) : [];
     const stops = [0, ...marks].flatMap((mark) => [mark - 1, mark, mark + 1]);
     return this.#advance(next, (old, later, variable) => {
       const before = valueIn(this.#entry.knowledge, old);
@@ -192,8 +194,8 @@ export function executeLoop(machine: Machine, loop: Node): void {
   const list = isIterating ? machine.evaluate(loop.get('expression')) : undefined;
 
   machine.hasMetLoop = true;
-  const { landmarks: outerLandmarks, assumptions } = machine;
-  machine.landmarks = new Set();
+  const { thresholds: outerThresholds, assumptions } = machine;
+  machine.thresholds = new Set();
   const mark = machine.frame.jumps.length;
   const effort = !machine.isThorough ? QUICK : machine.shareOfBudget < 0.1 ? THOROUGH : SPARING;
   const ends = unroll(machine, loop, effort.unrolledRounds);
@@ -202,17 +204,17 @@ export function executeLoop(machine: Machine, loop: Node): void {
     // A counter that leaves its range to end the loop is reported, and must not hide what follows.
     ends.push(done.isReachable || machine.assumptions === assumptions ? done : next);
   }
-  for (const landmark of machine.landmarks) outerLandmarks.add(landmark);
-  machine.landmarks = outerLandmarks;
+  for (const threshold of machine.thresholds) outerThresholds.add(threshold);
+  machine.thresholds = outerThresholds;
 
   // Leaving early calls the iterator's `return`.
   const closesIterator =
     loop.kind === 'ForOfStatement' &&
-    !iteratesQuietly(machine.world.program.typeAt(loop.get('expression')));
+    !iteratesPurely(machine.world.program.typeAt(loop.get('expression')));
   const broken = land(machine, mark, ({ kind, label }) => kind === 'break' && !label);
   machine.state = mergeStates([...ends, ...broken]);
   if (closesIterator) {
-    machine.disturb(loop);
-    disturbJumps(machine, mark, loop);
+    machine.havoc(loop);
+    havocJumps(machine, mark, loop);
   }
 }

@@ -18,7 +18,7 @@ import {
 import { assume, restrict } from './assume.js';
 import { valueIn } from './knowledge.js';
 import {
-  disturbed,
+  afterHavoc,
   knowing,
   mergeArrivals,
   NO_TERM,
@@ -47,7 +47,7 @@ export interface Rules {
 }
 
 /** What the analysis saw at a node of the function that it was asked about. */
-export interface Sighting extends Arrival {
+export interface Observation extends Arrival {
   readonly node: Node;
   /**
    * `value` is that of an expression, `stored` what an assignment or increment writes, and `exit`
@@ -98,9 +98,9 @@ const MAX_TERM_DEPTH = 10;
 export class Machine {
   readonly world: World;
   readonly terms = new TermTable();
-  readonly sightings: Sighting[] = [];
+  readonly observations: Observation[] = [];
   /** The constants that the code has used, which are the likely bounds of a loop's variables. */
-  landmarks = new Set<number>();
+  thresholds = new Set<number>();
   state: State = START;
   frame: Frame;
   capture: Capture | undefined;
@@ -136,8 +136,8 @@ export class Machine {
     if (this.#enter(statement)) this.#rules.execute(this, statement);
   }
 
-  record(node: Node, role: Sighting['role'], term: Term): void {
-    if (!this.frame.caller) this.sightings.push({ node, role, term, state: this.state });
+  record(node: Node, role: Observation['role'], term: Term): void {
+    if (!this.frame.caller) this.observations.push({ node, role, term, state: this.state });
   }
 
   valueOf(term: Term): Value {
@@ -159,7 +159,7 @@ export class Machine {
         ? leaf(this.valueOf(operand), operand.node)
         : operand,
     );
-    if (convertsObject) this.disturb(node);
+    if (convertsObject) this.havoc(node);
     return this.terms.operation(operator, shallow, node);
   }
 
@@ -177,8 +177,8 @@ export class Machine {
   }
 
   /** Unknown code runs here. */
-  disturb(node: Node): void {
-    this.state = disturbed(this.state, node);
+  havoc(node: Node): void {
+    this.state = afterHavoc(this.state, node);
   }
 
   restrict(term: Term, allowed: Value): void {

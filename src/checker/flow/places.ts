@@ -99,7 +99,8 @@ export function readIdentifier(machine: Machine, node: Node): Term {
   const term = readVariable(machine, variable, node);
   withoutExcludedKinds(machine, term, node);
   const constant = term.kind === 'leaf' && constantOf(term.value);
-  if (typeof constant === 'number' && variable.binding === 'const') machine.landmarks.add(constant);
+  if (typeof constant === 'number' && variable.binding === 'const')
+    machine.thresholds.add(constant);
   return term;
 }
 
@@ -117,7 +118,7 @@ export function placeOf(machine: Machine, target: Node): Place {
   }
   const variable = node.kind === 'Identifier' ? variableAt(program, node) : undefined;
   if (!variable) {
-    return { types: [], read: () => machine.evaluate(node), write: () => machine.disturb(node) };
+    return { types: [], read: () => machine.evaluate(node), write: () => machine.havoc(node) };
   }
   return {
     types: [program.typeAt(variable.name)],

@@ -67,7 +67,7 @@ function remember(machine: Machine, id: string, slot: Slot): void {
 /** The declaration of a field that only the constructor of its class writes to. */
 function readonlyField({ symbol }: Member): Node | undefined {
   const [only, ...others] = symbol?.is('Property') ? symbol.declarations : [];
-  const node = only?.home === 'project' && others.length === 0 ? only.node : undefined;
+  const node = only?.provenance === 'project' && others.length === 0 ? only.node : undefined;
   return node &&
     /^(PropertyDeclaration|Parameter)$/.test(node.kind) &&
     node.hasModifier('ReadonlyKeyword')
@@ -132,7 +132,7 @@ export function load(machine: Machine, address: Address): Term {
   const constant = globalConstant(address);
   if (constant !== undefined) return machine.terms.constant(constant);
   const reading = readingAt(machine, address);
-  if (reading === 'effectful') machine.disturb(node);
+  if (reading === 'effectful') machine.havoc(node);
   const element = knownElement(machine, address);
   if (element) return element;
   const allowed = constantAt(machine, address) ?? valuesOfMembers(members);
@@ -148,7 +148,7 @@ export function load(machine: Machine, address: Address): Term {
   const term = machine.declared(
     value,
     node,
-    reading === 'effectful' ? node : machine.state.disturbedBy,
+    reading === 'effectful' ? node : machine.state.lastHavoc,
   );
   if (reading !== 'effectful' && machine.state.isReachable) {
     remember(machine, id, {
@@ -173,7 +173,7 @@ export function forgetSlots(machine: Machine, key: Address['key'], node: Node): 
   };
   const { state } = machine;
   const slots = new Map([...state.slots].filter(([, slot]) => survives(slot)));
-  if (slots.size < state.slots.size) machine.state = { ...state, slots, disturbedBy: node };
+  if (slots.size < state.slots.size) machine.state = { ...state, slots, lastHavoc: node };
 }
 
 /** Puts a property into an object that has just been made, and that nothing else points to. */
@@ -187,7 +187,7 @@ export function store(machine: Machine, address: Address, term: Term): void {
   const isElement = isIndex(machine, key);
   const maySet =
     !isElement && (machine.world.accessors.maySet(nameIn(key)) || members.some(isForeign));
-  if (maySet || readingAt(machine, address) === 'effectful') return machine.disturb(node);
+  if (maySet || readingAt(machine, address) === 'effectful') return machine.havoc(node);
   forgetSlots(machine, key, node);
   // A typed array, which may pass for any other indexed type, does not keep what it is given.
   const isKept = !isElement || members.every(({ owner }) => owner.listKind !== 'none');

@@ -3,7 +3,7 @@ import type { Node } from '../compiler/node.js';
 import type { Variable } from '../compiler/scopes.js';
 import { coarsened, joinAll } from '../values/value.js';
 import { intersection, type IntMap } from './int-map.js';
-import { eitherOf, IMPOSSIBLE, valueIn, type Outcome } from './knowledge.js';
+import { eitherOf, IMPOSSIBLE, valueIn, type Refined } from './knowledge.js';
 import { leaf, type Knowledge, type Term } from './terms.js';
 
 export interface Binding {
@@ -33,7 +33,7 @@ export interface State {
   readonly shared: IntMap<Binding>;
   readonly slots: ReadonlyMap<string, Slot>;
   /** The last code for whose sake shared variables or slots were forgotten. */
-  readonly disturbedBy: Node | undefined;
+  readonly lastHavoc: Node | undefined;
 }
 
 export const NO_SLOTS: State['slots'] = new Map();
@@ -44,22 +44,22 @@ export const START: State = {
   locals: undefined,
   shared: undefined,
   slots: NO_SLOTS,
-  disturbedBy: undefined,
+  lastHavoc: undefined,
 };
 
 export const UNREACHABLE: State = { ...START, isReachable: false };
 
-export const knowing = (state: State, knowledge: Outcome): State =>
+export const knowing = (state: State, knowledge: Refined): State =>
   knowledge === IMPOSSIBLE || !state.isReachable ? UNREACHABLE : { ...state, knowledge };
 
 /** The state once unknown code has run. */
-export const disturbed = (state: State, by: Node): State =>
+export const afterHavoc = (state: State, by: Node): State =>
   state.shared || state.slots.size > 0
     ? {
         ...state,
         shared: undefined,
         slots: new Map([...state.slots].filter(([, { isFixed }]) => isFixed)),
-        disturbedBy: by,
+        lastHavoc: by,
       }
     : state;
 
@@ -117,7 +117,7 @@ function mergeTwo(a: Arrival, b: Arrival, node: Node | undefined): Arrival {
       isReachable: true,
       knowledge: eitherOf(a.state.knowledge, b.state.knowledge),
       ...zipPlaces(a.state, b.state, choose),
-      disturbedBy: a.state.disturbedBy ?? b.state.disturbedBy,
+      lastHavoc: a.state.lastHavoc ?? b.state.lastHavoc,
     },
     term: a.term === b.term ? a.term : choose(a.term, b.term),
   };

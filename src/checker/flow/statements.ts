@@ -5,7 +5,7 @@ import { declare } from './bindings.js';
 import { branch, compare } from './conditions.js';
 import { executeTry } from './exceptions.js';
 import { evaluateInside } from './expressions.js';
-import { disturbJumps, land } from './jumps.js';
+import { havocJumps, land } from './jumps.js';
 import { executeLoop } from './loops.js';
 import type { Jump, Machine } from './machine.js';
 import { mergeStates, NO_TERM, UNREACHABLE, type State } from './state.js';
@@ -21,8 +21,8 @@ function executeBlock(machine: Machine, block: Node): void {
   const mark = machine.frame.jumps.length;
   for (const each of statements) machine.execute(each);
   if (statements.some(disposes)) {
-    machine.disturb(block);
-    disturbJumps(machine, mark, block);
+    machine.havoc(block);
+    havocJumps(machine, mark, block);
   }
 }
 

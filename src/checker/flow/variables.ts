@@ -26,7 +26,7 @@ export function readVariable(machine: Machine, variable: Variable, node: Node): 
     (lookUp(state.locals, id) ?? lookUp(state.shared, id))?.term ?? captured(machine, variable);
   if (known) return known;
   const isFixed = isNeverWritten(variable);
-  const after = isShared(variable) ? state.disturbedBy : undefined;
+  const after = isShared(variable) ? state.lastHavoc : undefined;
   const term = machine.declared(machine.world.valuesOfVariable(variable), node, after);
   const binding = { variable, term };
   if (isFixed) machine.state = { ...state, locals: put(state.locals, id, binding) };

@@ -99,7 +99,7 @@ export function describeFound(value: Value): string {
 }
 
 /** One value that is outside a range, and why. */
-export interface Breach {
+export interface Violation {
   /** `undefined` if it is no number. */
   readonly witness: number | bigint | undefined;
   readonly kind: 'nan' | 'infinite' | 'bound' | 'fraction' | 'gap' | 'type' | 'absent';
@@ -118,8 +118,8 @@ function samplesOf({ min, max }: Interval): number[] {
   return [...ends, ...inner, max, min].filter((each) => each >= min && each <= max);
 }
 
-function breachBy(witness: number | bigint, range: Value): Breach {
-  const because = (kind: Breach['kind'], cause: string): Breach => ({
+function violationBy(witness: number | bigint, range: Value): Violation {
+  const because = (kind: Violation['kind'], cause: string): Violation => ({
     witness,
     kind,
     sentence: `${showNumber(witness)} ${cause}`,
@@ -146,7 +146,11 @@ function breachBy(witness: number | bigint, range: Value): Breach {
  * Why `value` does not fit `range`, if it does not. Any element of an array may be `undefined` to
  * the analysis, so `null` and `undefined` count only if they are among the `declaredFlags` too.
  */
-export function findBreach(value: Value, range: Value, declaredFlags = 0): Breach | undefined {
+export function findViolation(
+  value: Value,
+  range: Value,
+  declaredFlags = 0,
+): Violation | undefined {
   const stray = withoutFlags(without(value, withBothZeros(range)), NULLISH & ~declaredFlags);
   if (isEmpty(stray)) return undefined;
   if (isEmpty(withoutFlags(stray, NULLISH))) {
@@ -159,7 +163,7 @@ export function findBreach(value: Value, range: Value, declaredFlags = 0): Breac
   const bigSamples = stray.bigints.map(({ min, max }) =>
     typeof max === 'bigint' ? max : typeof min === 'bigint' ? min : 0n,
   );
-  const breaches = [
+  const violations = [
     ...[...stray.integers, ...stray.reals].flatMap(samplesOf),
     // Just past each end, for a value whose own ends are nothing to quote.
     ...[boundsOf(range) ?? []]
@@ -170,15 +174,15 @@ export function findBreach(value: Value, range: Value, declaredFlags = 0): Breac
   ]
     .filter((sample) => !includes(withBothZeros(range), sample))
     .filter((sample) => typeof sample === 'bigint' || includes(withBothZeros(value), sample))
-    .map((sample) => breachBy(sample, range));
-  const plainest = breaches.filter(({ witness }) => /^[^e]{1,17}$/.test(showNumber(witness!)));
-  const isBeyond = ({ kind }: Breach): boolean => kind === 'bound';
+    .map((sample) => violationBy(sample, range));
+  const plainest = violations.filter(({ witness }) => /^[^e]{1,17}$/.test(showNumber(witness!)));
+  const isBeyond = ({ kind }: Violation): boolean => kind === 'bound';
   const finite =
     plainest.find((each) => isBeyond(each) && !`${each.witness}`.includes('.')) ??
     plainest.find(({ kind }) => kind === 'fraction') ??
     plainest.find(isBeyond) ??
     plainest[0] ??
-    breaches[0];
+    violations[0];
   if (finite && plainest.length > 0) return finite;
   if (stray.flags & Flag.nan) return { witness: NaN, kind: 'nan', sentence: 'NaN is in no range' };
   for (const witness of [Infinity, -Infinity]) {
@@ -191,5 +195,5 @@ export function findBreach(value: Value, range: Value, declaredFlags = 0): Breac
     return { witness: undefined, kind: 'type', sentence: `${name} is not a number` };
   }
   const [left] = [...stray.reals, ...stray.integers, ...stray.bigints];
-  return left && breachBy(left.max, range);
+  return left && violationBy(left.max, range);
 }

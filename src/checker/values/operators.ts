@@ -27,7 +27,7 @@ import {
   type Value,
 } from './value.js';
 
-export type Operation = (...operands: Value[]) => Value;
+export type Transfer = (...operands: Value[]) => Value;
 
 /**
  * An operand as an operator sees it. The compiler keeps `null` and `undefined` away from
@@ -44,7 +44,7 @@ export function toNumeric(value: Value): Value {
 
 /** Numbers and bigints never mix: the operator throws. */
 const numeric =
-  (onNumbers: Operation, onBigints?: Operation): Operation =>
+  (onNumbers: Transfer, onBigints?: Transfer): Transfer =>
   (...operands) => {
     const values = operands.map(toNumeric);
     const ofNumbers = values.every(hasNumbers) ? onNumbers(...values) : NOTHING;
@@ -62,14 +62,14 @@ const plus: Binary = (a, b) => {
 };
 
 const folding =
-  (combine: Binary, start: number): Operation =>
+  (combine: Binary, start: number): Transfer =>
   (...values) =>
     values.reduce(combine, exactly(start));
 
 const same: Unary = (value) => value;
 
 /** `[...elements][index]`. */
-const element: Operation = (index, ...elements) =>
+const element: Transfer = (index, ...elements) =>
   join(
     UNDEFINED,
     ...elements.filter(
@@ -78,7 +78,7 @@ const element: Operation = (index, ...elements) =>
     ),
   );
 
-const mathFunctions: Readonly<Record<string, Operation>> = {
+const mathFunctions: Readonly<Record<string, Transfer>> = {
   ...approximated,
   abs: numbers.abs,
   atan2,
@@ -101,7 +101,7 @@ const mathFunctions: Readonly<Record<string, Operation>> = {
 export const arityOf = (name: string): number | undefined =>
   /\.(max|min|hypot)$/.test(name) ? undefined : /\.(atan2|imul|pow)$/.test(name) ? 2 : 1;
 
-export const operations: ReadonlyMap<string, Operation> = new Map<string, Operation>([
+export const operations: ReadonlyMap<string, Transfer> = new Map<string, Transfer>([
   ['+', plus],
   ['-', numeric(numbers.subtract, bigints.subtract)],
   ['*', numeric(numbers.multiply, bigints.multiply)],

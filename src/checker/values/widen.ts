@@ -20,10 +20,10 @@ function stretched<Bound extends BigBound>(
   ];
 }
 
-/** Holds both values. A bound that has moved goes on to the next of the `landmarks`, or past all. */
-export function widen(before: Value, after: Value, landmarks: Iterable<number>): Value {
+/** Holds both values. A bound that has moved goes on to the next of the `thresholds`, or past all. */
+export function widen(before: Value, after: Value, thresholds: Iterable<number>): Value {
   const both = join(before, after);
-  const stops = [...FAR_STOPS, ...landmarks].sort((a, b) => a - b);
+  const stops = [...FAR_STOPS, ...thresholds].sort((a, b) => a - b);
   const numberStops = [-Number.MAX_VALUE, ...stops, Number.MAX_VALUE];
   const wholeStops = numberStops.filter(Number.isInteger);
   const bigintStops = (): BigBound[] => [

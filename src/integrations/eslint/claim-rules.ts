@@ -1,7 +1,7 @@
 // The rules that report the claims which the checker cannot prove.
 import type { Rule } from 'eslint';
-import { checkFile, type FileReport } from '../../checker/claims/check-file.js';
-import type { ClaimKind } from '../../checker/claims/findings.js';
+import { checkFile, type FileReport } from '../../checker/report/check-file.js';
+import type { ClaimKind } from '../../checker/report/findings.js';
 import type { Node } from '../../checker/compiler/node.js';
 import { messages, report, sessionOf } from './session.js';
 

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
-import { castRepair, combineRepairs, litRepair, type Repair } from '../../checker/claims/edits.js';
-import { verdictsOn, type Fit } from '../../checker/claims/verdicts.js';
+import { castRepair, combineRepairs, litRepair, type Repair } from '../../checker/report/edits.js';
+import { verdictsOn, type Fit } from '../../checker/report/compiler-errors.js';
 import type { Program } from '../../checker/compiler/program.js';
 import { messages, report, sessionOf } from './session.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { testedVersions } from '../../../scripts/lib/compilers.js';
-import { claimsIn } from '../../../src/checker/claims/check-file.js';
+import { claimsIn } from '../../../src/checker/report/check-file.js';
 import { valueSeen } from '../../../src/checker/claims/prove.js';
 import { loadCompiler } from '../../../src/checker/compiler/load.js';
 import { Program } from '../../../src/checker/compiler/program.js';
@@ -42,11 +42,11 @@ function analyse(version, { analysed, marks }) {
       const node = nodeAt(file, position - 1).get('expression');
       if (range) return { node, range, isProved: proved.get(position) };
       const values = [false, true].flatMap((isThorough) => {
-        const sightings = analysis.sightingsOf(node, 'value', isThorough);
-        return sightings ? joinAll(sightings.map(valueSeen)) : [];
+        const observations = analysis.observationsOf(node, 'value', isThorough);
+        return observations ? joinAll(observations.map(valueSeen)) : [];
       });
       // Cutting the inputs into parts is asked for by a claim. Here any part will do once it is narrow.
-      const [only, ...others] = analysis.sightingsOf(node, 'value', true) ?? [];
+      const [only, ...others] = analysis.observationsOf(node, 'value', true) ?? [];
       const isNarrow = (value) => !(boundsOf(value)?.max - boundsOf(value)?.min > 20);
       const isTried = only && others.length === 0 && position % 8 === 0;
       const byParts = isTried && valueByParts(only.state.knowledge, only.term, isNarrow);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describe as inWords } from '../../../src/checker/values/describe.js';
-import { libraryOperations } from '../../../src/checker/values/library.js';
+import { libraryOperations } from '../../../src/checker/library/arithmetic.js';
 import { arityOf, operations } from '../../../src/checker/values/operators.js';
 import { exactly, integersBetween, numbersBetween } from '../../../src/checker/values/value.js';
 import * as library from '../../../src/index.js';

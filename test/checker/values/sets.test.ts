@@ -7,7 +7,7 @@ import {
   constrainUnequal,
 } from '../../../src/checker/values/comparisons.js';
 import { falsyPart, truthyPart } from '../../../src/checker/values/conversions.js';
-import { describeFound, findBreach } from '../../../src/checker/values/describe.js';
+import { describeFound, findViolation } from '../../../src/checker/values/describe.js';
 import {
   coarsened,
   exactly,
@@ -63,15 +63,15 @@ test('a comparison keeps every member that can come out that way', () => {
   });
 });
 
-test('a breach is found whenever a member lies outside, and its witness does', () => {
+test('a violation is found whenever a member lies outside, and its witness does', () => {
   forPairs((a, b) => {
     const range = withBothZeros(b.value);
-    const breach = findBreach(a.value, b.value);
-    if (a.members.some((member) => !holds(range, member))) expect(breach).toBeDefined();
-    if (!breach) return;
-    expect(holds(withBothZeros(a.value), breach.witness)).toBe(true);
-    const isAllWhole = Math.abs(Number(breach.witness)) > 2 ** 52;
-    if (!isAllWhole) expect(holds(range, breach.witness)).toBe(false);
+    const violation = findViolation(a.value, b.value);
+    if (a.members.some((member) => !holds(range, member))) expect(violation).toBeDefined();
+    if (!violation) return;
+    expect(holds(withBothZeros(a.value), violation.witness)).toBe(true);
+    const isAllWhole = Math.abs(Number(violation.witness)) > 2 ** 52;
+    if (!isAllWhole) expect(holds(range, violation.witness)).toBe(false);
   });
 });
 
@@ -92,5 +92,5 @@ test.each([
     '2 is above the maximum 1',
   ],
 ])('words %#', (value, range, found, sentence) => {
-  expect([describeFound(value), findBreach(value, range).sentence]).toEqual([found, sentence]);
+  expect([describeFound(value), findViolation(value, range).sentence]).toEqual([found, sentence]);
 });

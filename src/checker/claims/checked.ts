@@ -7,9 +7,9 @@ import type { Program } from '../compiler/program.js';
 import { isClass, isFunction } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import { quote } from './explain.js';
-import type { Claim } from './findings.js';
-import { isGenericRange, searching } from './shapes.js';
+import { quote } from '../report/wording.js';
+import type { Claim } from '../report/findings.js';
+import { isGenericRange, searching } from './types/parts.js';
 
 const isChecked = (type: Type): boolean => isGenericRange(type) && type.alias!.name === 'Checked';
 

@@ -1,6 +1,6 @@
 // What the place of an expression makes of its type.
-import { builtInName, presentMembers } from '../compiler/members.js';
-import type { Node } from '../compiler/node.js';
+import { builtInName, presentMembers } from '../../compiler/members.js';
+import type { Node } from '../../compiler/node.js';
 import {
   isAssignment,
   isBinary,
@@ -9,11 +9,11 @@ import {
   LOGICAL,
   outermostWrapper,
   unitOf,
-} from '../compiler/syntax.js';
-import { isConcrete } from '../compiler/type-values.js';
-import type { Type } from '../compiler/types.js';
-import type { Analysis } from '../flow/analysis.js';
-import { libraryOperations } from '../values/library.js';
+} from '../../compiler/syntax.js';
+import { isConcrete } from '../../compiler/type-values.js';
+import type { Type } from '../../compiler/types.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { libraryOperations } from '../../library/arithmetic.js';
 
 import { isTested } from './references.js';
 

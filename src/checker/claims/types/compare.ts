@@ -1,7 +1,7 @@
 // What must be shown for a value of one type to pass for another, part by part.
-import { membersAt, presentMembers } from '../compiler/members.js';
-import type { Node } from '../compiler/node.js';
-import type { Signature, Type } from '../compiler/types.js';
+import { membersAt, presentMembers } from '../../compiler/members.js';
+import type { Node } from '../../compiler/node.js';
+import type { Signature, Type } from '../../compiler/types.js';
 import {
   holdsAny,
   holdsLimits,
@@ -14,7 +14,7 @@ import {
   stepTo,
   Unfolding,
   type Part,
-} from './shapes.js';
+} from './parts.js';
 
 /** A type that is asked for. */
 export interface Target {

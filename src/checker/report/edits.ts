@@ -4,7 +4,7 @@ import type { Program } from '../compiler/program.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { Flag } from '../values/value.js';
 import { importsOf, nameRange, ownExport, type Import } from './naming.js';
-import type { Fit } from './verdicts.js';
+import type { Fit } from './compiler-errors.js';
 
 export interface Insertion {
   readonly position: number;

@@ -1,6 +1,6 @@
 // The variables and properties that the compiler may narrow, with the code that may narrow them.
-import type { Node } from '../compiler/node.js';
-import { isShared, localVariable, rootOf } from '../compiler/scopes.js';
+import type { Node } from '../../compiler/node.js';
+import { isShared, localVariable, rootOf } from '../../compiler/scopes.js';
 import {
   EQUALITIES,
   isAccess,
@@ -13,7 +13,7 @@ import {
   unitOf,
   unwrap,
   writerOf,
-} from '../compiler/syntax.js';
+} from '../../compiler/syntax.js';
 
 /** All the places in a file that name one variable, or one property path from it. */
 export interface Reference {

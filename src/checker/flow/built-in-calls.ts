@@ -49,7 +49,7 @@ export interface Call {
 }
 
 /** A result, or `undefined` for one that its type describes. */
-export interface Quiet {
+export interface KnownResult {
   readonly term: Term | undefined;
 }
 
@@ -135,7 +135,7 @@ function wrapBits(machine: Machine, name: string, [width]: readonly Term[]): Val
 export const spelledBy = (term: Term | undefined): Term | undefined =>
   term?.kind === 'leaf' ? term.spells : undefined;
 
-function callGlobal(machine: Machine, name: string, call: Call): Quiet | undefined {
+function callGlobal(machine: Machine, name: string, call: Call): KnownResult | undefined {
   const { node, terms, hasSpread } = call;
   const [first] = terms;
   if (name.startsWith('Math.') && operations.has(name))
@@ -212,7 +212,12 @@ const READERS =
 const LIST_WRITERS =
   /^(push|pop|shift|unshift|splice|reverse|fill|copyWithin|set\w*|add|delete|clear)$/;
 
-function callMethod(machine: Machine, owner: string, name: string, call: Call): Quiet | undefined {
+function callMethod(
+  machine: Machine,
+  owner: string,
+  name: string,
+  call: Call,
+): KnownResult | undefined {
   const { node, receiver, terms } = call;
   if (
     owner === 'Number' &&
@@ -234,13 +239,13 @@ function callMethod(machine: Machine, owner: string, name: string, call: Call): 
     !(isCollection && READERS.test(name)) &&
     !(/^(String|Number|BigInt)$/.test(owner) && takesNoCode)
   ) {
-    machine.disturb(node);
+    machine.havoc(node);
   }
   return { term };
 }
 
 /** Runs a call of the language's. With no answer, it is a call like any other. */
-export function callBuiltIn(machine: Machine, callee: Callee, call: Call): Quiet | undefined {
+export function callBuiltIn(machine: Machine, callee: Callee, call: Call): KnownResult | undefined {
   if (callee.kind === 'global') return callGlobal(machine, callee.name, call);
   return callee.kind === 'method'
     ? callMethod(machine, callee.owner, callee.name, call)

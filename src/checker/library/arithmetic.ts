@@ -1,10 +1,10 @@
 // This package's arithmetic, worked out from its operands. The types that the compiler gives these
 // calls are not used, because in a loop it may have inferred them from the first round alone.
-import * as numbers from './arithmetic.js';
-import type { Binary, Unary } from './arithmetic.js';
-import * as bigints from './bigints.js';
-import { constrain } from './comparisons.js';
-import { toNumeric, type Operation } from './operators.js';
+import * as numbers from '../values/arithmetic.js';
+import type { Binary, Unary } from '../values/arithmetic.js';
+import * as bigints from '../values/bigints.js';
+import { constrain } from '../values/comparisons.js';
+import { toNumeric, type Transfer } from '../values/operators.js';
 import {
   ANY_BIGINT,
   bigintsBetween,
@@ -21,14 +21,14 @@ import {
   withBothZeros,
   withoutFlags,
   type Value,
-} from './value.js';
+} from '../values/value.js';
 
 const areSafe = (operands: readonly Value[]): boolean =>
   operands.every((operand) => isWithin(numbersOf(operand), SAFE_INTEGER));
 
 /** A result that is not finite throws, as does an unsafe one from safe integers. None is −0. */
 const checked =
-  (onNumbers: Operation, onBigints: Operation, keepsIntegers = true): Operation =>
+  (onNumbers: Transfer, onBigints: Transfer, keepsIntegers = true): Transfer =>
   (...operands) => {
     const values = operands.map(toNumeric);
     const allowed = keepsIntegers && areSafe(values) ? SAFE_INTEGER : FINITE;
@@ -41,16 +41,16 @@ const checked =
 
 const onlyBigints: Unary = (value) => meet(value, ANY_BIGINT);
 
-const rounding = (round: Unary): Operation =>
+const rounding = (round: Unary): Transfer =>
   checked((value) => meet(round(value), SAFE_INTEGER), onlyBigints);
 
 const folding =
-  (combine: Binary): Operation =>
+  (combine: Binary): Transfer =>
   (...values) =>
     values.reduce(combine);
 
 const clamping =
-  (min: Binary, max: Binary): Operation =>
+  (min: Binary, max: Binary): Transfer =>
   (value, low, high) =>
     min(max(value!, low!), high!);
 
@@ -83,7 +83,7 @@ const bigRoot: Unary = ({ bigints: runs }) =>
     }),
   );
 
-export const libraryOperations: ReadonlyMap<string, Operation> = new Map([
+export const libraryOperations: ReadonlyMap<string, Transfer> = new Map([
   ['add', checked(numbers.add, bigints.add)],
   ['subtract', checked(numbers.subtract, bigints.subtract)],
   ['multiply', checked(numbers.multiply, bigints.multiply)],

@@ -1,13 +1,13 @@
 // The compiler sometimes gives a value a narrower type than it has. The analysis never reads such
 // a type, so wherever one is used, the value that the analysis finds must fit it.
-import type { Node } from '../compiler/node.js';
-import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
-import type { Analysis } from '../flow/analysis.js';
-import { restrict } from '../flow/assume.js';
-import type { Sighting } from '../flow/machine.js';
-import { knowing } from '../flow/state.js';
-import { falsyPart } from '../values/conversions.js';
-import { describe, describeFound, showNumber } from '../values/describe.js';
+import type { Node } from '../../compiler/node.js';
+import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { restrict } from '../../flow/assume.js';
+import type { Observation } from '../../flow/machine.js';
+import { knowing } from '../../flow/state.js';
+import { falsyPart } from '../../values/conversions.js';
+import { describe, describeFound, showNumber } from '../../values/describe.js';
 import {
   CONVERTED,
   hasNumerics,
@@ -16,12 +16,12 @@ import {
   numericsOf,
   withFlags,
   type Value,
-} from '../values/value.js';
-import { explain, quote, tooComplex, type Shortfall } from './explain.js';
-import type { Claim, Failure } from './findings.js';
-import { findShortfall } from './prove.js';
+} from '../../values/value.js';
+import { explain, quote, tooComplex, type Shortfall } from '../../report/wording.js';
+import type { Claim, Failure } from '../../report/findings.js';
+import { findShortfall } from '../prove.js';
 import { isTested } from './references.js';
-import type { Survey } from './survey.js';
+import type { Survey } from '../survey.js';
 import { findSuspects, type Cause, type Suspect } from './suspects.js';
 import { expectedAt, ignoresType } from './uses.js';
 
@@ -42,12 +42,12 @@ const REMEDIES: Readonly<Record<Cause, string>> = {
 };
 
 /** A value outside its declared range has been reported where it left it. */
-function withinDeclared(sighting: Sighting, declared: Value | undefined): Sighting[] {
-  const { state, term } = sighting;
+function withinDeclared(observation: Observation, declared: Value | undefined): Observation[] {
+  const { state, term } = observation;
   const within = declared
     ? knowing(state, restrict(state.knowledge, term, numbersOnly(declared)))
     : state;
-  return within.isReachable ? [{ ...sighting, state: within }] : [];
+  return within.isReachable ? [{ ...observation, state: within }] : [];
 }
 
 function failureOf(found: Shortfall, narrowed: Value, cause: Cause): Failure {
@@ -55,7 +55,7 @@ function failureOf(found: Shortfall, narrowed: Value, cause: Cause): Failure {
   const taken = isWithin(numericsOf(found.value), narrowed) ? range : numericsOf(narrowed);
   const [actual, shown] = [
     describeFound(numericsOf(found.value)),
-    showNumber(found.breach.witness!),
+    showNumber(found.violation.witness!),
   ];
   const headline = `The compiler takes ${quote(found.node)} for ${hasNumerics(taken) ? describe(taken) : 'no number'} here, but it is ${actual}${actual === shown ? '' : `, and may be ${shown}`}.`;
   return explain({ ...found, range, headline, remedy: REMEDIES[cause] });
@@ -72,7 +72,7 @@ function claimAt(analysis: Analysis, { node, cause, declared, isRepeated }: Susp
   const shortfallOf = (range: Value): Shortfall | 'too complex' | undefined =>
     findShortfall(node, numbersOnly(range), (isThorough) =>
       analysis
-        .sightingsOf(node, 'value', isThorough)
+        .observationsOf(node, 'value', isThorough)
         ?.flatMap((each) => withinDeclared(each, declared)),
     );
   let found = shortfallOf(narrowed);

@@ -1,11 +1,11 @@
 // The places where the compiler's type of a number may be narrower than the number.
-import { declaredTypesOf } from '../compiler/members.js';
-import type { Node } from '../compiler/node.js';
-import { localVariable, rootOf } from '../compiler/scopes.js';
-import { isAccess, isUnit, isVariableUse, walkCode, writerOf } from '../compiler/syntax.js';
-import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
-import type { Analysis } from '../flow/analysis.js';
-import { hasNumerics, isWithin, joinAll, numericsOf, type Value } from '../values/value.js';
+import { declaredTypesOf } from '../../compiler/members.js';
+import type { Node } from '../../compiler/node.js';
+import { localVariable, rootOf } from '../../compiler/scopes.js';
+import { isAccess, isUnit, isVariableUse, walkCode, writerOf } from '../../compiler/syntax.js';
+import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { hasNumerics, isWithin, joinAll, numericsOf, type Value } from '../../values/value.js';
 import { findReferences, loopsAround, type Reference } from './references.js';
 import { carrierOf, ignoresType, isArithmetic } from './uses.js';
 
@@ -39,7 +39,7 @@ function guardsRange(analysis: Analysis, call: Node, isRanged: boolean): boolean
     .members.flatMap((each) => each.signatures);
   return signatures.some(({ predicate, declaration }) => {
     const type = predicate?.type;
-    if (!type || isRanged || declaration?.home === 'ts-subrange') return !!predicate;
+    if (!type || isRanged || declaration?.provenance === 'ts-subrange') return !!predicate;
     return (
       !!type.alias?.isFrom('ts-subrange') || (limitsNumbers(type) && analysis.isRange(type, [call]))
     );

@@ -1,14 +1,14 @@
 import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
-import { claimsOfCast, claimsOfPredicate } from './casts.js';
+import { claimsOfCast, claimsOfPredicate } from '../claims/casts.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Claim, type Finding } from './findings.js';
-import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from './loose-flows.js';
-import { claimsOfNarrowings } from './narrowings.js';
-import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
-import { claimsOfStandIn } from './stand-ins.js';
-import { surveysIn } from './survey.js';
-import { claimsOfStore, claimsOfUpdate } from './updates.js';
+import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from '../claims/loose-flows.js';
+import { claimsOfNarrowings } from '../claims/narrowing/claims.js';
+import { claimsOfGenericSpread, claimsOfReflection } from '../claims/reflection.js';
+import { claimsOfStandIn } from '../claims/checked.js';
+import { surveysIn } from '../claims/survey.js';
+import { claimsOfStore, claimsOfUpdate } from '../claims/updates.js';
 
 export interface FileReport {
   readonly findings: readonly Finding[];

@@ -22,13 +22,13 @@ import {
   NULLISH,
   numericsOf,
 } from '../values/value.js';
-import { expectationOf } from './expectations.js';
-import { quote } from './explain.js';
+import { expectationOf } from '../claims/expectations.js';
+import { quote } from './wording.js';
 import type { Failure } from './findings.js';
-import { obligationsOf } from './obligations.js';
-import { disprove, isAboutRange, valueSeen } from './prove.js';
-import type { Obligation } from './type-obligations.js';
-import { claimsOfUpdate } from './updates.js';
+import { obligationsOf } from '../claims/obligations.js';
+import { disprove, isAboutRange, valueSeen } from '../claims/prove.js';
+import type { Obligation } from '../claims/types/compare.js';
+import { claimsOfUpdate } from '../claims/updates.js';
 
 /** Not assignable: to a place, to a parameter, to any overload, with exact optional properties; `satisfies`. */
 const MISMATCHES = new Set([2322, 2345, 2769, 2375, 2379, 2412, 1360]);
@@ -114,7 +114,7 @@ function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[
     ];
   }
   const found = describeFound(
-    numericsOf(joinAll(analysis.sightingsOf(node, 'value', true)!.map(valueSeen))),
+    numericsOf(joinAll(analysis.observationsOf(node, 'value', true)!.map(valueSeen))),
   );
   const fact = found === quote(node) ? `${found} fits` : `${quote(node)} is ${found}, which fits`;
   return [
@@ -158,7 +158,7 @@ function verdictOnValue(analysis: Analysis, expression: Node): Judgement | undef
   );
   const failures = refused.map((each) => disprove(analysis, each));
   const fits = refused.flatMap((each, index): Fit[] => {
-    const isRun = analysis.sightingsOf(each.node, 'value', false)?.length;
+    const isRun = analysis.observationsOf(each.node, 'value', false)?.length;
     // Code that seems dead may seem so only because of a claim that is wrong.
     if (failures[index] || each.subject !== 'value' || !isRun || isCast(each.node)) return [];
     const source = analysis.program.typeAt(each.node);

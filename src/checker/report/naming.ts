@@ -8,7 +8,7 @@ import { walk } from '../compiler/syntax.js';
 import { isConcrete, isTagged, valuesOf } from '../compiler/type-values.js';
 import { notationOf } from '../values/describe.js';
 import { isWithin, numericsOf } from '../values/value.js';
-import type { Obligation } from './type-obligations.js';
+import type { Obligation } from '../claims/types/compare.js';
 
 export interface Import {
   readonly name: string;
@@ -55,7 +55,8 @@ function importFor(program: Program, name: Node, place: Node): Import | undefine
     if (!specifier) continue;
     const written = declaration.get('moduleSpecifier').text;
     const isRelative = written.startsWith('.');
-    if (program.homeOf(file.fileName) !== 'project' && written !== 'ts-subrange') return undefined;
+    if (program.provenanceOf(file.fileName) !== 'project' && written !== 'ts-subrange')
+      return undefined;
     const from = isRelative
       ? specifierOf(place, posix.join(posix.dirname(file.fileName), written))
       : written;
@@ -72,7 +73,7 @@ function importFor(program: Program, name: Node, place: Node): Import | undefine
       each.hasModifier('ExportKeyword') &&
       !each.hasModifier('DefaultKeyword'),
   );
-  if (!isExported || program.homeOf(file.fileName) !== 'project') return undefined;
+  if (!isExported || program.provenanceOf(file.fileName) !== 'project') return undefined;
   return {
     name: name.text,
     exported: name.text,
@@ -120,7 +121,7 @@ export function nameRange(
   const range = numericsOf(valuesOf(type));
   for (const annotation of originsOf(program, sources)) {
     if (!/^(TypeReference|ImportType|IndexedAccessType|TypeQuery)$/.test(annotation.kind)) continue;
-    if (program.homeOf(annotation.fileName) === 'ts-subrange') continue;
+    if (program.provenanceOf(annotation.fileName) === 'ts-subrange') continue;
     const written = program.typeAt(annotation);
     const values = valuesOf(written);
     if (

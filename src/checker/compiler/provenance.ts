@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 /** A `dependent` is an installed package that uses this one, so its types may hold ranges. */
-export type Home = 'project' | 'language' | 'ts-subrange' | 'dependent' | 'foreign';
+export type Provenance = 'project' | 'language' | 'ts-subrange' | 'dependent' | 'foreign';
 
 interface Package {
   readonly folder: string;
@@ -31,7 +31,7 @@ function packageAround(path: string): Package | undefined {
 }
 
 /** Goes by the manifest and not by the path, since an alias, a link or a store can rename a folder. */
-export function homeOf(fileName: string): Exclude<Home, 'language'> {
+export function provenanceOf(fileName: string): Exclude<Provenance, 'language'> {
   const owner = packageAround(fileName);
   if (owner?.name === 'ts-subrange' && relative(owner.folder, fileName).startsWith(`dist${sep}`)) {
     return 'ts-subrange';

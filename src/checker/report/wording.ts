@@ -3,9 +3,9 @@ import type { Node } from '../compiler/node.js';
 import { localVariable } from '../compiler/scopes.js';
 import { isAccess, unitOf } from '../compiler/syntax.js';
 import { valueIn } from '../flow/knowledge.js';
-import { STEP_BUDGET, type Sighting } from '../flow/machine.js';
+import { STEP_BUDGET, type Observation } from '../flow/machine.js';
 import type { Knowledge, Term } from '../flow/terms.js';
-import { describe, describeFound, showNumber, type Breach } from '../values/describe.js';
+import { describe, describeFound, showNumber, type Violation } from '../values/describe.js';
 import {
   ANY_NUMBER,
   ANYTHING,
@@ -81,10 +81,10 @@ function forgetting({ term }: Known, at: Node): string[] {
     : [];
 }
 
-/** Whether the same place is tested or assigned before the disturbance, so that something was known of it. */
-function wasSeenBefore(node: Node, disturbance: Node): boolean {
-  if (node.file !== disturbance.file || disturbance.source === node.source) return false;
-  const end = disturbance.kind === 'TryStatement' ? disturbance.end : disturbance.start;
+/** Whether the same place is tested or assigned before the havoc, so that something was known of it. */
+function wasSeenBefore(node: Node, havoc: Node): boolean {
+  if (node.file !== havoc.file || havoc.source === node.source) return false;
+  const end = havoc.kind === 'TryStatement' ? havoc.end : havoc.start;
   const before = node.file.text.slice(unitOf(node).start, end).split(node.source);
   return before.some(
     (text, index) =>
@@ -108,10 +108,10 @@ function mutableConstant(known: Known): string[] {
 }
 
 function originOf(
-  sighting: Sighting,
-  { breach: { kind, witness }, node: at, operands = [] }: Shortfall,
+  observation: Observation,
+  { violation: { kind, witness }, node: at, operands = [] }: Shortfall,
 ): string[] {
-  const start = { knowledge: sighting.state.knowledge, term: sighting.term };
+  const start = { knowledge: observation.state.knowledge, term: observation.term };
   const ingredients = ingredientsOf(start);
   const forgotten = ingredients.flatMap((each) => forgetting(each, at)).slice(0, 1);
   // A term's node is where it was first read, which for a name is no place of interest.
@@ -167,7 +167,7 @@ function originOf(
   ];
 }
 
-const REMEDIES: Readonly<Record<Breach['kind'], string>> = {
+const REMEDIES: Readonly<Record<Violation['kind'], string>> = {
   nan: 'Rule out NaN first, as with Number.isFinite, or give its source a range type.',
   infinite: 'Bound the operands, keep a divisor away from 0, or test with Number.isFinite.',
   bound: "Test or clamp the value first, use a definition's parse or wrap, or widen the range.",
@@ -191,8 +191,8 @@ export interface Shortfall {
   readonly name: string;
   readonly value: Value;
   readonly range: Value;
-  readonly breach: Breach;
-  readonly sighting?: Sighting | undefined;
+  readonly violation: Violation;
+  readonly observation?: Observation | undefined;
   readonly operands?: readonly Operand[];
   /** In place of the usual first sentence and remedy. */
   readonly headline?: string;
@@ -200,9 +200,9 @@ export interface Shortfall {
 }
 
 export function explain(shortfall: Shortfall): Failure {
-  const { node, name, value, range, breach, sighting, ...own } = shortfall;
+  const { node, name, value, range, violation, observation, ...own } = shortfall;
   const found = describeFound(value);
-  const { witness, sentence } = breach;
+  const { witness, sentence } = violation;
   const isConstant = witness !== undefined && found === showNumber(witness);
   const fact =
     found === 'missing'
@@ -215,12 +215,12 @@ export function explain(shortfall: Shortfall): Failure {
     ? UNCHECKED
     : isConstant
       ? WRONG_CONSTANT
-      : REMEDIES[breach.kind];
+      : REMEDIES[violation.kind];
   return {
     node,
     lines: [
       own.headline ?? headline,
-      ...(sighting ? originOf(sighting, shortfall) : []),
+      ...(observation ? originOf(observation, shortfall) : []),
       own.remedy ?? remedy,
     ],
     evidence: {

@@ -1,7 +1,7 @@
-// The outcome as text or as JSON.
+// The result as text or as JSON.
 import { relative } from 'node:path';
-import type { Finding } from '../claims/findings.js';
-import type { Outcome } from './run.js';
+import type { Finding } from '../report/findings.js';
+import type { RunResult } from './run.js';
 import { readText } from './source-text.js';
 
 interface Position {
@@ -66,7 +66,7 @@ function frameOf({ start, end, lineText }: Place, paint: Paint): string {
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function summaryOf({ findings, proved, accepted, changes }: Outcome): string {
+function summaryOf({ findings, proved, accepted, changes }: RunResult): string {
   const fixed =
     changes &&
     `Wrote ${counted(changes.casts, 'cast')} and registered ${counted(changes.constants, 'constant')}, in ${counted(changes.fileNames.size, 'file')}.\n`;
@@ -75,13 +75,13 @@ function summaryOf({ findings, proved, accepted, changes }: Outcome): string {
 }
 
 export function formatText(
-  outcome: Outcome,
+  result: RunResult,
   cwd: string,
   { hasFrames, hasColour }: Record<'hasFrames' | 'hasColour', boolean>,
 ): string {
   const paint: Paint = (style, text) => (hasColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const locate = locator(cwd);
-  const reports = outcome.findings.map((finding) => {
+  const reports = result.findings.map((finding) => {
     const place = locate(finding);
     const where = place
       ? `${paint('cyan', `${place.file}(${place.start.line},${place.start.column})`)}: `
@@ -89,11 +89,11 @@ export function formatText(
     const frame = place && hasFrames ? frameOf(place, paint) : '';
     return `${where}${paint('red', 'error')} ${paint('grey', `${finding.code}:`)} ${finding.message}${frame}\n`;
   });
-  return reports.join('') + summaryOf(outcome);
+  return reports.join('') + summaryOf(result);
 }
 
 export function formatJson(
-  { compilerVersion, findings, proved, accepted, changes }: Outcome,
+  { compilerVersion, findings, proved, accepted, changes }: RunResult,
   cwd: string,
 ): string {
   const locate = locator(cwd);

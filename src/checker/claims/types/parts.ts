@@ -1,10 +1,10 @@
 // The types inside a type: those of its properties, elements and results.
-import { presentMembers } from '../compiler/members.js';
-import { memoize } from '../compiler/memo.js';
-import type { Node } from '../compiler/node.js';
-import { isConcrete, limitsNumbers, valuesOf } from '../compiler/type-values.js';
-import type { Declaration, Named, Type } from '../compiler/types.js';
-import { hasNumerics } from '../values/value.js';
+import { presentMembers } from '../../compiler/members.js';
+import { memoize } from '../../compiler/memo.js';
+import type { Node } from '../../compiler/node.js';
+import { isConcrete, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Declaration, Named, Type } from '../../compiler/types.js';
+import { hasNumerics } from '../../values/value.js';
 
 export interface Part {
   readonly kind: 'property' | 'index' | 'argument' | 'result';
@@ -16,7 +16,7 @@ export interface Part {
 }
 
 export const nodesOf = (declarations: readonly Declaration[]): Node[] =>
-  declarations.filter(({ home }) => home !== 'language').map(({ node }) => node);
+  declarations.filter(({ provenance }) => provenance !== 'language').map(({ node }) => node);
 
 /** The members of a union that are objects, and not branded primitives. */
 export const objectsIn: (type: Type) => readonly Type[] = memoize((type: Type) =>

@@ -11,8 +11,10 @@ const floors = [
   'src/runtime/segment/',
   'src/checker/values/',
   'src/checker/compiler/',
+  'src/checker/library/',
   'src/checker/flow/',
   'src/checker/claims/',
+  'src/checker/report/',
   'src/checker/cli/',
   'src/integrations/',
 ];

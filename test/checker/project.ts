@@ -21,11 +21,14 @@ export function createProject(version, files, options = {}) {
     ...files,
   });
 
-  function run(args, { isTTY = false, env = {} } = {}) {
+  function run(args, { isTTY = false, env = {}, shortcuts = undefined } = {}) {
     const written = { stdout: '', stderr: '' };
     const stream = (name) => ({ isTTY, write: (text) => (written[name] += text) });
     const streams = { stdout: stream('stdout'), stderr: stream('stderr') };
-    return { status: main(args, { version: '1.2.3', cwd, env, ...streams }), ...written };
+    return {
+      status: main(args, { version: '1.2.3', cwd, env, shortcuts, ...streams }),
+      ...written,
+    };
   }
 
   return {

@@ -8,26 +8,20 @@ import { lookUp } from '../flow/int-map.js';
 import type { Observation } from '../flow/machine.js';
 import { knowing } from '../flow/state.js';
 import { leaf } from '../flow/terms.js';
-import { describeFound } from '../values/describe.js';
-import { explain, tooComplex } from '../report/wording.js';
-import type { Claim } from '../report/findings.js';
+import { NULLISH, withBothAbsences } from '../values/value.js';
+import type { Claim } from './claim.js';
 import { obligationsOf, underneath } from './obligations.js';
-import { claimOf, findShortfall } from './prove.js';
-import { obligationsOfParameters } from './types/compare.js';
+import { claimOf, findFailure } from './prove.js';
 
 export function claimsOfCast(analysis: Analysis, cast: Node): Claim[] {
   const annotation = cast.get('type');
-  if (annotation.kind.endsWith('Keyword')) return [];
   const target = { type: analysis.program.typeAt(annotation), sources: [annotation] };
-  const value = underneath(cast.get('expression'));
-  const isCallable =
-    target.type.kind === 'object' && !target.type.nominal && target.type.signatures.length > 0;
-  return claimOf(analysis, 'cast', cast, [
-    ...obligationsOf(analysis, value, target),
-    ...(isCallable
-      ? obligationsOfParameters(value, analysis.program.typeAt(value), target.type)
-      : []),
-  ]);
+  return claimOf(
+    analysis,
+    'cast',
+    cast,
+    obligationsOf(analysis, underneath(cast.get('expression')), target),
+  );
 }
 
 /** `value is Range` must hold wherever the function says yes, and `asserts` wherever it returns. */
@@ -48,21 +42,11 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
     const subject = given ?? leaf(analysis.valuesOfVariable(variable), name);
     return passed.isReachable ? [{ node: name, role: 'exit', state: passed, term: subject }] : [];
   };
-  const found = findShortfall(
-    name,
+  const failure = findFailure(
+    { node: name, subject: 'value' },
     valuesOf(type),
     (isThorough) => analysis.observationsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
-    valuesOf(analysis.program.typeAt(variable.name)).flags,
+    NULLISH & ~withBothAbsences(valuesOf(analysis.program.typeAt(variable.name))).flags,
   );
-  const failure =
-    found === 'too complex'
-      ? tooComplex(predicate)
-      : found &&
-        explain({
-          ...found,
-          headline: `Where this function ${asserts ? 'returns' : 'says yes'}, ${found.name} is ${describeFound(found.value)}, and ${found.violation.sentence}.`,
-          observation: undefined,
-          remedy: "Make the test stricter, or use a definition's is.",
-        });
   return [{ kind: 'cast', node: predicate, failure }];
 }

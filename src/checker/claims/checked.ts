@@ -1,19 +1,34 @@
 // Inside its function a `Checked<N, Range>` takes any value of the range. To the caller it is `N`,
 // the very value that was passed. So no other value may get out under that type.
 import { presentMembers } from '../compiler/members.js';
-import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
-import { isClass, isFunction } from '../compiler/syntax.js';
+import { isCall, isClass, isFunction } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import { quote } from '../report/wording.js';
-import type { Claim } from '../report/findings.js';
-import { isGenericRange, searching } from './types/parts.js';
+import type { Claim } from './claim.js';
+import { mayHoldRange } from './types/may-hold.js';
+import { isGenericRange, objectsIn, partsOf } from './types/parts.js';
 
 const isChecked = (type: Type): boolean => isGenericRange(type) && type.alias!.name === 'Checked';
 
-const holding = memoize((checked: Type) => searching(({ members }) => members.includes(checked)));
+/** How deep in the result a `Checked` type is looked for. Past that, it is taken to be there. */
+const MAX_DEPTH = 8;
+
+function holds(
+  program: Program,
+  type: Type,
+  checked: Type,
+  seen = new Set<Type>(),
+  depth = 0,
+): boolean {
+  if (seen.has(type) || !mayHoldRange(program, type)) return false;
+  if (type.members.includes(checked) || depth > MAX_DEPTH) return true;
+  seen.add(type);
+  return objectsIn(type).some((object) =>
+    partsOf(object).some((part) => holds(program, part.type, checked, seen, depth + 1)),
+  );
+}
 
 const isGeneric = (node: Node): boolean =>
   (isFunction(node) || isClass(node)) && node.list('typeParameters').length > 0;
@@ -24,20 +39,17 @@ function isShown(program: Program, checked: Type, node: Node): boolean {
   if (!owner) return false;
   const type = program.typeAt(owner);
   const shown = isClass(owner) ? [type] : type.signatures.map(({ result }) => result);
-  return shown.some(holding(checked)) || isShown(program, checked, owner);
+  return shown.some((each) => holds(program, each, checked)) || isShown(program, checked, owner);
 }
 
-export function claimsOfStandIn({ program }: Analysis, handed: Node): Claim[] {
-  if (/^(Call|New)Expression$/.test(handed.parent!.kind) || !handed.ancestor(isGeneric)) return [];
-  const checked =
-    handed.kind === 'Block' ? [] : program.expectedType(handed)?.members.filter(isChecked);
-  if (!checked?.some((each) => isShown(program, each, handed))) return [];
+export function claimsOfChecked({ program }: Analysis, node: Node): Claim[] {
+  if (isCall(node.parent!) || !node.ancestor(isGeneric)) return [];
+  const checked = program.expectedType(node)?.members.filter(isChecked);
+  if (!checked?.some((each) => isShown(program, each, node))) return [];
   const isOwn = (member: Type): boolean =>
     checked.includes(member) || presentMembers(member).length === 0;
-  if (program.typeAt(handed).members.every(isOwn)) return [];
-  const lines = [
-    `${quote(handed)} stands in for a Checked value, which the caller gets back with the type of its own argument.`,
-    'Declare the range, and not Checked, as the type of the result or the field.',
+  if (program.typeAt(node).members.every(isOwn)) return [];
+  return [
+    { kind: 'update', node, failure: { reason: 'not the argument', node, subject: 'value' } },
   ];
-  return [{ kind: 'update', node: handed, failure: { node: handed, lines } }];
 }

@@ -2,18 +2,22 @@
 import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
-import { isAssignment, isFunction, nameOf, unitOf } from '../compiler/syntax.js';
+import {
+  isAssignment,
+  isClass,
+  isExpression,
+  isFunction,
+  nameOf,
+  unitOf,
+} from '../compiler/syntax.js';
+import type { Type } from '../compiler/types.js';
+import type { Target } from './claim.js';
 import { nodesOf } from './types/parts.js';
-import type { Target } from './types/compare.js';
 
 function sourcesOfResult(program: Program, owner: Node): Node[] {
   const annotation = owner.find('type');
   if (annotation) return [annotation];
-  if (
-    !isFunction(owner) ||
-    owner.kind === 'FunctionDeclaration' ||
-    owner.parent!.kind.startsWith('Class')
-  )
+  if (!isFunction(owner) || owner.kind === 'FunctionDeclaration' || isClass(owner.parent!))
     return [];
   if (owner.kind !== 'ArrowFunction' && owner.kind !== 'FunctionExpression')
     return sourcesOfProperty(program, owner);
@@ -69,11 +73,32 @@ function sourcesOf(program: Program, expression: Node): Node[] {
       ];
     }
     default:
-      return /Expression$|^SpreadElement$/.test(parent.kind) ? sourcesOf(program, parent) : [];
+      return isExpression(parent) || parent.is('SpreadElement', 'JsxExpression')
+        ? sourcesOf(program, parent)
+        : [];
   }
 }
 
+/** A default meets the type of its own name, which may come from a callback's context. */
+export function expectedTypeOf(program: Program, expression: Node): Type | undefined {
+  const parent = expression.parent!;
+  if (parent.is('Parameter', 'BindingElement') && !parent.find('type'))
+    return program.typeAt(parent.get('name'));
+  return program.expectedType(expression);
+}
+
+/** The sources are found when they are first read, which for most targets is never. */
+export function targetAt(program: Program, expression: Node, type: Type): Target {
+  let sources: Node[] | undefined;
+  return {
+    type,
+    get sources() {
+      return (sources ??= sourcesOf(program, expression));
+    },
+  };
+}
+
 export function expectationOf(program: Program, expression: Node): Target | undefined {
-  const type = program.expectedType(expression);
-  return type && { type, sources: sourcesOf(program, expression) };
+  const type = expectedTypeOf(program, expression);
+  return type && targetAt(program, expression, type);
 }

@@ -1,14 +1,9 @@
 // Takes "this expression has that type" apart into single numbers that must each fit a range.
-import {
-  builtInName,
-  isIndexName,
-  keysOf,
-  membersAt,
-  presentMembers,
-} from '../compiler/members.js';
+import { keysOf, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import {
   isBinary,
+  isCall,
   isCast,
   isFunction,
   isLambda,
@@ -16,38 +11,58 @@ import {
   nameOf,
   resultsOf,
   unwrap,
+  valueOfProperty,
 } from '../compiler/syntax.js';
+import { valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import { holdsLimits, isLimited, objectsIn, partsOf, stepTo } from './types/parts.js';
+import { mayBeNamed } from '../flow/program/writes.js';
+import { isPromise, itemTypesOf } from '../library/types.js';
+import { Flag } from '../values/value.js';
+import type { Obligation, Source, Target } from './claim.js';
+import { obligationsOfType } from './types/compare.js';
+import { mayHoldRange } from './types/may-hold.js';
 import {
   counterparts,
   into,
+  isLimited,
   isOpen,
-  obligationsOfType,
-  type Obligation,
-  type Source,
-  type Target,
-} from './types/compare.js';
+  objectsIn,
+  partsOf,
+  stepTo,
+} from './types/parts.js';
 
 /** The value under `as unknown`, `as any` and `as never`. */
 export function underneath(node: Node): Node {
-  const isErased = isCast(node) && /^(Any|Unknown|Never)Keyword$/.test(node.get('type').kind);
+  const isErased =
+    isCast(node) && node.get('type').is('AnyKeyword', 'UnknownKeyword', 'NeverKeyword');
   return isErased || isWrapper(node) ? underneath(node.get('expression')) : node;
 }
+
+/** Whether an obligation is about what a function returns, and not about what it takes. */
+export const isOfResult = ({ subject }: Obligation): boolean =>
+  typeof subject === 'object' && subject.path.startsWith('()');
 
 class Decomposition {
   readonly found: Obligation[] = [];
   readonly #analysis: Analysis;
 
-  constructor(analysis: Analysis) {
+  /** If there are any, only these properties of the outermost literal are looked at. */
+  readonly #only: readonly Node[] | undefined;
+
+  constructor(analysis: Analysis, only?: readonly Node[]) {
     this.#analysis = analysis;
+    this.#only = only;
+  }
+
+  #holdsRange(type: Type): boolean {
+    return mayHoldRange(this.#analysis.program, type);
   }
 
   add(expression: Node, target: Target): void {
-    if (!holdsLimits(target.type)) return;
     const node = underneath(expression);
     const objects = objectsIn(target.type);
+    if (objects.length === 0 && !isLimited(target.type)) return;
     if (node.kind === 'ConditionalExpression') {
       for (const side of [node.get('whenTrue'), node.get('whenFalse')]) this.add(side, target);
     } else if (isBinary(node, '??') || (isBinary(node, '||') && !isLimited(target.type))) {
@@ -59,6 +74,13 @@ class Decomposition {
     } else if (isFunction(node) && objects.length > 0) {
       const results = objects.flatMap(partsOf).filter(({ kind }) => kind === 'result');
       for (const result of results) this.#addResults(node, into(target, result));
+      const ofType = obligationsOfType(
+        this.#analysis,
+        node,
+        this.#analysis.program.typeAt(node),
+        target,
+      );
+      this.found.push(...ofType.filter((each) => !isOfResult(each)));
     } else if (!this.#addMadeList(node, objects, target)) {
       if (isLimited(target.type)) this.found.push({ ...target, node, subject: 'value' });
       if (objects.length > 0) this.#addByType(node, this.#analysis.program.typeAt(node), target);
@@ -66,27 +88,34 @@ class Decomposition {
   }
 
   #addByType(node: Node, source: Source, target: Target, path?: string): void {
-    for (const each of obligationsOfType(node, source, target, path)) this.found.push(each);
+    for (const each of obligationsOfType(this.#analysis, node, source, target, { path }))
+      this.found.push(each);
   }
 
   #addResults(owner: Node, target: Target): void {
     const { program } = this.#analysis;
-    if (owner.find('asteriskToken') || owner.find('type')) {
-      return this.#addByType(
-        owner,
-        program.typeAt(owner).signatures[0]?.result ?? 'unknown',
-        target,
-        '()',
-      );
-    }
-    const promises = objectsIn(target.type).filter((each) =>
-      builtInName(each)?.startsWith('Promise'),
-    );
-    const awaited = owner.hasModifier('AsyncKeyword')
-      ? promises.map(({ typeArguments }) => typeArguments[0]!)
+    if (!this.#holdsRange(target.type)) return;
+    const own = program.typeAt(owner.kind === 'GetAccessor' ? owner.get('name') : owner);
+    const result = owner.kind === 'GetAccessor' ? own : own.signatures[0]?.result;
+    if (!result || owner.find('asteriskToken') || owner.find('type'))
+      return this.#addByType(owner, result ?? 'unknown', target, '()');
+    const isAsync = owner.hasModifier('AsyncKeyword');
+    const awaited = isAsync
+      ? objectsIn(target.type)
+          .filter(isPromise)
+          .map(({ typeArguments }) => typeArguments[0]!)
       : [target.type];
-    for (const type of awaited)
-      for (const result of resultsOf(owner)) this.add(result, { ...target, type });
+    // A bare `return`, or the end of the body, gives `undefined`.
+    const absence = (isAsync ? result.awaited : result).members.find(
+      ({ kind }) => kind === 'undefined',
+    );
+    const results = resultsOf(owner);
+    const isImplicit =
+      absence && results.every((each) => !(valuesOf(program.typeAt(each)).flags & Flag.undefined));
+    for (const type of awaited) {
+      for (const each of results) this.add(each, { ...target, type });
+      if (isImplicit && isLimited(type)) this.#addByType(owner, absence, { ...target, type }, '()');
+    }
   }
 
   /** The members of a union whose tags, such as `kind: 'circle'`, the literal has. */
@@ -96,7 +125,7 @@ class Decomposition {
     const matches = objects.filter((object) =>
       partsOf(object).every(({ kind, key, type, isOptional }) => {
         const given = kind === 'property' ? source.property(key)?.type : type;
-        return given ? holdsLimits(type) || given.isAssignableTo(type) : isOptional;
+        return given ? this.#holdsRange(type) || given.isAssignableTo(type) : isOptional;
       }),
     );
     return matches.length > 0 ? matches : objects;
@@ -104,24 +133,35 @@ class Decomposition {
 
   #addProperties(literal: Node, object: Type, target: Target): void {
     const { program } = this.#analysis;
-    const parts = partsOf(object).filter(({ type }) => holdsLimits(type));
+    const parts = partsOf(object).filter(
+      ({ type }) => objectsIn(type).length > 0 || isLimited(type),
+    );
     const unset = new Map(
       parts.filter(({ kind }) => kind === 'property').map((part) => [part.key, part]),
     );
     const indexes = parts.filter(({ kind }) => kind === 'index');
     // The last to give a property wins.
     for (const property of literal.children.toReversed()) {
+      const isWanted = this.#only?.[0]?.parent !== literal || this.#only.includes(property);
       if (property.kind === 'SpreadAssignment') {
         const spread = property.get('expression');
         const sources = presentMembers(program.typeAt(spread));
-        for (const part of [...unset.values(), ...indexes]) {
+        for (const part of [...unset.values(), ...indexes].filter(({ type }) =>
+          this.#holdsRange(type),
+        )) {
           const given = sources.map((source): Source[] => {
-            const found = counterparts(source, object, part);
+            const found = counterparts(source, part);
             return isOpen(source) ? found : found.filter((each) => typeof each !== 'string');
           });
           for (const source of given.flat()) {
             // A spread passes over a property that is left out.
-            for (const each of obligationsOfType(spread, source, into(target, part), stepTo(part)))
+            for (const each of obligationsOfType(
+              this.#analysis,
+              spread,
+              source,
+              into(target, part),
+              { path: stepTo(part) },
+            ))
               this.found.push({ ...each, mayBeAbsent: true });
           }
           const isCertain = program
@@ -140,26 +180,19 @@ class Decomposition {
       const named = [...unset.values()].filter((part) =>
         keyType?.kind === 'symbol'
           ? part.key.startsWith('__@')
-          : keys.some((each) =>
-              typeof each === 'string'
-                ? each === part.key
-                : each.any === 'string' || isIndexName(part.key),
-            ),
+          : keys.some((each) => mayBeNamed(each, part.key)),
       );
       if (keyType?.kind === 'symbol') for (const part of named) unset.delete(part.key);
-      for (const part of [...named, ...indexes]) {
+      for (const part of isWanted ? [...named, ...indexes] : []) {
         if (property.kind === 'GetAccessor') this.#addResults(property, into(target, part));
-        else if (property.kind !== 'SetAccessor') {
-          this.add(
-            isFunction(property) ? property : (property.find('initializer') ?? key),
-            into(target, part),
-          );
-        }
+        else if (property.kind !== 'SetAccessor')
+          this.add(valueOfProperty(property), into(target, part));
       }
       if (name !== undefined && property.kind !== 'SetAccessor') unset.delete(name);
     }
     for (const part of unset.values()) {
-      if (!part.isOptional) this.#addByType(literal, 'missing', into(target, part), stepTo(part));
+      if (!part.isOptional && this.#only?.[0]?.parent !== literal)
+        this.#addByType(literal, 'missing', into(target, part), stepTo(part));
     }
   }
 
@@ -177,13 +210,11 @@ class Decomposition {
       );
       for (const part of isCounted && own.length > 0 ? own : [...own, ...open]) {
         if (element.kind !== 'SpreadElement') this.add(element, into(target, part));
-        else
-          this.#addByType(
-            element,
-            this.#itemsOf(element.get('expression')),
-            into(target, part),
-            '[number]',
-          );
+        else {
+          const items = itemTypesOf(this.#analysis.program.typeAt(element.get('expression')));
+          for (const item of items ?? ['unknown' as const])
+            this.#addByType(element, item, into(target, part), '[number]');
+        }
       }
     });
     const required = parts.filter(
@@ -193,66 +224,50 @@ class Decomposition {
       this.#addByType(literal, 'missing', into(target, part), stepTo(part));
   }
 
-  #itemsOf(list: Node): Source {
-    const type = this.#analysis.program.typeAt(list);
-    const [member, ...others] = membersAt(type, { any: 'number' });
-    const isSet =
-      /^(Set|Iterable|\w*Iterator|Generator)$/.test(builtInName(type) ?? type.symbol?.name ?? '') ||
-      type.symbol?.name === 'Sequence';
-    return (others.length === 0 && (member?.type ?? (isSet && type.typeArguments[0]))) || 'unknown';
-  }
-
   /** A collection that the expression makes, whose items are in sight: `map`, `fill`, `new Map()`. */
   #addMadeList(node: Node, objects: readonly Type[], target: Target): boolean {
-    if (objects.length === 0 || (node.kind !== 'CallExpression' && node.kind !== 'NewExpression'))
-      return false;
-    const { calleeOf, program } = this.#analysis;
-    const callee = calleeOf(node.get('expression'));
+    if (objects.length === 0 || !isCall(node) || !this.#holdsRange(target.type)) return false;
+    const { whole, program } = this.#analysis;
+    const callee = whole.calleeOf(node.get('expression'));
+    if (callee.kind !== 'built-in') return false;
+    const { name, entry } = callee;
     const given = node.list('arguments');
-    if (callee.kind === 'global' && /^(Array|(Weak)?(Map|Set))$/.test(callee.name)) {
+    if (entry.isNew && node.get('expression').kind === 'Identifier' && entry.mapper === undefined) {
       // The slots of `new Array(3)` are empty, like those past the end of any array.
       const isSized =
-        callee.name === 'Array' && given.length === 1 && program.typeAt(given[0]!).kind !== 'any';
+        name === 'Array' && given.length === 1 && program.typeAt(given[0]!).kind !== 'any';
       return given.length === 0 || isSized;
     }
-    if (
-      callee.kind === 'global' &&
-      callee.name === 'Object.create' &&
-      given.length === 1 &&
-      given[0]!.kind === 'NullKeyword'
-    ) {
+    if (name === 'Object.create' && given.length === 1 && given[0]!.kind === 'NullKeyword')
       return objects
         .flatMap(partsOf)
         .every(({ kind, isOptional }) => kind === 'index' || isOptional);
-    }
-    if (objects.some(({ listKind }) => listKind !== 'array')) return false;
-    const name =
-      callee.kind === 'global'
-        ? callee.name
-        : callee.kind === 'method' && callee.owner === 'Array' && callee.name;
+    if (objects.some(({ listKind }) => listKind !== 'array') || name.startsWith('TypedArray#'))
+      return false;
     const items = objects.flatMap(partsOf).map((part) => into(target, part));
-    const mapper = name === 'map' ? given[0] : name === 'Array.from' ? given[1] : undefined;
+    const mapper = given[entry.mapper ?? -1];
     if (mapper && isLambda(mapper)) {
       for (const item of items) this.#addResults(mapper, item);
       return true;
     }
     const filled =
-      name === 'fill' && given.length === 1
-        ? unwrap(unwrap(node.get('expression')).get('expression'))
-        : undefined;
-    if (
-      !filled ||
-      !/^(New|Call)Expression$/.test(filled.kind) ||
-      calleeOf(filled.get('expression')).kind !== 'global'
-    )
-      return false;
+      name === 'Array#fill' &&
+      given.length === 1 &&
+      unwrap(unwrap(node.get('expression')).get('expression'));
+    if (!filled || !isCall(filled) || !whole.globalOf(filled.get('expression'))) return false;
     for (const item of items) this.add(given[0]!, item);
     return true;
   }
 }
 
-export function obligationsOf(analysis: Analysis, expression: Node, target: Target): Obligation[] {
-  const decomposition = new Decomposition(analysis);
+/** What must be shown for an expression to have a type, if the compiler has checked none of it. */
+export function obligationsOf(
+  analysis: Analysis,
+  expression: Node,
+  target: Target,
+  only?: readonly Node[],
+): Obligation[] {
+  const decomposition = new Decomposition(analysis, only);
   decomposition.add(expression, target);
   return decomposition.found;
 }

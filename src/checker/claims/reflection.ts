@@ -2,36 +2,33 @@
 import {
   ANY_INDEX,
   keysOf,
-  membersAt,
+  membersWrittenAt,
   presentMembers,
   type Key,
-  type Member,
 } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isFunction, nameOf } from '../compiler/syntax.js';
+import { isFunction, nameOf, valueOfProperty } from '../compiler/syntax.js';
 import { isConcrete } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
-import type { Claim } from '../report/findings.js';
+import { ANY_NAME, keysOfMember, mayReflect } from '../flow/program/reflective-calls.js';
+import type { Claim, Obligation, Source, Target } from './claim.js';
 import { obligationsOf, underneath } from './obligations.js';
+import { claimsOfPatch } from './patches.js';
 import { claimOf } from './prove.js';
-import { nodesOf } from './types/parts.js';
-import {
-  isOpen,
-  obligationsOfType,
-  type Obligation,
-  type Source,
-  type Target,
-} from './types/compare.js';
-
-const ANY_NAME: Key = { any: 'string' };
+import { targetsOf } from './stores.js';
+import { obligationsOfType } from './types/compare.js';
+import { mayHoldRange } from './types/may-hold.js';
+import { isOpen } from './types/parts.js';
 
 /** Writes onto one object, whose type must stay true. */
 class Overwrite {
   readonly #analysis: Analysis;
   readonly #object: Node;
+  readonly #type: Type;
 
-  constructor(analysis: Analysis, object: Node) {
+  constructor(analysis: Analysis, object: Node, type = analysis.program.typeAt(object)) {
+    this.#type = type;
     this.#analysis = analysis;
     this.#object = object;
   }
@@ -47,10 +44,12 @@ class Overwrite {
     const field = isLiteral
       ? descriptor.children.find((each) => each.find('name')?.text === 'value')
       : undefined;
-    if (field) return this.set(key, valueOf(field));
+    if (field) return this.set(key, valueOfProperty(field));
     const givesValue =
       !isLiteral ||
-      descriptor.children.some((each) => (each.find('name')?.text ?? 'get') === 'get');
+      descriptor.children.some(
+        (each) => !each.find('name') || (nameOf(each.get('name')) ?? 'get') === 'get',
+      );
     return givesValue ? this.#setByType(key, given, 'unknown', '.value') : [];
   }
 
@@ -61,7 +60,9 @@ class Overwrite {
     return literal.children.flatMap((each) =>
       each.kind === 'SpreadAssignment'
         ? this.defineAll(each.get('expression'))
-        : this.keysOf(each).flatMap((key) => this.define(key, valueOf(each))),
+        : keysOfMember(this.#analysis.program, each).flatMap((key) =>
+            this.define(key, valueOfProperty(each)),
+          ),
     );
   }
 
@@ -69,19 +70,21 @@ class Overwrite {
   copyProperty(property: Node): Obligation[] {
     if (property.kind === 'SpreadAssignment') return this.copy(property.get('expression'));
     const name = property.get('name');
-    return this.keysOf(property).flatMap((key) =>
+    return keysOfMember(this.#analysis.program, property).flatMap((key) =>
       isFunction(property)
         ? this.#setByType(key, name, this.#analysis.program.typeAt(name), '')
-        : this.set(key, valueOf(property)),
+        : this.set(key, valueOfProperty(property)),
     );
   }
 
   copy(source: Node): Obligation[] {
+    if (!mayHoldRange(this.#analysis.program, this.#type)) return [];
     const node = underneath(source);
     if (node.kind === 'ObjectLiteralExpression')
       return node.children.flatMap((each) => this.copyProperty(each));
     return presentMembers(this.#analysis.program.typeAt(node)).flatMap((type) => {
-      if (isOpen(type)) return this.#setByType(ANY_NAME, node, 'unknown', '[string]');
+      if (isOpen(type) && !type.isOfLiteral)
+        return this.#setByType(ANY_NAME, node, 'unknown', '[string]');
       const properties = type.listKind === 'none' ? type.properties : [];
       return [
         ...properties.flatMap((each) =>
@@ -99,52 +102,43 @@ class Overwrite {
     });
   }
 
-  keysOf(property: Node): Key[] {
-    const name = property.get('name');
-    return nameOf(name) === undefined
-      ? keysOf(this.#analysis.program.typeAt(name.get('expression')))
-      : [name.text];
-  }
-
   #setByType(key: Key, node: Node, source: Source, path: string): Obligation[] {
     // A patch leaves out what it does not change, so its `undefined` stands for an absent property.
     return this.#targetsAt(key)
-      .flatMap((target) => obligationsOfType(node, source, target, path))
+      .flatMap((target) => obligationsOfType(this.#analysis, node, source, target, { path }))
       .map((each) => ({ ...each, mayBeAbsent: true }));
   }
 
   #targetsAt(key: Key): Target[] {
-    const owner = this.#analysis.program.typeAt(this.#object);
-    const named = (type: Type): Member[] =>
-      type.properties.map((symbol) => ({ owner: type, type: symbol.type, symbol }));
-    const isAnyName = typeof key !== 'string' && key.any === 'string' && owner.listKind === 'none';
-    return [
-      ...membersAt(owner, key),
-      ...(isAnyName ? presentMembers(owner).flatMap(named) : []),
-    ].flatMap(({ type, symbol }) =>
-      type ? { type, sources: [...nodesOf(symbol?.declarations ?? []), this.#object] } : [],
-    );
+    return targetsOf(this.#analysis.program, membersWrittenAt(this.#type, key), this.#object);
   }
 }
 
-const valueOf = (property: Node): Node => property.find('initializer') ?? property.get('name');
-
-function obligationsOfCall(analysis: Analysis, name: string, given: readonly Node[]): Obligation[] {
+/** What a call of `Object.assign` or its kin must show. Its first argument may have a `truer` type than it seems. */
+export function obligationsOfReflection(
+  analysis: Analysis,
+  call: Node,
+  truer?: Type,
+): Obligation[] {
+  const how = mayReflect(call) ? analysis.whole.builtInOf(call)?.reflects : undefined;
+  if (!how) return [];
+  const given = call.list('arguments');
   const [object, key, value] = given as [Node, Node, Node?];
-  const onto = new Overwrite(analysis, object);
+  const onto = new Overwrite(analysis, object, truer);
   const keys = (): Key[] => keysOf(analysis.program.typeAt(key));
-  switch (name) {
+  switch (how) {
     // The result has the types of all its arguments at once, so each must fit those before it.
-    case 'Object.assign':
-      return given.flatMap((earlier, index) =>
-        given.slice(index + 1).flatMap((later) => new Overwrite(analysis, earlier).copy(later)),
+    case 'copy':
+      return (truer ? [object] : given).flatMap((earlier, index) =>
+        given
+          .slice(index + 1)
+          .flatMap((later) => (index === 0 ? onto : new Overwrite(analysis, earlier)).copy(later)),
       );
-    case 'Object.defineProperties':
+    case 'defineAll':
       return onto.defineAll(key);
-    case 'Object.defineProperty':
-    case 'Reflect.defineProperty':
+    case 'define':
       return value ? keys().flatMap((each) => onto.define(each, value)) : [];
-    case 'Reflect.set':
+    case 'set':
       return value ? keys().flatMap((each) => onto.set(each, value)) : [];
     default:
       return [];
@@ -152,15 +146,14 @@ function obligationsOfCall(analysis: Analysis, name: string, given: readonly Nod
 }
 
 export function claimsOfReflection(analysis: Analysis, call: Node): Claim[] {
-  const given = call.list('arguments');
-  const called = call.get('expression');
-  const name = called.find('name') ?? called.find('argumentExpression');
-  if (given.length < 2 || (name && !/^(assign|set|definePropert(y|ies))$/.test(name.text)))
-    return [];
-  const callee = analysis.calleeOf(called);
-  return callee.kind === 'global'
-    ? claimOf(analysis, 'update', call, obligationsOfCall(analysis, callee.name, given))
-    : [];
+  if (!mayReflect(call) || !analysis.whole.globalOf(call.get('expression'))) return [];
+  const claims = claimOf(analysis, 'update', call, obligationsOfReflection(analysis, call));
+  const [object, ...patches] = call.list('arguments');
+  if (claims[0]?.failure || analysis.whole.builtInOf(call)?.reflects !== 'copy') return claims;
+  const undefinedOnes = patches.flatMap((patch) =>
+    claimsOfPatch(analysis, 'update', patch, analysis.program.typeAt(call), object!),
+  );
+  return undefinedOnes.length > 0 ? undefinedOnes : claims;
 }
 
 /** `{ ...generic, level: n }` keeps the generic type beside its own. */

@@ -1,12 +1,12 @@
 // One pass over a file, which sorts out the nodes that the kinds of claims start from.
-import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
-import type { Program } from '../compiler/program.js';
 import {
   isAccess,
   isAssignment,
   isBinary,
+  isCall,
   isCast,
+  isClass,
   isConstAssertion,
   isFunction,
   isIncrement,
@@ -16,9 +16,10 @@ import {
   walkCode,
   writerOf,
 } from '../compiler/syntax.js';
-import { relevanceIn } from './relevance.js';
 
 export interface Survey {
+  /** The expressions that meet an expected type. */
+  readonly values: Node[];
   readonly casts: Node[];
   /** Assignments and increments. */
   readonly writes: Node[];
@@ -27,26 +28,25 @@ export interface Survey {
   readonly literals: Node[];
   readonly calls: Node[];
   readonly functions: Node[];
+  readonly classes: Node[];
   readonly conjunctions: Node[];
   /** Identifiers that stand for variables, and `this`. */
   readonly roots: Node[];
-  /** Expressions that are handed to a place with a type of its own. */
-  readonly handed: Node[];
-  /** The nodes whose types are nearly sure to be asked for. */
-  readonly typed: Node[];
 }
 
-function handedBy(node: Node): readonly (Node | undefined)[] {
+/** The expressions that a node puts in places with types of their own. */
+function valuesPlacedBy(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
     case 'VariableDeclaration':
     case 'PropertyDeclaration':
-    case 'Parameter':
       return node.find('type') ? [node.find('initializer')] : [];
+    case 'Parameter':
     case 'BindingElement':
-    case 'PropertyAssignment':
       return [node.find('initializer')];
+    case 'PropertyAssignment':
+      return writerOf(node.parent!) ? [] : [node.get('initializer')];
     case 'ShorthandPropertyAssignment':
-      return [node.get('name')];
+      return writerOf(node.parent!) ? [] : [node.get('name')];
     case 'ReturnStatement':
     case 'YieldExpression':
     case 'JsxExpression':
@@ -58,83 +58,58 @@ function handedBy(node: Node): readonly (Node | undefined)[] {
         ? [node.get('expression')]
         : [];
     case 'ArrowFunction':
-      return [node.get('body')];
+      return node.get('body').kind === 'Block' ? [] : [node.get('body')];
     case 'CallExpression':
     case 'NewExpression':
       return node.list('arguments');
     case 'ArrayLiteralExpression':
-      return node.children;
-    default: {
-      const isChecked =
-        isBinary(node, '=', '??=', '||=', '&&=') && !uncheckedTarget(node) && !isDefault(node);
-      return isChecked ? [node.get('right')] : [];
-    }
+      return writerOf(node) ? [] : node.children;
+    default:
+      return isBinary(node, '=', '??=', '||=', '&&=') && !uncheckedTarget(node) && !writerOf(node)
+        ? [node.get('right')]
+        : [];
   }
 }
-
-const isDefault = (assignment: Node): boolean => !!writerOf(assignment);
 
 function isUnpacked(node: Node): boolean {
   const writer = node.kind === 'Identifier' || isAccess(node) ? writerOf(node) : undefined;
   if (!writer || isIncrement(writer)) return false;
   return (
     writer.kind === 'ForOfStatement' ||
-    (isAssignment(writer) && (unwrapCasts(writer.get('left')) !== node || isDefault(writer)))
+    (isAssignment(writer) && (unwrapCasts(writer.get('left')) !== node || !!writerOf(writer)))
   );
 }
 
-function typedBy(node: Node): readonly Node[] {
-  switch (node.kind) {
-    case 'CallExpression':
-      return [node, node.get('expression')];
-    case 'ElementAccessExpression':
-      return [node.get('expression'), node.get('argumentExpression')];
-    case 'PropertyAccessExpression':
-      return [node.get('expression')];
-    case 'Parameter':
-    case 'VariableDeclaration':
-      return [node.get('name')];
-    default:
-      return isCast(node) && !isConstAssertion(node) ? [node.get('type')] : [];
-  }
-}
-
-function surveyOf(statements: readonly Node[]): Survey {
+export function surveyOf(file: Node): Survey {
   const survey: Survey = {
+    values: [],
     casts: [],
     writes: [],
     unpacked: [],
     literals: [],
     calls: [],
     functions: [],
+    classes: [],
     conjunctions: [],
     roots: [],
-    handed: [],
-    typed: [],
   };
-  const visit = (node: Node): boolean => {
+  walkCode(file, (node) => {
     const { kind } = node;
     if (isUnpacked(node)) survey.unpacked.push(node);
-    if (kind === 'ObjectLiteralExpression' && !writerOf(node)) survey.literals.push(node);
     if (kind === 'Identifier' || kind === 'ThisKeyword') {
       if (isVariableUse(node)) survey.roots.push(node);
       return false;
     }
     if (kind === 'ImportDeclaration' || kind === 'ExportDeclaration') return false;
-    survey.typed.push(...typedBy(node));
-    if (kind === 'CallExpression') survey.calls.push(node);
+    if (kind === 'ObjectLiteralExpression' && !writerOf(node)) survey.literals.push(node);
+    else if (isCall(node)) survey.calls.push(node);
     else if (isAssignment(node) || isIncrement(node)) survey.writes.push(node);
     else if (isBinary(node, '&&')) survey.conjunctions.push(node);
     else if (isCast(node) && !isConstAssertion(node)) survey.casts.push(node);
     else if (isFunction(node)) survey.functions.push(node);
-    for (const expression of handedBy(node)) if (expression) survey.handed.push(expression);
+    else if (isClass(node)) survey.classes.push(node);
+    for (const value of valuesPlacedBy(node)) if (value) survey.values.push(value);
     return true;
-  };
-  for (const statement of statements) walkCode(statement, visit);
+  });
   return survey;
 }
-
-/** The survey of each file's statements that may have a range in them. */
-export const surveysIn: (program: Program) => (file: Node) => Survey = memoize((program: Program) =>
-  memoize((file: Node) => surveyOf(file.children.filter(relevanceIn(program)))),
-);

@@ -10,23 +10,27 @@ With files, it reports on those files of the project only.
 Options:
   -p, --project <path>   the tsconfig file or its folder (default: the nearest tsconfig.json)
       --fix              register constants that fit, and write the casts that are proved
+      --strict           make every warning an error, as "ts-subrange": { "strict": true } does
+                         at the top of a tsconfig
       --format <format>  text (default) or json
   -h, --help             show this help
   -v, --version          show the version
 
-Exit status: 0 with no errors, 1 with errors, 2 if the check could not run.
+Exit status: 0 with no errors (warnings or not), 1 with errors, 2 if the check could not run.
 `;
 
 export interface CheckRequest {
   readonly project: string | undefined;
   readonly files: readonly string[];
   readonly fixes: boolean;
+  readonly isStrict: boolean;
   readonly format: 'text' | 'json';
 }
 
 const OPTIONS = {
   project: { type: 'string', short: 'p' },
   fix: { type: 'boolean' },
+  strict: { type: 'boolean' },
   format: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -63,5 +67,11 @@ export function readArguments(args: readonly string[]): CheckRequest | 'help' | 
   const { format = 'text' } = values;
   if (format !== 'text' && format !== 'json')
     refuse(`--format must be text or json, not "${format}"`);
-  return { project: values.project as string | undefined, files, fixes: !!values.fix, format };
+  return {
+    project: values.project as string | undefined,
+    files,
+    fixes: !!values.fix,
+    isStrict: !!values.strict,
+    format,
+  };
 }

@@ -1,10 +1,11 @@
-import { checkFile } from '../report/check-file.js';
-import { messageOf, type Finding } from '../report/findings.js';
-import { Preparation } from '../claims/preparation.js';
-import { verdictsOn, type Fit } from '../report/compiler-errors.js';
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
 import { Program } from '../compiler/program.js';
+import type { Shortcuts } from '../compiler/shortcuts.js';
 import { Analysis } from '../flow/analysis.js';
+import { checkFile, type FileReport } from '../report/check-file.js';
+import { explanationsOf, type Fit } from '../report/compiler-errors.js';
+import { messageOf, type Finding } from '../report/findings.js';
+import { isOtherSource } from './other-sources.js';
 import type { Progress } from './progress.js';
 import { refuseConfig, type Project } from './projects.js';
 
@@ -13,37 +14,42 @@ export interface ProjectReport {
   readonly findings: readonly Finding[];
   /** What the compiler refuses though it fits. */
   readonly fits: readonly Fit[];
-  /** The files that were checked. */
+  /** The files that the compiler checked. */
   readonly fileNames: readonly string[];
-  readonly proved: number;
-  readonly accepted: number;
+  /** The files whose claims were looked into. */
+  readonly files: ReadonlyMap<string, Omit<FileReport, 'findings'>>;
 }
 
-/** Enough to spare most round trips, and few enough to keep the progress moving. */
-const FILES_AT_ONCE = 100;
+export interface Scope {
+  /** Whether to report on a file. With no test, on all. */
+  readonly isListed: ((fileName: string) => boolean) | undefined;
+  readonly shortcuts: Shortcuts | undefined;
+}
 
-const asFinding = ({ code, ...error }: CompilerError): Finding => ({ ...error, code: `TS${code}` });
+const asFinding = ({ code, ...error }: CompilerError): Finding => ({
+  ...error,
+  code: `TS${code}`,
+  level: 'error',
+});
 
-/** With `only`, just those of the project's files are checked. */
 export function checkProject(
   opened: OpenProject,
   project: Project,
-  only: ReadonlySet<string> | undefined,
+  { isListed, shortcuts }: Scope,
   progress: Progress,
 ): ProjectReport {
   refuseConfig(project.configFile, opened.optionErrors());
   const { backend } = opened;
-  const program = new Program(backend);
+  const program = new Program(backend, shortcuts);
   const isWanted = (name: string): boolean =>
-    !project.borrowed.has(name) && (!only || only.has(name));
+    !project.borrowed.has(name) && (!isListed || isListed(name));
   const allNames = backend.fileNames().filter(isWanted);
   const report = {
     program,
     findings: [] as Finding[],
     fits: [] as Fit[],
     fileNames: allNames,
-    proved: 0,
-    accepted: 0,
+    files: new Map<string, Omit<FileReport, 'findings'>>(),
   };
   if (allNames.length === 0) return report;
   const syntaxErrors = opened
@@ -51,46 +57,38 @@ export function checkProject(
     .filter(({ fileName }) => !fileName || isWanted(fileName));
   if (syntaxErrors.length > 0) return { ...report, findings: syntaxErrors.map(asFinding) };
 
-  const analysis = new Analysis(program);
-  const names = program.sourceNames.filter((name) => isWanted(name) && /\.[cm]?tsx?$/.test(name));
-  const preparation = new Preparation(program);
-  const files = names.map((name) => program.file(name));
-
   let done = 0;
   progress.show('Checking types');
   const errors = opened
-    .typeErrors(
-      only && allNames,
-      () => progress.show('Checking types', ++done, allNames.length),
-      () => files.forEach((file) => preparation.read(file)),
+    .typeErrors(isListed && allNames, () =>
+      progress.show('Checking types', ++done, allNames.length),
     )
     .filter(({ fileName }) => !fileName || isWanted(fileName));
 
+  const analysis = new Analysis(program);
+  const names = program.sourceNames.filter((name) => isWanted(name) && !isOtherSource(name));
   const sources = new Set(names);
-  /** The places of which a verdict says all that a failed claim would. */
-  const judged = new Set<string>();
+  /** The places of which an explanation says all that a failed claim would. */
+  const explained = new Set<string>();
   for (const error of errors) {
     const finding = asFinding(error);
-    const verdicts = sources.has(error.fileName!)
-      ? verdictsOn(analysis, program.file(error.fileName!), error)
+    const explanations = sources.has(error.fileName!)
+      ? explanationsOf(analysis, program.file(error.fileName!), error)
       : [];
-    if (verdicts.length === 0) report.findings.push(finding);
-    for (const { start, end, lines, evidence, fits, nodes } of verdicts) {
+    if (explanations.length === 0) report.findings.push(finding);
+    for (const { start, end, lines, evidence, fits, nodes } of explanations) {
       report.findings.push({ ...finding, start, end, message: messageOf(lines), evidence });
       report.fits.push(...fits);
-      for (const node of nodes) judged.add(`${error.fileName} ${node.start}`);
+      for (const node of nodes) explained.add(`${error.fileName} ${node.start}`);
     }
   }
-  files.forEach((file, index) => {
-    progress.show('Proving claims', index + 1, files.length);
-    if (index % FILES_AT_ONCE === 0) preparation.ask(files.slice(index, index + FILES_AT_ONCE));
-    const { findings, proved, accepted } = checkFile(analysis, file);
-    const name = names[index]!;
-    report.findings.push(
-      ...findings.filter(({ start, kind }) => kind === 'cast' || !judged.has(`${name} ${start}`)),
-    );
-    report.proved += proved;
-    report.accepted += accepted;
+  names.forEach((name, index) => {
+    progress.show('Proving claims', index + 1, names.length);
+    const { findings, ...counts } = checkFile(analysis, program.file(name));
+    for (const finding of findings)
+      if (finding.kind === 'cast' || !explained.has(`${name} ${finding.start}`))
+        report.findings.push(finding);
+    report.files.set(name, counts);
   });
   return report;
 }

@@ -31,9 +31,10 @@ export function applyFixes(
     changes.fileNames.add(registered.fileName);
   }
 
+  const added = new Set(registered?.added);
   const byFile = new Map<Node, Repair[]>();
   for (const { fit, repair } of repairs) {
-    if (!repair || registered?.added.includes(fit.constant as number)) continue;
+    if (!repair || added.has(fit.constant as number)) continue;
     if (!byFile.get(fit.node.file)?.push(repair)) byFile.set(fit.node.file, [repair]);
   }
   for (const [file, list] of byFile) {

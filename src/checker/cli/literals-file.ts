@@ -1,10 +1,11 @@
 // The declaration file in which `--fix` registers constants.
 import { existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
-import { lineEndOf } from '../report/edits.js';
+import { readText } from '../compiler/encodings.js';
+import { lineEndOf } from '../report/lines.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
 import type { Project } from './projects.js';
-import { readText, writeWhole } from './source-text.js';
+import { writeWhole } from './source-text.js';
 
 const NAME = 'ts-subrange-literals.d.ts';
 

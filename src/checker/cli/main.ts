@@ -1,4 +1,5 @@
 import { SetupError } from '../compiler/backend.js';
+import type { Shortcuts } from '../compiler/shortcuts.js';
 import { HELP, readArguments } from './arguments.js';
 import { Progress, type Output } from './progress.js';
 import { formatJson, formatText } from './output.js';
@@ -11,12 +12,14 @@ export interface Surroundings {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** For the tests, which turn each off in turn. */
+  readonly shortcuts?: Shortcuts;
 }
 
 /** Runs the command, and gives its exit status. */
 export function main(
   args: readonly string[],
-  { version, cwd, stdout, stderr, env }: Surroundings,
+  { version, cwd, stdout, stderr, env, shortcuts }: Surroundings,
 ): 0 | 1 | 2 {
   const progress = new Progress(stderr);
   try {
@@ -25,7 +28,7 @@ export function main(
       stdout.write(request === 'help' ? HELP : `${version}\n`);
       return 0;
     }
-    const result = runCheck(request, cwd, progress);
+    const result = runCheck(request, cwd, progress, shortcuts);
     progress.clear();
     const hasFrames = !!stdout.isTTY;
     const isForced = !!env['FORCE_COLOR'] && env['FORCE_COLOR'] !== '0';
@@ -35,7 +38,7 @@ export function main(
         ? formatJson(result, cwd)
         : formatText(result, cwd, { hasFrames, hasColour }),
     );
-    return result.findings.length > 0 ? 1 : 0;
+    return result.findings.some(({ level }) => level === 'error') ? 1 : 0;
   } catch (error) {
     progress.clear();
     const isExpected = error instanceof SetupError;

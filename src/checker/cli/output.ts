@@ -1,77 +1,86 @@
 // The result as text or as JSON.
-import { relative } from 'node:path';
+import { extname, relative } from 'node:path';
 import type { Finding } from '../report/findings.js';
+import type { Position } from '../report/lines.js';
 import type { RunResult } from './run.js';
-import { readText } from './source-text.js';
-
-interface Position {
-  readonly line: number;
-  readonly column: number;
-}
 
 interface Place {
   readonly file: string;
   readonly start: Position;
   readonly end: Position;
-  readonly lineText: string;
+  lineText(): string;
 }
 
-/** Finds places, and reads each file once. Lines and columns count from 1. */
-function locator(cwd: string): (finding: Finding) => Place | undefined {
-  const files = new Map<string, { text: string; starts: number[] }>();
-  return ({ fileName, start, end }) => {
-    if (!fileName) return undefined;
-    if (!files.has(fileName)) {
-      const text = readText(fileName);
-      const breaks = [...text.matchAll(/\r\n|[\r\n\u2028\u2029]/g)];
-      files.set(fileName, {
-        text,
-        starts: [0, ...breaks.map((each) => each.index + each[0].length)],
-      });
-    }
-    const { text, starts } = files.get(fileName)!;
-    const positionOf = (offset: number): Position => {
-      const index = starts.findLastIndex((each) => each <= offset);
-      return { line: index + 1, column: offset - starts[index]! + 1 };
-    };
-    const first = positionOf(start);
-    const lineText = text.slice(starts[first.line - 1], starts[first.line]).trimEnd();
-    return {
-      file: relative(cwd, fileName).replaceAll('\\', '/'),
-      start: first,
-      end: positionOf(end),
-      lineText,
-    };
+const shortPath = (cwd: string, fileName: string): string =>
+  relative(cwd, fileName).replaceAll('\\', '/');
+
+function placeOf(
+  { fileName, start, end }: Finding,
+  { texts }: RunResult,
+  cwd: string,
+): Place | undefined {
+  const lines = fileName && texts.get(fileName);
+  if (!lines) return undefined;
+  const first = lines.positionOf(start);
+  return {
+    file: shortPath(cwd, fileName),
+    start: first,
+    end: lines.positionOf(end),
+    lineText: () => lines.textOf(first.line),
   };
 }
 
-const STYLES = { red: 31, cyan: 36, grey: 90 };
+const STYLES = { red: 31, yellow: 33, cyan: 36, grey: 90 };
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /** The most of a long line that a frame shows. */
 const FRAME_WIDTH = 160;
 
-function frameOf({ start, end, lineText }: Place, paint: Paint): string {
+function frameOf(
+  { start, end, lineText }: Place,
+  paint: Paint,
+  colour: keyof typeof STYLES,
+): string {
   const from = start.column > FRAME_WIDTH ? start.column - 40 : 0;
-  const shown = lineText.slice(from, from + FRAME_WIDTH + 40);
+  const shown = lineText().slice(from, from + FRAME_WIDTH + 40);
   const before = shown.slice(0, start.column - 1 - from);
   const last =
     end.line === start.line ? Math.min(end.column - 1 - from, shown.length) : shown.length;
   const gutter = `${start.line}`;
-  const underline = paint('red', '~'.repeat(Math.max(last - before.length, 1)));
+  const underline = paint(colour, '~'.repeat(Math.max(last - before.length, 1)));
   return `\n\n${paint('grey', `${gutter} |`)} ${shown}\n${paint('grey', `${' '.repeat(gutter.length)} |`)} ${before.replace(/[^\t]/g, ' ')}${underline}\n`;
 }
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function summaryOf({ findings, proved, accepted, changes }: RunResult): string {
+const atLevel = ({ findings }: RunResult, wanted: Finding['level']): Finding[] =>
+  findings.filter(({ level }) => level === wanted);
+
+function notLookedInto(fileNames: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const ending of fileNames.map(extname).sort()) {
+    const kind = ending.includes('js') ? 'JavaScript' : ending;
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  }
+  const kinds = [...counts].map(([kind, count]) => counted(count, `${kind} file`));
+  return kinds.length > 0 ? ` Not looked into: ${kinds.join(', ')}.` : '';
+}
+
+function summaryOf(result: RunResult): string {
+  const { files, proved, accepted, changes, otherSources } = result;
   const fixed =
     changes &&
     `Wrote ${counted(changes.casts, 'cast')} and registered ${counted(changes.constants, 'constant')}, in ${counted(changes.fileNames.size, 'file')}.\n`;
-  const vouched = accepted > 0 ? `, ${accepted} accepted by a directive` : '';
-  return `${fixed ?? ''}${counted(proved, 'claim')} proved${vouched}, ${counted(findings.length, 'error')}.\n`;
+  const warnings = atLevel(result, 'warning').length;
+  const counts = [
+    `${counted(proved, 'claim')} proved`,
+    ...(accepted > 0 ? [`${accepted} accepted by a directive`] : []),
+    counted(atLevel(result, 'error').length, 'error'),
+    ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
+  ];
+  return `${fixed ?? ''}${counted(files, 'file')} checked: ${counts.join(', ')}.${notLookedInto(otherSources)}\n`;
 }
 
 export function formatText(
@@ -80,25 +89,22 @@ export function formatText(
   { hasFrames, hasColour }: Record<'hasFrames' | 'hasColour', boolean>,
 ): string {
   const paint: Paint = (style, text) => (hasColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const locate = locator(cwd);
   const reports = result.findings.map((finding) => {
-    const place = locate(finding);
+    const place = placeOf(finding, result, cwd);
     const where = place
       ? `${paint('cyan', `${place.file}(${place.start.line},${place.start.column})`)}: `
       : '';
-    const frame = place && hasFrames ? frameOf(place, paint) : '';
-    return `${where}${paint('red', 'error')} ${paint('grey', `${finding.code}:`)} ${finding.message}${frame}\n`;
+    const colour = finding.level === 'error' ? 'red' : 'yellow';
+    const frame = place && hasFrames ? frameOf(place, paint, colour) : '';
+    return `${where}${paint(colour, finding.level)} ${paint('grey', `${finding.code}:`)} ${finding.message}${frame}\n`;
   });
   return reports.join('') + summaryOf(result);
 }
 
-export function formatJson(
-  { compilerVersion, findings, proved, accepted, changes }: RunResult,
-  cwd: string,
-): string {
-  const locate = locator(cwd);
-  const errors = findings.map((finding) => {
-    const place = locate(finding);
+export function formatJson(result: RunResult, cwd: string): string {
+  const { compilerVersion, files, proved, accepted, changes, otherSources } = result;
+  const toJson = (finding: Finding): object => {
+    const place = placeOf(finding, result, cwd);
     return {
       ...(place && {
         file: place.file,
@@ -110,11 +116,20 @@ export function formatJson(
       message: finding.message,
       ...finding.evidence,
     };
-  });
-  const fixed = changes && {
-    casts: changes.casts,
-    constants: changes.constants,
-    files: [...changes.fileNames].map((name) => relative(cwd, name).replaceAll('\\', '/')).sort(),
   };
-  return `${JSON.stringify({ typescript: compilerVersion, proved, accepted, errors, fixed }, null, 2)}\n`;
+  const report = {
+    typescript: compilerVersion,
+    files,
+    proved,
+    accepted,
+    errors: atLevel(result, 'error').map(toJson),
+    warnings: atLevel(result, 'warning').map(toJson),
+    notLookedInto: otherSources.map((name) => shortPath(cwd, name)),
+    fixed: changes && {
+      casts: changes.casts,
+      constants: changes.constants,
+      files: [...changes.fileNames].map((name) => shortPath(cwd, name)).sort(),
+    },
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -2,16 +2,22 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { SetupError, type Compiler, type CompilerError } from '../compiler/backend.js';
+import { readConfig, type Config } from './config.js';
 
 export interface Project {
   readonly configFile: string;
   readonly rootFiles: readonly string[];
   /** The files that a referenced project checks, with options of its own. */
   readonly borrowed: ReadonlySet<string>;
+  readonly config: Config;
 }
 
-/** A path as the compilers write it. */
-export const normalPath = (path: string): string => realpathSync(path).replaceAll('\\', '/');
+/** A path as the compilers write it. They do not follow a link to a configuration or a source file. */
+const normalPath = (path: string): string => resolve(path).replaceAll('\\', '/');
+
+/** The same for every path to one file. */
+export const identityOf = (path: string): string =>
+  normalPath(existsSync(path) ? realpathSync(path) : path);
 
 export function findConfig(cwd: string, given: string | undefined): string {
   if (given !== undefined) {
@@ -59,7 +65,12 @@ export function listProjects(compiler: Compiler, rootConfig: string): Project[] 
     const borrowed = referenced
       .flatMap((each) => [...each.rootFiles, ...each.borrowed])
       .filter((file) => !own.has(file));
-    const project = { configFile, rootFiles, borrowed: new Set(borrowed) };
+    const project = {
+      configFile,
+      rootFiles,
+      borrowed: new Set(borrowed),
+      config: readConfig(compiler, configFile),
+    };
     projects.set(configFile, project);
     return project;
   };

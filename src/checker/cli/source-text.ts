@@ -1,8 +1,7 @@
-// Reads and rewrites source files in the encoding that they have.
+// Rewrites source files in the encoding that they have.
 import {
   chmodSync,
   existsSync,
-  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -13,44 +12,7 @@ import {
 } from 'node:fs';
 import type { Insertion } from '../report/edits.js';
 import { SetupError } from '../compiler/backend.js';
-
-interface Encoding {
-  readonly mark: readonly number[];
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
-}
-
-/** Those that the compiler reads. The last is the one with no mark. */
-const ENCODINGS: readonly Encoding[] = [
-  {
-    mark: [0xff, 0xfe],
-    decode: (bytes) => bytes.toString('utf16le'),
-    encode: (text) => Buffer.from(text, 'utf16le'),
-  },
-  {
-    mark: [0xfe, 0xff],
-    decode: (bytes) =>
-      Buffer.from(bytes.subarray(0, bytes.length & ~1))
-        .swap16()
-        .toString('utf16le'),
-    encode: (text) => Buffer.from(text, 'utf16le').swap16(),
-  },
-  { mark: [0xef, 0xbb, 0xbf], decode: String, encode: (text) => Buffer.from(text) },
-  { mark: [], decode: String, encode: (text) => Buffer.from(text) },
-];
-
-function open(fileName: string): { encoding: Encoding; body: Buffer } {
-  const bytes = readFileSync(fileName);
-  const encoding = ENCODINGS.find(({ mark }) =>
-    mark.every((byte, index) => bytes[index] === byte),
-  )!;
-  return { encoding, body: bytes.subarray(encoding.mark.length) };
-}
-
-export function readText(fileName: string): string {
-  const { encoding, body } = open(fileName);
-  return encoding.decode(body);
-}
+import { readEncoded } from '../compiler/encodings.js';
 
 /** Writes a file whole or not at all, by way of a temporary one beside it. */
 export function writeWhole(fileName: string, contents: Buffer | string): void {
@@ -96,7 +58,7 @@ function moved(insertions: readonly Insertion[], from: string, to: string): Inse
 
 /** Inserts into a file that the compiler read as `seen`. The insertions are in order. */
 export function insertInto(fileName: string, seen: string, insertions: readonly Insertion[]): void {
-  const { encoding, body } = open(fileName);
+  const { encoding, body } = readEncoded(fileName);
   const text = encoding.decode(body);
   if (text.replace(NOT_ASCII, '?') !== seen.replace(NOT_ASCII, '?')) {
     throw new SetupError(`${fileName} changed while it was being checked, and was left as it is`);

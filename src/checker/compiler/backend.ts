@@ -6,12 +6,16 @@ import type { Dialect } from './node.js';
 export type SharedChecker = Pick<
   ts.TypeChecker,
   | 'getApparentType'
+  | 'getAliasedSymbol'
+  | 'getAwaitedType'
   | 'getBaseConstraintOfType'
-  | 'getContextualType'
+  | 'getPropertiesOfType'
   | 'getPropertyOfType'
-  | 'getResolvedSignature'
+  | 'getReturnTypeOfSignature'
   | 'getShorthandAssignmentValueSymbol'
   | 'getTypeArguments'
+  | 'getTypeArgumentsForResolvedSignature'
+  | 'getTypePredicateOfSignature'
   | 'isArrayType'
   | 'isTupleType'
   | 'isTypeAssignableTo'
@@ -28,19 +32,10 @@ export interface Question<Subject, Answer> {
 export interface Questions {
   readonly typeAt: Question<ts.Node, ts.Type>;
   readonly symbolAt: Question<ts.Node, ts.Symbol | undefined>;
-  readonly targetOf: Question<ts.Symbol, ts.Symbol>;
+  readonly expectedAt: Question<ts.Node, ts.Type | undefined>;
+  readonly signatureAt: Question<ts.Node, ts.Signature | undefined>;
   readonly typeOf: Question<ts.Symbol, ts.Type>;
-  readonly propertiesOf: Question<ts.Type, readonly ts.Symbol[]>;
-  readonly signaturesOf: Question<ts.Type, readonly ts.Signature[]>;
-  readonly resultOf: Question<ts.Signature, ts.Type>;
-  readonly predicateOf: Question<ts.Signature, ts.TypePredicate | undefined>;
 }
-
-/**
- * Work for the time in which a compiler in another process is busy. It may never start, and it is
- * dropped at its first question, so it must only do ahead what is otherwise done later.
- */
-export type Meanwhile = () => void;
 
 /** A declaration that need not be loaded to tell its file. */
 export interface NativeDeclaration {
@@ -77,11 +72,13 @@ export interface Backend {
   literalOf(type: ts.Type): number | bigint | string | boolean;
   resolveName(name: string, place: ts.Node, meaning: number): ts.Symbol | undefined;
   aliasOf(type: ts.Type): ts.Symbol | undefined;
+  aliasArgumentsOf(type: ts.Type): readonly ts.Type[];
   indexesOf(
     type: ts.Type,
   ): readonly { key: ts.Type; type: ts.Type; declaration: NativeDeclaration | undefined }[];
   declarationsOf(symbol: ts.Symbol): readonly NativeDeclaration[];
   declarationOfSignature(signature: ts.Signature): NativeDeclaration | undefined;
+  thisParameterOf(signature: ts.Signature): ts.Symbol | undefined;
   hasRest(signature: ts.Signature): boolean;
   semanticErrors(fileName: string): readonly CompilerError[];
 }
@@ -102,7 +99,6 @@ export interface OpenProject {
   typeErrors(
     fileNames: readonly string[] | undefined,
     onFile: (fileName: string) => void,
-    meanwhile: Meanwhile,
   ): readonly CompilerError[];
   close(): void;
 }
@@ -111,6 +107,8 @@ export interface OpenProject {
 export interface Compiler {
   readonly version: string;
   readConfig(configFile: string): ProjectConfig;
+  /** One configuration file as it is written, without what it extends. */
+  readJson(configFile: string): unknown;
   /** Reads the files as they are now. A referenced project is read from its source. */
   open(configFile: string): OpenProject;
   close(): void;

@@ -39,12 +39,9 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
     ask: {
       typeAt: checker.getTypeAtLocation,
       symbolAt: checker.getSymbolAtLocation,
-      targetOf: checker.getAliasedSymbol,
+      expectedAt: (node) => checker.getContextualType(node as ts.Expression),
+      signatureAt: (node) => checker.getResolvedSignature(node as ts.CallExpression),
       typeOf: checker.getTypeOfSymbol,
-      propertiesOf: checker.getPropertiesOfType,
-      signaturesOf: (type) => type.getCallSignatures(),
-      resultOf: checker.getReturnTypeOfSignature,
-      predicateOf: checker.getTypePredicateOfSignature,
     },
     hasStrictNulls: strictNullChecks,
     hasReferences: !!program.getProjectReferences()?.length,
@@ -61,6 +58,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
     },
     resolveName: (name, place, meaning) => checker.resolveName(name, place, meaning, false),
     aliasOf: (type) => type.aliasSymbol,
+    aliasArgumentsOf: (type) => type.aliasTypeArguments ?? [],
     indexesOf: (owner) =>
       checker.getIndexInfosOfType(owner).map(({ keyType, type, declaration }) => ({
         key: keyType,
@@ -69,6 +67,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
       })),
     declarationsOf: ({ declarations = [] }) => declarations.map(loaded),
     declarationOfSignature: ({ declaration }) => declaration && loaded(declaration),
+    thisParameterOf: (signature) => signature.thisParameter,
     hasRest: ({ declaration }) => !!declaration && api.hasRestParameter(declaration),
     semanticErrors: (fileName) =>
       toErrors(api, program.getSemanticDiagnostics(sourceFile(fileName))),
@@ -124,6 +123,7 @@ export function classicCompiler(api: ClassicApi): Compiler {
         errors: toErrors(api, api.getConfigFileParsingDiagnostics(parsed)),
       };
     },
+    readJson: (configFile) => api.readConfigFile(configFile, api.sys.readFile).config,
     open,
     close() {},
   };

@@ -8,7 +8,8 @@ import { nativeCompiler, type NativeApi } from './native.js';
 export function apiOf(version: string): 'classic' | 'native' | undefined {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major === 6 || (major === 5 && minor >= 9)) return 'classic';
-  return major === 7 && minor >= 1 ? 'native' : undefined;
+  // The API of a preview of 7.1 is not yet that of its release.
+  return major === 7 && minor >= 1 && !version.startsWith('7.1.0-') ? 'native' : undefined;
 }
 
 /** The `typescript` that code in `folder` would import. */
@@ -28,11 +29,12 @@ export function loadCompiler(folder: string): Compiler {
     case 'native': {
       const sync = require('typescript/sync') as NativeApi['sync'];
       const ast = require('typescript/ast') as NativeApi['ast'];
-      return nativeCompiler({ version, sync, ast }, folder);
+      const fs = require('typescript/fs') as NativeApi['fs'];
+      return nativeCompiler({ version, sync, ast, fs }, folder);
     }
     case undefined:
       throw new SetupError(
-        `this project has TypeScript ${version}, and the checker runs on 5.9, 6 and 7 from 7.1`,
+        `this project has TypeScript ${version}, and the checker runs on 5.9, 6 and 7 from the release of 7.1`,
       );
   }
 }

@@ -1,18 +1,9 @@
 // The declared types of properties and elements. The compiler's type of `a.b` is not used for
 // this, since it may be narrowed.
-import {
-  ANYTHING,
-  integersBetween,
-  joinAll,
-  UNDEFINED,
-  withBothZeros,
-  type Value,
-} from '../values/value.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
-import { isShared, localVariable } from './scopes.js';
-import { isAccess, unwrap } from './syntax.js';
-import { valuesOf } from './type-values.js';
+import { localVariable } from './scopes.js';
+import { isAccess } from './syntax.js';
 import type { Named, Type } from './types.js';
 
 /** A name, or any number, or any string. */
@@ -71,101 +62,54 @@ export function membersOfAccess(program: Program, access: Node, known?: readonly
     return [symbol ? { owner, type: symbol.type, symbol } : { owner, type: undefined }];
   }
   if (name) return membersAt(owner, name.text);
-  const isList = presentMembers(owner).every(
-    (each) => each.listKind === 'array' || typedArrayOf(each),
-  );
-  const keyType = program.typeAt(access.get('argumentExpression'));
-  const keys = known ?? keysOf(keyType);
-  const isByIndex =
-    isList &&
-    keys.every((key) => key === ANY_INDEX || (typeof key === 'string' && isIndexName(key)));
-  return (isByIndex ? [ANY_INDEX] : keys).flatMap((key) => membersAt(owner, key));
+  const keys = known ?? keysOf(program.typeAt(access.get('argumentExpression')));
+  return distinctKeys(owner, keys).flatMap((key) => membersAt(owner, key));
 }
 
-/** The name of the class or interface, if the language declares it. */
-export function builtInName(type: Type): string | undefined {
-  if (type.listKind !== 'none') return 'Array';
-  // A branded number has the methods of its primitive.
-  const primitive = type.parts.find(({ kind }) => /^(number|bigint|string|literal)$/.test(kind));
-  const { nominal } = (primitive ?? type).apparent;
-  return nominal?.isFrom('language') ? nominal.name.replace(/^Readonly/, '') : undefined;
+/** All the elements of an array have one type, so one key stands for the hundreds of a range. */
+function distinctKeys(owner: Type, keys: readonly Key[]): readonly Key[] {
+  const isIndex = (key: Key): boolean =>
+    typeof key === 'string' ? isIndexName(key) : key === ANY_INDEX;
+  const isUniform = (type: Type): boolean =>
+    type.listKind === 'array' || (type.listKind === 'none' && !!type.nominal?.isFrom('language'));
+  return keys.every(isIndex) && presentMembers(owner).every(isUniform) ? [ANY_INDEX] : keys;
 }
 
-const signed = (bits: number): Value =>
-  withBothZeros(integersBetween(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1));
-const unsigned = (bits: number): Value => integersBetween(0, 2 ** bits - 1);
-
-/** What each typed array of integers holds, by the name in `Uint8Array` and `getUint8`. */
-export const STORED: Readonly<Record<string, Value>> = {
-  Int8: signed(8),
-  Int16: signed(16),
-  Int32: signed(32),
-  Uint8: unsigned(8),
-  Uint8Clamped: unsigned(8),
-  Uint16: unsigned(16),
-  Uint32: unsigned(32),
-};
-
-/** `Uint8` for a `Uint8Array`, and so on. */
-export function typedArrayOf(type: Type): string | undefined {
-  if (type.kind !== 'object' || type.listKind !== 'none') return undefined;
-  const isBuffer =
-    type.nominal?.name === 'Buffer' && type.property('BYTES_PER_ELEMENT')?.isFrom('language');
-  return isBuffer ? 'Uint8' : /^(\w+\d\w*)Array$/.exec(builtInName(type) ?? '')?.[1];
-}
-
-export const ARRAY_LENGTH: Value = unsigned(32);
-export const ANY_LENGTH: Value = unsigned(53);
-
-function valuesOfMember({ owner, type, symbol }: Member): Value {
-  if (!type || type.kind === 'never') return ANYTHING;
-  if (!symbol) {
-    const stored = STORED[typedArrayOf(owner) ?? ''] ?? valuesOf(type);
-    return joinAll([stored, UNDEFINED]);
-  }
-  if (type.kind === 'number' && /^(length|size|byteLength|byteOffset)$/.test(symbol.name)) {
-    const builtIn = builtInName(owner) ?? '';
-    if (builtIn === 'Array') return ARRAY_LENGTH;
-    if (
-      typedArrayOf(owner) ||
-      /^(String|Map|Set|ArrayBuffer(View)?|DataView|RegExp\w+Array)$/.test(builtIn)
+/** Every member that a write under a key may land on: for `pair[i]`, each element of the tuple. */
+export function membersWrittenAt(owner: Type, key: Key): Member[] {
+  if (typeof key === 'string') return membersAt(owner, key);
+  const named = presentMembers(owner)
+    .filter(
+      (each) =>
+        each.listKind === 'tuple' ||
+        (each.listKind === 'none' && !each.nominal?.isFrom('language')),
     )
-      return ANY_LENGTH;
-  }
-  return valuesOf(type);
+    .flatMap((each) =>
+      each.properties
+        .filter(
+          ({ name }) => isIndexName(name) || (key.any === 'string' && each.listKind === 'none'),
+        )
+        .map((symbol) => ({ owner: each, type: symbol.type, symbol })),
+    );
+  return [...membersAt(owner, key), ...named];
 }
 
-/** What reading one of these members may give. An element may be missing, whatever its type says. */
-export const valuesOfMembers = (members: readonly Member[]): Value =>
-  members.length > 0 ? joinAll(members.map(valuesOfMember)) : ANYTHING;
+/** The same for the target of an assignment, if its object has the type `owner`. */
+export function membersWrittenBy(program: Program, access: Node, owner: Type): Member[] {
+  const name = access.find('name');
+  if (name?.kind === 'PrivateIdentifier') return membersOfAccess(program, access);
+  const keys = name ? [name.text] : keysOf(program.typeAt(access.get('argumentExpression')));
+  return distinctKeys(owner, keys).flatMap((key) => membersWrittenAt(owner, key));
+}
 
-/** The types that a variable or a property is declared with, whatever its object has been narrowed to. */
+/** The types that a variable or a property is declared with, before any narrowing of it. */
 export function declaredTypesOf(program: Program, reference: Node): Type[] {
   if (isAccess(reference))
-    return widestMembersOf(program, reference).flatMap(({ type }) => type ?? []);
+    return membersOfAccess(program, reference).flatMap(({ type }) => type ?? []);
   const variable = reference.kind === 'Identifier' ? localVariable(reference) : undefined;
   if (variable) return [program.typeAt(variable.name)];
   return [
     (reference.kind === 'Identifier' ? program.outerSymbolAt(reference)?.type : undefined) ??
       program.typeAt(reference),
-  ];
-}
-
-/** The members that an access may name if a call has replaced its object since the compiler narrowed it. */
-export function widestMembersOf(program: Program, access: Node): Member[] {
-  const members = membersOfAccess(program, access);
-  const owner = unwrap(access.get('expression'));
-  const variable = owner.kind === 'Identifier' ? localVariable(owner) : undefined;
-  if (
-    access.kind !== 'PropertyAccessExpression' ||
-    !(variable ? isShared(variable) : isAccess(owner))
-  )
-    return members;
-  const others = declaredTypesOf(program, owner).flatMap((type) =>
-    type.kind === 'union' ? membersAt(type, access.get('name').text) : [],
-  );
-  return [
-    ...members,
-    ...others.filter(({ type, symbol }) => symbol && members.every((each) => each.type !== type)),
   ];
 }

@@ -9,3 +9,8 @@ export function memoize<Key extends object, Result>(
     return result as Result;
   };
 }
+
+/** Adds an item to the list that a map has for a key. */
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

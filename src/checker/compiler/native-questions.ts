@@ -35,21 +35,13 @@ export function nativeQuestions(
   session: Sync.API,
   checker: Sync.Checker,
 ): Record<keyof Questions, unknown> {
-  const inBatch = <Answer>(requests: Sync.AnyAPIRequestGenerator[]): Answer[] =>
-    session.batch(...requests) as Answer[];
   const batched = <Subject, Answer>(method: Method<Subject, Answer>): Question<Subject, Answer> =>
-    question(method, (subjects) => inBatch(subjects.map((subject) => method.gen(subject))));
+    question(method, (subjects) => session.batch(...subjects.map((each) => method.gen(each))));
   return {
     typeAt: question<Ast.Node, unknown>(checker.getTypeAtLocation, checker.getTypeAtLocation),
     symbolAt: question<Ast.Node, unknown>(checker.getSymbolAtLocation, checker.getSymbolAtLocation),
-    targetOf: batched(checker.getAliasedSymbol),
+    expectedAt: batched(checker.getContextualType),
+    signatureAt: batched(checker.getResolvedSignature),
     typeOf: question<Sync.Symbol, unknown>(checker.getTypeOfSymbol, checker.getTypeOfSymbol),
-    propertiesOf: batched(checker.getPropertiesOfType),
-    signaturesOf: question(
-      (type: Sync.Type) => type.getCallSignatures(),
-      (types) => inBatch(types.map((type) => type.getCallSignatures.gen())),
-    ),
-    resultOf: batched(checker.getReturnTypeOfSignature),
-    predicateOf: batched(checker.getTypePredicateOfSignature),
   };
 }

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type ts from 'typescript';
 import type * as Ast from 'typescript-7/ast';
+import type * as Fs from 'typescript-7/fs';
 import type * as Sync from 'typescript-7/sync';
 import {
   SetupError,
@@ -13,21 +14,20 @@ import {
   type Questions,
   type SharedChecker,
 } from './backend.js';
+import { isPlainUtf8, readText } from './encodings.js';
 import { nativeQuestions } from './native-questions.js';
-import { whileWaiting } from './native-wait.js';
 import { dialectOf } from './node.js';
+import { provenanceOf } from './provenance.js';
 
 export interface NativeApi {
   readonly version: string;
   readonly sync: typeof Sync;
   readonly ast: typeof Ast;
+  readonly fs: typeof Fs;
 }
 
 /** Passes an object between the types of the two APIs. */
 const as = <Type>(value: unknown): Type => value as Type;
-
-/** Errors that `--noEmit` would take away, which this API has no way to set. */
-const ONLY_IF_EMITTING = new Set([5011, 5055, 5056, 5096]);
 
 const messageOf = ({ text, messageChain = [] }: Sync.Diagnostic, indent = ''): string =>
   [indent + text, ...messageChain.map((next) => messageOf(next, `${indent}  `))].join('\n');
@@ -66,6 +66,7 @@ function nativeBackend(api: NativeApi, session: Sync.API, project: Sync.Project)
     resolveName: (name, place, meaning) =>
       as<ts.Symbol | undefined>(checker.resolveName(name, meaning, as<Ast.Node>(place))),
     aliasOf: (type) => as<ts.Symbol | undefined>(as<Sync.Type>(type).getAliasSymbol()),
+    aliasArgumentsOf: (type) => as(as<Sync.Type>(type).getAliasTypeArguments()),
     indexesOf: (owner) =>
       as<Sync.Type>(owner)
         .getIndexInfos()
@@ -79,6 +80,7 @@ function nativeBackend(api: NativeApi, session: Sync.API, project: Sync.Project)
       const { declaration } = as<Sync.Signature>(signature);
       return declaration && lazy(declaration);
     },
+    thisParameterOf: (signature) => as(as<Sync.Signature>(signature).getThisParameter()),
     hasRest: (signature) => as<Sync.Signature>(signature).hasRestParameter,
     semanticErrors: (fileName) => toErrors(api, program.getSemanticDiagnostics(fileName)),
   };
@@ -94,24 +96,50 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
     session = undefined;
   }
 
-  function open(configFile: string): OpenProject {
-    const snapshot = current().createSnapshot({ openProjects: [configFile] });
+  function openWith(configFile: string, texts: readonly [string, string][]): Sync.Project {
+    const fileSystem = api.fs.createFileSystemLayer(texts);
+    const snapshot = current().createSnapshot({ openProjects: [configFile], fileSystem });
     const project = snapshot.getConfiguredProject(configFile);
     if (!project) throw new SetupError(`TypeScript ${api.version} could not open ${configFile}`);
+    return project;
+  }
+
+  /** The API has no flags, so `--noEmit` is set in a copy of the configuration. */
+  function withoutEmit(configFile: string): [string, string] {
+    const config = current().readConfigFile(configFile).config as { compilerOptions?: object };
+    const compilerOptions = { ...config.compilerOptions, noEmit: true };
+    return [configFile, JSON.stringify({ ...config, compilerOptions })];
+  }
+
+  /**
+   * The API's positions drift from its text in a file that is not plain UTF-8, so such a file is
+   * decoded here. A second byte-order mark becomes another white space.
+   */
+  function openDecoded(configFile: string): Sync.Project {
+    const config = withoutEmit(configFile);
+    const project = openWith(configFile, [config]);
+    const decoded = project.program
+      .getSourceFileNames()
+      .filter((name) => provenanceOf(name) === 'project' && !isPlainUtf8(name))
+      .map((name): [string, string] => [name, readText(name).replace(/^\uFEFF/, '\u00A0')]);
+    if (decoded.length === 0) return project;
+    close();
+    return openWith(configFile, [config, ...decoded]);
+  }
+
+  function open(configFile: string): OpenProject {
+    const project = openDecoded(configFile);
     const { program } = project;
     return {
       get backend() {
         return nativeBackend(api, current(), project);
       },
-      optionErrors: () =>
-        toErrors(api, program.getProgramDiagnostics()).filter(
-          ({ code }) => !ONLY_IF_EMITTING.has(code),
-        ),
+      optionErrors: () => toErrors(api, program.getProgramDiagnostics()),
       syntaxErrors: () => toErrors(api, program.getSyntacticDiagnostics()),
-      typeErrors(names, _onFile, meanwhile) {
+      typeErrors(names) {
         const { declaration, composite } = program.getCompilerOptions();
         const diagnostics = [
-          ...whileWaiting(current(), () => program.getSemanticDiagnostics(names), meanwhile),
+          ...program.getSemanticDiagnostics(names),
           ...program.getGlobalDiagnostics(),
         ];
         const emitsDeclarations = diagnostics.length === 0 && (declaration || composite);
@@ -137,6 +165,7 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
         errors: toErrors(api, syntaxError ? [syntaxError] : errors),
       };
     },
+    readJson: (configFile) => current().readConfigFile(configFile).config,
     open,
     close,
   };

@@ -12,14 +12,14 @@ type Field =
   | 'finallyBlock' | 'importClause' | 'incrementor' | 'indexType' | 'initializer' | 'label' | 'left'
   | 'moduleSpecifier' | 'name' | 'namedBindings' | 'objectAssignmentInitializer' | 'objectType'
   | 'operand' | 'operatorToken' | 'parameterName' | 'propertyName' | 'qualifier'
-  | 'questionDotToken' | 'right' | 'statement' | 'thenStatement' | 'tryBlock' | 'type' | 'typeName'
+  | 'questionDotToken' | 'right' | 'statement' | 'tag' | 'tagName' | 'template' | 'thenStatement' | 'tryBlock' | 'type' | 'typeName'
   | 'variableDeclaration' | 'whenFalse' | 'whenTrue';
 
 // prettier-ignore
 type ListField =
   | 'arguments' | 'clauses' | 'declarations' | 'elements' | 'heritageClauses' | 'members'
   | 'modifiers' | 'parameters' | 'properties' | 'statements' | 'typeArguments' | 'typeParameters'
-  | 'types';
+  | 'templateSpans' | 'types';
 
 /** What a compiler's own numbers mean. */
 export interface Dialect {
@@ -35,13 +35,23 @@ export function dialectOf(syntaxKinds: object, nodeFlags: Dialect['nodeFlags']):
   return { kinds, nodeFlags };
 }
 
-const UNARY_OPERATORS: Partial<Record<Kind, string>> = {
-  PlusPlusToken: '++',
-  MinusMinusToken: '--',
-  PlusToken: '+',
-  MinusToken: '-',
-  TildeToken: '~',
-  ExclamationToken: '!',
+// prettier-ignore
+const OPERATORS: Partial<Record<Kind, string>> = {
+  PlusPlusToken: '++', MinusMinusToken: '--', TildeToken: '~', ExclamationToken: '!',
+  PlusToken: '+', MinusToken: '-', AsteriskToken: '*', SlashToken: '/', PercentToken: '%',
+  AsteriskAsteriskToken: '**', AmpersandToken: '&', BarToken: '|', CaretToken: '^',
+  LessThanLessThanToken: '<<', GreaterThanGreaterThanToken: '>>',
+  GreaterThanGreaterThanGreaterThanToken: '>>>',
+  AmpersandAmpersandToken: '&&', BarBarToken: '||', QuestionQuestionToken: '??',
+  LessThanToken: '<', LessThanEqualsToken: '<=', GreaterThanToken: '>', GreaterThanEqualsToken: '>=',
+  EqualsEqualsToken: '==', EqualsEqualsEqualsToken: '===',
+  ExclamationEqualsToken: '!=', ExclamationEqualsEqualsToken: '!==',
+  CommaToken: ',', InKeyword: 'in', InstanceOfKeyword: 'instanceof', EqualsToken: '=',
+  PlusEqualsToken: '+=', MinusEqualsToken: '-=', AsteriskEqualsToken: '*=', SlashEqualsToken: '/=',
+  PercentEqualsToken: '%=', AsteriskAsteriskEqualsToken: '**=', AmpersandEqualsToken: '&=',
+  BarEqualsToken: '|=', CaretEqualsToken: '^=', LessThanLessThanEqualsToken: '<<=',
+  GreaterThanGreaterThanEqualsToken: '>>=', GreaterThanGreaterThanGreaterThanEqualsToken: '>>>=',
+  AmpersandAmpersandEqualsToken: '&&=', BarBarEqualsToken: '||=', QuestionQuestionEqualsToken: '??=',
 };
 
 const NO_NODES: readonly Node[] = [];
@@ -86,7 +96,7 @@ export class Node {
     if (!native) return undefined;
     const known = this.#children ?? (this.#found ??= []);
     for (const child of known) if (child.native === native) return child;
-    // Of most statements only the name is wanted, and the rest need not be decoded.
+    // The native compiler's trees are decoded on demand, so the other children are left alone.
     const child = this.#children ? undefined : new Node(native, this, this.#dialect);
     if (child) this.#found!.push(child);
     return child;
@@ -129,17 +139,28 @@ export class Node {
     return this.native.end;
   }
 
-  /** The node as it is written. */
+  /** The node as it is written, for messages and edits. No fact is read from it. */
   get source(): string {
     return this.file.text.slice(this.start, this.end);
   }
 
   /** The operator of a unary or binary expression. */
   get operator(): string {
-    return (this.#operator ??=
+    if (this.#operator !== undefined) return this.#operator;
+    const token =
       this.kind === 'BinaryExpression'
-        ? this.get('operatorToken').source
-        : (UNARY_OPERATORS[this.#dialect.kinds[this.#field<number>('operator')]!] ?? ''));
+        ? this.get('operatorToken').kind
+        : this.#dialect.kinds[this.#field<number>('operator')]!;
+    return (this.#operator = OPERATORS[token] ?? '');
+  }
+
+  /** Whether an import type is written `typeof import(…)`. */
+  get isTypeOf(): boolean {
+    return !!this.#field<boolean | undefined>('isTypeOf');
+  }
+
+  is(...kinds: Kind[]): boolean {
+    return kinds.includes(this.kind);
   }
 
   hasFlag(name: keyof Dialect['nodeFlags']): boolean {

@@ -4,7 +4,15 @@ import { isWithin, joinAll, numericsOf, type Value } from '../values/value.js';
 import { keysOf, membersAt, presentMembers } from './members.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
-import { isCast, isClass, isConstAssertion, isFunction, isLambda, resultsOf } from './syntax.js';
+import {
+  isCast,
+  isClass,
+  isConstAssertion,
+  isFunction,
+  isLambda,
+  isSignature,
+  resultsOf,
+} from './syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from './type-values.js';
 import type { Declaration, Named, Type } from './types.js';
 
@@ -20,7 +28,7 @@ const isWrittenUnion = (node: Node): boolean =>
 function givesRange({ node }: Declaration): boolean {
   const type = node.find('type');
   if (!type) return true;
-  const result = (type.find('elementType') ?? type).source;
+  const result = (type.find('elementType') ?? type).find('typeName')?.text;
   const isFree = (parameter: Node): boolean =>
     !parameter.find('constraint') && parameter.get('name').text === result;
   return !isWrittenUnion(type) && !node.list('typeParameters').some(isFree);
@@ -126,7 +134,7 @@ class OriginSearch {
     if (isCast(node)) return this.#follow(node.get(isConstAssertion(node) ? 'expression' : 'type'));
     if (isClass(node)) return this.#follow(...node.list('heritageClauses'));
     if (node.kind === 'SetAccessor') return this.#follow(...node.list('parameters'));
-    if (isFunction(node) || /Signature$|^FunctionType$/.test(node.kind)) {
+    if (isFunction(node) || isSignature(node)) {
       return this.#follow(...(node.find('type') ? [node.get('type')] : resultsOf(node)));
     }
     switch (node.kind) {

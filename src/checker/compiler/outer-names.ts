@@ -2,10 +2,18 @@
 import { dirname, extname } from 'node:path';
 import { memoize } from './memo.js';
 import type { Node } from './node.js';
+import { isJsxTag } from './syntax.js';
 
 /** Where an identifier may mean a type, a namespace or an element of the page, and not a variable. */
-const HAS_OWN_MEANING =
-  /^(ExpressionWithTypeArguments|ExportAssignment|ImportEqualsDeclaration|QualifiedName|JsxNamespacedName|Jsx\w+Element)$/;
+const hasOwnMeaning = (parent: Node): boolean =>
+  isJsxTag(parent) ||
+  parent.is(
+    'ExpressionWithTypeArguments',
+    'ExportAssignment',
+    'ImportEqualsDeclaration',
+    'QualifiedName',
+    'JsxNamespacedName',
+  );
 
 const isNamespace = ({ kind }: Node): boolean =>
   kind === 'ModuleBlock' || kind === 'EnumDeclaration';
@@ -39,7 +47,7 @@ export class OuterNames {
   /** One identifier for all that mean the same as this one, which no scope of its file declares. */
   firstUseOf(identifier: Node): Node {
     const { file, parent, text } = identifier;
-    if (HAS_OWN_MEANING.test(parent!.kind) || identifier.ancestor(isNamespace)) return identifier;
+    if (hasOwnMeaning(parent!) || identifier.ancestor(isNamespace)) return identifier;
     const imported = this.#imports && importsOf(file).get(text);
     const [uses, key] = imported ? [this.#imports, imported] : [this.#inFile(file), text];
     if (!uses.has(key)) uses.set(key, identifier);

@@ -1,31 +1,38 @@
 import type ts from 'typescript';
 import type { Backend, CompilerError, NativeDeclaration, Questions } from './backend.js';
 import { provenanceOf, type Provenance } from './provenance.js';
-import { memoize } from './memo.js';
+import { indexOf, type FileIndex } from './file-index.js';
+import { append, memoize } from './memo.js';
 import { Node } from './node.js';
 import { OuterNames } from './outer-names.js';
+import { ALL_SHORTCUTS, type Shortcuts } from './shortcuts.js';
 import { Named, Signature, Type, type Declaration, type Registry } from './types.js';
 
 /** A compiled program, as the analysis sees it. */
 export class Program {
   readonly hasStrictNulls: boolean;
-  readonly ask: Questions;
-  readonly outerNames: OuterNames;
+  readonly shortcuts: Shortcuts;
+  readonly #ask: Questions;
+  readonly #outerNames: OuterNames;
   readonly #backend: Backend;
   readonly #registry: Registry;
   readonly #provenances = new Map<string, Provenance>();
   readonly #files = new Map<string, Node>();
-  #fileNames: readonly string[] | undefined;
+  #indexes: readonly FileIndex[] | undefined;
+  #fileNames: Map<Provenance, string[]> | undefined;
 
-  constructor(backend: Backend) {
+  constructor(backend: Backend, shortcuts: Shortcuts = ALL_SHORTCUTS) {
+    this.shortcuts = shortcuts;
     this.hasStrictNulls = backend.hasStrictNulls;
-    this.ask = backend.ask;
-    this.outerNames = new OuterNames(backend.hasReferences);
+    this.#ask = backend.ask;
+    this.#outerNames = new OuterNames(backend.hasReferences);
     this.#backend = backend;
     this.#registry = {
       backend,
+      batches: shortcuts.batches,
       type: memoize((native: ts.Type) => new Type(native, this.#registry)),
       symbol: memoize((native: ts.Symbol) => new Named(native, this.#registry)),
+      signature: memoize((native: ts.Signature) => new Signature(native, this.#registry)),
       declaration: (native) => this.#declaration(native),
     };
   }
@@ -37,10 +44,23 @@ export class Program {
     );
   }
 
-  filesFrom(provenance: Provenance): string[] {
-    return (this.#fileNames ??= this.#backend.fileNames()).filter(
-      (name) => this.provenanceOf(name) === provenance,
-    );
+  /** The index of each of those files. */
+  get indexes(): readonly FileIndex[] {
+    return (this.#indexes ??= this.sourceNames.map((name) => indexOf(this.file(name))));
+  }
+
+  /** What the indexes have under a name. */
+  named(list: 'uses' | 'accesses' | 'declarations', name: string): Node[] {
+    return this.indexes.flatMap((index) => index[list].get(name) ?? []);
+  }
+
+  filesFrom(provenance: Provenance): readonly string[] {
+    if (!this.#fileNames) {
+      this.#fileNames = new Map();
+      for (const name of this.#backend.fileNames())
+        append(this.#fileNames, this.provenanceOf(name), name);
+    }
+    return this.#fileNames.get(provenance) ?? [];
   }
 
   file(fileName: string): Node {
@@ -75,17 +95,17 @@ export class Program {
 
   /** The type of an expression, as narrowed; of a declaration's name, as declared; of an annotation. */
   readonly typeAt: (node: Node) => Type = memoize(({ native }: Node) =>
-    this.#registry.type(this.ask.typeAt(native)),
+    this.#registry.type(this.#ask.typeAt(native)),
   );
 
-  /** Asks in one round trip for the types that are likely to be needed, if round trips cost. */
-  prefetch(nodes: () => readonly Node[]): void {
-    this.ask.typeAt.ahead?.(nodes().map(({ native }) => native));
+  /** Asks in one round trip what is likely to be needed, if round trips cost. */
+  prefetch(question: Exclude<keyof Questions, 'typeOf'>, nodes: () => readonly Node[]): void {
+    if (this.shortcuts.batches) this.#ask[question].ahead?.(nodes().map(({ native }) => native));
   }
 
   /** The type that the place of an expression asks for. */
   readonly expectedType: (node: Node) => Type | undefined = memoize(({ native }: Node) => {
-    const type = this.#backend.checker.getContextualType(native as ts.Expression);
+    const type = this.#ask.expectedAt(native);
     return type && this.#registry.type(type);
   });
 
@@ -96,7 +116,7 @@ export class Program {
         parent?.kind === 'ShorthandPropertyAssignment' && parent.get('name').native === native;
       const symbol = isShorthand
         ? this.#backend.checker.getShorthandAssignmentValueSymbol(parent.native)
-        : this.ask.symbolAt(native);
+        : this.#ask.symbolAt(native);
       return symbol && this.#registry.symbol(symbol);
     },
   );
@@ -108,7 +128,8 @@ export class Program {
 
   /** What an identifier refers to that no scope of its file declares: an import or a global. */
   outerSymbolAt(identifier: Node): Named | undefined {
-    return this.symbolAt(this.outerNames.firstUseOf(identifier));
+    const { sharedNames } = this.shortcuts;
+    return this.symbolAt(sharedNames ? this.#outerNames.firstUseOf(identifier) : identifier);
   }
 
   /** What a name would refer to if it were written at `place`. */
@@ -119,8 +140,8 @@ export class Program {
   }
 
   readonly signatureOf: (call: Node) => Signature | undefined = memoize(({ native }: Node) => {
-    const signature = this.#backend.checker.getResolvedSignature(native as ts.CallExpression);
-    return signature && new Signature(signature, this.#registry);
+    const signature = this.#ask.signatureAt(native);
+    return signature && this.#registry.signature(signature);
   });
 
   #declaration({ fileName, load }: NativeDeclaration): Declaration {

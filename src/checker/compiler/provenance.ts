@@ -2,13 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-/** A `dependent` is an installed package that uses this one, so its types may hold ranges. */
-export type Provenance = 'project' | 'language' | 'ts-subrange' | 'dependent' | 'foreign';
+export type Provenance = 'project' | 'language' | 'ts-subrange' | 'foreign';
 
 interface Package {
   readonly folder: string;
   readonly name: string;
-  readonly usesRanges: boolean;
 }
 
 const packages = new Map<string, Package | undefined>();
@@ -17,7 +15,7 @@ function readPackage(folder: string): Package | undefined {
   try {
     const text = readFileSync(join(folder, 'package.json'), 'utf8');
     const { name } = JSON.parse(text.replace(/^\uFEFF/, '')) as { name?: string };
-    return name ? { folder, name, usesRanges: text.includes('ts-subrange') } : undefined;
+    return name ? { folder, name } : undefined;
   } catch {
     return undefined;
   }
@@ -36,7 +34,5 @@ export function provenanceOf(fileName: string): Exclude<Provenance, 'language'> 
   if (owner?.name === 'ts-subrange' && relative(owner.folder, fileName).startsWith(`dist${sep}`)) {
     return 'ts-subrange';
   }
-  if (!fileName.includes('/node_modules/')) return 'project';
-  // Generated code, such as a database client, has no manifest to say what it uses.
-  return !owner || owner.usesRanges ? 'dependent' : 'foreign';
+  return fileName.includes('/node_modules/') ? 'foreign' : 'project';
 }

@@ -1,5 +1,6 @@
 // Finds the variable that an identifier names, without a question to the compiler where it can.
-import { memoize } from './memo.js';
+import { indexOf } from './file-index.js';
+import { append, memoize } from './memo.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
 import {
@@ -7,13 +8,11 @@ import {
   isFunction,
   isLoop,
   isPattern,
+  isTypeSyntax,
   isUnit,
-  isVariableUse,
   unitOf,
-  walkCode,
   writerOf,
 } from './syntax.js';
-import { fullSourceOf, statementsNaming } from './words.js';
 
 export interface Variable {
   readonly id: number;
@@ -82,17 +81,18 @@ function lexicalNames(statement: Node): Node[] {
   }
 }
 
-function hoistedNames(body: Node): Node[] {
-  if (!/\bvar\b/.test(fullSourceOf(body))) return [];
-  const names: Node[] = [];
-  walkCode(body, (node) => {
-    if (node !== body && (isUnit(node) || node.kind === 'ModuleBlock')) return false;
-    if (node.kind === 'VariableDeclaration' && bindingOf(node) === 'var')
-      names.push(...namesIn(node));
-    return true;
-  });
-  return names;
-}
+/** The `var` declarations of a file, by the function body, namespace or file that they are hoisted to. */
+const hoistedIn = memoize((file: Node) => {
+  const hoisted = new Map<Node, Node[]>();
+  const isBody = (node: Node): boolean =>
+    node.kind === 'ModuleBlock' || !node.parent || (node.kind === 'Block' && isUnit(node.parent));
+  for (const each of indexOf(file).variables) {
+    if (bindingOf(each) === 'var') append(hoisted, each.ancestor(isBody)!, each);
+  }
+  return hoisted;
+});
+
+const hoistedNames = (body: Node): Node[] => hoistedIn(body.file).get(body)?.flatMap(namesIn) ?? [];
 
 function namesDeclaredBy(scope: Node): Node[] {
   if (isFunction(scope)) {
@@ -117,7 +117,7 @@ function namesDeclaredBy(scope: Node): Node[] {
 }
 
 const isScope = (node: Node): boolean =>
-  /^(Block|SourceFile|ModuleBlock|CaseBlock|CatchClause|EnumDeclaration)$/.test(node.kind) ||
+  node.is('Block', 'SourceFile', 'ModuleBlock', 'CaseBlock', 'CatchClause', 'EnumDeclaration') ||
   isFunction(node) ||
   isLoop(node) ||
   isClass(node);
@@ -152,56 +152,50 @@ export function variableAt(program: Program, identifier: Node): Variable | undef
   if (local) return local;
   const declaration = program.outerSymbolAt(identifier)?.declarations.find(
     // Reading `node` loads its file.
-    (each) => each.provenance === 'project' && !/^(Interface|TypeAlias)/.test(each.node.kind),
+    (each) => each.provenance === 'project' && !isTypeSyntax(each.node),
   );
   const name = declaration?.node.find('name');
   return name?.kind === 'Identifier' ? localVariable(name) : undefined;
 }
 
-/** Each write to a name in some code, apart from the initializers of `let` and `const`. */
-const writesByName = memoize((code: Node) => {
-  const writes = new Map<string, { name: Node; writer: Node }[]>();
-  const add = (name: Node, writer: Node): void => {
-    if (!writes.get(name.text)?.push({ name, writer })) writes.set(name.text, [{ name, writer }]);
-  };
-  walkCode(code, (node) => {
-    if (node.kind === 'VariableDeclaration' && bindingOf(node) === 'var') {
-      for (const name of namesIn(node)) add(name, node);
-    }
-    const writer = node.kind === 'Identifier' && writerOf(node);
-    if (writer && isVariableUse(node)) add(node, writer);
-  });
-  return writes;
-});
-
-const writesByVariable = memoize((writes: readonly { name: Node; writer: Node }[]) => {
+/** The uses of one name, by the variable that they mean. */
+const usesByVariable = memoize((uses: readonly Node[]) => {
   const found = new Map<Variable | undefined, Node[]>();
-  for (const { name, writer } of writes) {
-    const variable = localVariable(name);
-    if (!found.get(variable)?.push(writer)) found.set(variable, [writer]);
-  }
+  for (const use of uses) append(found, localVariable(use), use);
   return found;
 });
 
-function writersIn(code: Node, variable: Variable): Node[] {
-  const writes = writesByName(code).get(variable.name.text);
-  if (!writes) return [];
-  const found = writesByVariable(writes);
+/** The identifiers in its own file that may stand for a variable. */
+export function localUsesOf(variable: Variable): readonly Node[] {
+  const uses = indexOf(variable.name.file).uses.get(variable.name.text);
+  const found = uses && usesByVariable(uses);
   // A name that is not local, as in a namespace, may be this variable.
-  return [...(found.get(variable) ?? []), ...(found.get(undefined) ?? [])];
+  const outer = found?.get(undefined)?.filter((use) => variable.owner.contains(use));
+  return [...(found?.get(variable) ?? []), ...(outer ?? [])];
 }
 
-/** The assignments, increments and loops in its file that may write to a variable. */
+/** The assignments, increments, loops and `var` declarations in its file that may write to a variable. */
 export const writersOf: (variable: Variable) => readonly Node[] = memoize((variable: Variable) => {
-  const { binding, owner, name } = variable;
-  if (binding === 'const') return [];
-  const code = owner.kind === 'SourceFile' ? statementsNaming(owner, name.text) : [owner];
-  return code.flatMap((each) => writersIn(each, variable));
+  if (variable.binding === 'const') return [];
+  const declares = (each: Node): boolean =>
+    namesIn(each).some(
+      (name) => name.text === variable.name.text && (localVariable(name) ?? variable) === variable,
+    );
+  const hoisted = [...hoistedIn(variable.name.file)].flatMap(([body, declarations]) =>
+    variable.owner.contains(body) ? declarations.filter(declares) : [],
+  );
+  return [...hoisted, ...localUsesOf(variable).flatMap((use) => writerOf(use) ?? [])];
 });
 
 export const isModule: (file: Node) => boolean = memoize((file: Node) =>
   file.children.some(
-    (each) => /^(Import|Export)/.test(each.kind) || each.hasModifier('ExportKeyword'),
+    (each) =>
+      each.is(
+        'ImportDeclaration',
+        'ImportEqualsDeclaration',
+        'ExportDeclaration',
+        'ExportAssignment',
+      ) || each.hasModifier('ExportKeyword'),
   ),
 );
 
@@ -225,11 +219,13 @@ export const isExposed: (variable: Variable) => boolean = memoize(
   },
 );
 
+export const isWrittenOutOfSight = (variable: Variable): boolean =>
+  isExposed(variable) || isWrittenElsewhere(variable);
+
 /** Whether a call may change it. */
 export const isShared: (variable: Variable) => boolean = memoize(
   (variable: Variable) =>
-    isExposed(variable) ||
-    isWrittenElsewhere(variable) ||
+    isWrittenOutOfSight(variable) ||
     writersOf(variable).some((writer) => unitOf(writer) !== variable.owner),
 );
 

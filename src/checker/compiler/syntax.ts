@@ -1,10 +1,11 @@
 // Questions about the shape of code.
+import { memoize } from './memo.js';
 import type { Kind, Node } from './node.js';
 
-const oneOf =
-  (...kinds: Kind[]) =>
-  (node: Node): boolean =>
-    kinds.includes(node.kind);
+function oneOf(...kinds: Kind[]): (node: Node) => boolean {
+  const set = new Set(kinds);
+  return ({ kind }) => set.has(kind);
+}
 
 export const isFunction = oneOf(
   'FunctionDeclaration',
@@ -22,7 +23,56 @@ export const isCast = oneOf('AsExpression', 'TypeAssertionExpression');
 export const isAccess = oneOf('PropertyAccessExpression', 'ElementAccessExpression');
 export const isPattern = oneOf('ObjectBindingPattern', 'ArrayBindingPattern');
 export const isStringLiteral = oneOf('StringLiteral', 'NoSubstitutionTemplateLiteral');
-export const isTypeOnly = oneOf('InterfaceDeclaration', 'TypeAliasDeclaration');
+export const isCall = oneOf('CallExpression', 'NewExpression');
+export const isAccessor = oneOf('GetAccessor', 'SetAccessor');
+export const isSpread = oneOf('SpreadElement', 'SpreadAssignment', 'JsxSpreadAttribute');
+export const isJsx = oneOf('JsxElement', 'JsxSelfClosingElement', 'JsxFragment');
+export const isJsxTag = oneOf('JsxOpeningElement', 'JsxSelfClosingElement', 'JsxClosingElement');
+export const isProperty = oneOf('PropertyAssignment', 'ShorthandPropertyAssignment');
+export const isObjectOrArray = oneOf('ObjectLiteralExpression', 'ArrayLiteralExpression');
+
+// prettier-ignore
+export const isConstant = oneOf(
+  'NumericLiteral', 'BigIntLiteral', 'StringLiteral', 'NoSubstitutionTemplateLiteral',
+  'TrueKeyword', 'FalseKeyword', 'NullKeyword',
+);
+
+// prettier-ignore
+const isCompound = oneOf(
+  'ArrayLiteralExpression', 'ArrowFunction', 'AsExpression', 'AwaitExpression', 'BinaryExpression',
+  'CallExpression', 'ClassExpression', 'ConditionalExpression', 'DeleteExpression',
+  'ElementAccessExpression', 'FunctionExpression', 'NewExpression', 'NonNullExpression',
+  'ObjectLiteralExpression', 'ParenthesizedExpression', 'PostfixUnaryExpression',
+  'PrefixUnaryExpression', 'PropertyAccessExpression', 'SatisfiesExpression',
+  'TaggedTemplateExpression', 'TemplateExpression', 'TypeAssertionExpression', 'TypeOfExpression',
+  'VoidExpression', 'YieldExpression',
+);
+
+export const isExpression = (node: Node): boolean =>
+  node.is('Identifier', 'ThisKeyword') || isConstant(node) || isCompound(node) || isJsx(node);
+
+/** The annotation of a type that has no parts, such as `number`. */
+// prettier-ignore
+export const isScalarType = oneOf(
+  'NumberKeyword', 'BigIntKeyword', 'StringKeyword', 'BooleanKeyword', 'SymbolKeyword',
+  'UndefinedKeyword', 'VoidKeyword',
+);
+
+// prettier-ignore
+export const isSignature = oneOf(
+  'CallSignature', 'ConstructSignature', 'MethodSignature', 'PropertySignature', 'IndexSignature',
+  'FunctionType', 'ConstructorType',
+);
+
+// prettier-ignore
+const isCompoundType = oneOf(
+  'InterfaceDeclaration', 'TypeAliasDeclaration', 'TypeParameter', 'TypePredicate', 'TypeReference',
+  'TypeQuery', 'TypeLiteral', 'TypeOperator', 'ArrayType', 'TupleType', 'UnionType',
+  'IntersectionType', 'ConditionalType', 'ParenthesizedType', 'ThisType', 'IndexedAccessType',
+  'MappedType', 'LiteralType', 'TemplateLiteralType', 'ImportType',
+);
+
+export const isTypeSyntax = (node: Node): boolean => isCompoundType(node) || isSignature(node);
 
 export const isLoop = oneOf(
   'ForStatement',
@@ -120,6 +170,20 @@ export function isVariableUse(node: Node): boolean {
 export const nameOf = (name: Node): string | undefined =>
   name.kind === 'ComputedPropertyName' ? undefined : name.text;
 
+/** The name of the property that an access spells out: `b` in `a.b` and in `a['b']`. */
+export function writtenKeyOf(access: Node): string | undefined {
+  const key = access.find('name') ?? unwrap(access.get('argumentExpression'));
+  const isWritten = access.find('name') || isStringLiteral(key) || key.kind === 'NumericLiteral';
+  return isWritten ? key.text : undefined;
+}
+
+/** The expression that gives a property of an object literal its value. A method is its own. */
+export const valueOfProperty = (property: Node): Node =>
+  isFunction(property) ? property : (property.find('initializer') ?? property.get('name'));
+
+export const parametersOf = (owner: Node): Node[] =>
+  owner.list('parameters').filter((parameter) => parameter.get('name').text !== 'this');
+
 /** Visits `root` and what is inside it, in order. `visit` returns `false` to skip a node's insides. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
@@ -133,21 +197,6 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
 /** The same for the code that runs, leaving out types. */
 export const walkCode = (root: Node, visit: (node: Node) => boolean | void): void =>
   walk(root, (node) => !isTypeSyntax(node) && visit(node));
-
-const typeKinds = new Map<Kind, boolean>();
-
-export function isTypeSyntax(node: Node): boolean {
-  let isType = typeKinds.get(node.kind);
-  if (isType === undefined) {
-    isType =
-      isTypeOnly(node) ||
-      /Type$|^Type(Reference|Query|Literal|Operator|Predicate|Parameter)$|Signature$/.test(
-        node.kind,
-      );
-    typeKinds.set(node.kind, isType);
-  }
-  return isType;
-}
 
 /** The expressions that a function returns. */
 export function resultsOf(owner: Node): Node[] {
@@ -181,7 +230,7 @@ export function nodeAt(file: Node, position: number): Node {
 
 const ARITHMETIC = ['+', '-', '*', '/', '%', '**', '<<', '>>', '>>>', '&', '|', '^'];
 
-/** The target of a write that the compiler lets through, if this is one. */
+/** The target of a write that the compiler does not check, such as `x` in `x++` or `x += 1`. */
 export function uncheckedTarget(write: Node): Node | undefined {
   if (!isAssignment(write)) return unwrapCasts(write.get('operand'));
   const left = write.get('left');
@@ -199,3 +248,10 @@ export function outermostWrapper(node: Node): Node {
   while (isWrapper(node.parent!)) node = node.parent!;
   return node;
 }
+
+/** How many names and constants some code has. Comments and the length of names do not count. */
+export const sizeOf: (code: Node) => number = memoize((code: Node) => {
+  let size = 0;
+  walkCode(code, (node) => void (size += Number(node.kind === 'Identifier' || isConstant(node))));
+  return size;
+});

@@ -35,6 +35,8 @@ export function ownInterface(type: Type): string | undefined {
   return nominal?.isFrom('ts-subrange') ? nominal.name : undefined;
 }
 
+const isBrand = (type: Type): boolean => ['Bounds', 'IntBounds'].includes(ownInterface(type) ?? '');
+
 function bigintsIn(low: string, isLowOpen: boolean, high: string, isHighOpen: boolean): Value {
   const read = (text: string, step: bigint): BigBound =>
     /^-?\d+$/.test(text) ? BigInt(text) + step : Number(text);
@@ -47,8 +49,7 @@ function bigintsIn(low: string, isLowOpen: boolean, high: string, isHighOpen: bo
 
 /** The numbers and bigints between the bounds of a brand, if `type` is one whose text is known. */
 const brandValues = memoize((type: Type): Value | undefined => {
-  const name = ownInterface(type);
-  if (name !== 'Bounds' && name !== 'IntBounds') return undefined;
+  if (!isBrand(type)) return undefined;
   const text = type.typeArguments[0]?.literal;
   const found = typeof text === 'string' && /^([[(])(\S+), (\S+)([\])])$/.exec(text);
   if (!found) return undefined;
@@ -58,7 +59,7 @@ const brandValues = memoize((type: Type): Value | undefined => {
     right === ')' ? doubleBefore(Number(high)) : Number(high),
   );
   return join(
-    withBothZeros(meet(numbers, name === 'IntBounds' ? SAFE_INTEGER : FINITE)),
+    withBothZeros(meet(numbers, ownInterface(type) === 'IntBounds' ? SAFE_INTEGER : FINITE)),
     bigintsIn(low, left === '(', high, right === ')'),
   );
 });
@@ -68,7 +69,7 @@ export const isBranded: (type: Type) => boolean = memoize((type: Type) =>
     ? type.constraint !== type && isBranded(type.constraint)
     : type.kind === 'union' || type.kind === 'intersection'
       ? (type.kind === 'union' ? type.members : type.parts).some(isBranded)
-      : /^(Int)?Bounds$/.test(ownInterface(type) ?? ''),
+      : isBrand(type),
 );
 
 /** Whether the numbers of a type carry a mark besides their range, such as a name. */
@@ -78,7 +79,7 @@ export const isTagged = (type: Type): boolean =>
       hasNumerics(valuesOf(member)) &&
       member.parts.length > 1 &&
       member.parts.some(
-        (part) => part.kind === 'object' && !/Bounds$|^Passed$/.test(ownInterface(part) ?? ''),
+        (part) => part.kind === 'object' && !isBrand(part) && ownInterface(part) !== 'Passed',
       ),
   );
 
@@ -152,9 +153,22 @@ export const valuesOf: (type: Type) => Value = memoize((type: Type): Value => {
   }
 });
 
+/** Whether a type has a number or a bigint among its members, as opposed to `{}` or `unknown`. */
+const mayBeNumeric = (type: Type): boolean =>
+  type.constraint.members.some(({ parts }) =>
+    parts.some(
+      (part) =>
+        part.kind === 'number' ||
+        part.kind === 'bigint' ||
+        typeof part.literal === 'number' ||
+        typeof part.literal === 'bigint' ||
+        (part.constraint !== part && mayBeNumeric(part.constraint)),
+    ),
+  );
+
 /** Whether a type has some numbers or bigints, and not all of them. */
 export const limitsNumbers: (type: Type) => boolean = memoize((type: Type) => {
-  if (type.kind === 'object') return false;
+  if (!mayBeNumeric(type)) return false;
   const values = valuesOf(type);
   return [ANY_NUMBER, ANY_BIGINT].some(
     (all) => hasNumerics(meet(all, values)) && !isWithin(all, values),

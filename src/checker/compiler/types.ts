@@ -12,7 +12,9 @@ export interface Declaration {
 /** Turns the compiler's objects into ours, the same one each time. */
 export interface Registry {
   readonly backend: Backend;
+  readonly batches: boolean;
   type(native: ts.Type): Type;
+  signature(native: ts.Signature): Signature;
   symbol(native: ts.Symbol): Named;
   declaration(native: NativeDeclaration): Declaration;
 }
@@ -53,9 +55,13 @@ export class Type {
   #inner: readonly Type[] | undefined;
   #constraint: Type | undefined;
   #apparent: Type | undefined;
+  #awaited: Type | undefined;
+  #constructors: readonly Signature[] | undefined;
+  #assignable: Map<Type, boolean> | undefined;
   #typeArguments: readonly Type[] | undefined;
   #properties: readonly Named[] | undefined;
   #propertiesByName: Map<string, Named | undefined> | undefined;
+  #ownProperties: Map<string, Named> | undefined;
   #indexes: readonly IndexSignature[] | undefined;
   #signatures: readonly Signature[] | undefined;
   #listKind: 'array' | 'tuple' | 'none' | undefined;
@@ -112,9 +118,28 @@ export class Type {
     return this.#hasObjectFlag(ClassOrInterface | Reference) ? this.symbol : undefined;
   }
 
-  /** An object type that is written out where it is used, or that of a literal or a function. */
-  get isAnonymous(): boolean {
-    return this.#hasObjectFlag(this.#registry.backend.enums.ObjectFlags.Anonymous);
+  /** The type of an object literal, which has no properties but those that it lists. */
+  get isOfLiteral(): boolean {
+    return this.#hasObjectFlag(this.#registry.backend.enums.ObjectFlags.ObjectLiteral);
+  }
+
+  /** An anonymous object type that was made from a generic one. */
+  get isInstantiated(): boolean {
+    return this.#hasObjectFlag(this.#registry.backend.enums.ObjectFlags.Instantiated);
+  }
+
+  get isParameter(): boolean {
+    return (this.native.flags & this.#registry.backend.enums.TypeFlags.TypeParameter) !== 0;
+  }
+
+  /** What `await` gives for a value of this type. */
+  get awaited(): Type {
+    const { checker } = this.#registry.backend;
+    return (this.#awaited ??= this.#wrap(checker.getAwaitedType(this.native) ?? this.native));
+  }
+
+  get aliasArguments(): readonly Type[] {
+    return this.#registry.backend.aliasArgumentsOf(this.native).map((each) => this.#wrap(each));
   }
 
   get alias(): Named | undefined {
@@ -143,9 +168,23 @@ export class Type {
   }
 
   get properties(): readonly Named[] {
-    return (this.#properties ??= this.#registry.backend.ask
-      .propertiesOf(this.native)
+    return (this.#properties ??= this.#registry.backend.checker
+      .getPropertiesOfType(this.native)
       .map((each) => this.#registry.symbol(each)));
+  }
+
+  /** The properties, with their types asked for in one round trip. */
+  get typedProperties(): readonly Named[] {
+    const { batches, backend } = this.#registry;
+    if (batches) backend.ask.typeOf.ahead?.(this.properties.map(({ native }) => native));
+    return this.properties;
+  }
+
+  /** The property as `properties` lists it, whose name may be that of a symbol or be private. */
+  ownProperty(name: string): Named | undefined {
+    return (this.#ownProperties ??= new Map(this.properties.map((each) => [each.name, each]))).get(
+      name,
+    );
   }
 
   property(name: string): Named | undefined {
@@ -171,14 +210,27 @@ export class Type {
 
   /** The call signatures. */
   get signatures(): readonly Signature[] {
-    return (this.#signatures ??= this.#registry.backend.ask
-      .signaturesOf(this.apparent.native)
-      .map((each) => new Signature(each, this.#registry)));
+    return (this.#signatures ??= this.apparent.native
+      .getCallSignatures()
+      .map(this.#registry.signature));
+  }
+
+  /** The construct signatures. */
+  get constructors(): readonly Signature[] {
+    return (this.#constructors ??= this.apparent.native
+      .getConstructSignatures()
+      .map(this.#registry.signature));
   }
 
   isAssignableTo(target: Type): boolean {
-    const { checker } = this.#registry.backend;
-    return this === target || checker.isTypeAssignableTo(this.native, target.native);
+    if (this === target) return true;
+    const known = (this.#assignable ??= new Map());
+    if (!known.has(target))
+      known.set(
+        target,
+        this.#registry.backend.checker.isTypeAssignableTo(this.native, target.native),
+      );
+    return known.get(target)!;
   }
 
   #hasObjectFlag(flags: number): boolean {
@@ -217,9 +269,9 @@ export class Named {
 
   /** What an import or a re-export stands for; any other symbol itself. */
   get target(): Named {
-    const { ask } = this.#registry.backend;
+    const { checker } = this.#registry.backend;
     return (this.#target ??= this.is('Alias')
-      ? this.#registry.symbol(ask.targetOf(this.native))
+      ? this.#registry.symbol(checker.getAliasedSymbol(this.native))
       : this);
   }
 
@@ -273,12 +325,27 @@ export class Signature {
       .map((each) => this.#registry.symbol(each)));
   }
 
+  /** What the type parameters stand for in the call that this signature was resolved for. */
+  get typeArguments(): readonly Type[] {
+    const { checker } = this.#registry.backend;
+    return (
+      checker.getTypeArgumentsForResolvedSignature(this.native)?.map(this.#registry.type) ?? []
+    );
+  }
+
+  get thisParameter(): Named | undefined {
+    const symbol = this.#registry.backend.thisParameterOf(this.native);
+    return symbol && this.#registry.symbol(symbol);
+  }
+
   get hasRest(): boolean {
     return this.#registry.backend.hasRest(this.native);
   }
 
   get result(): Type {
-    return (this.#result ??= this.#registry.type(this.#registry.backend.ask.resultOf(this.native)));
+    return (this.#result ??= this.#registry.type(
+      this.#registry.backend.checker.getReturnTypeOfSignature(this.native),
+    ));
   }
 
   get predicate(): Predicate | undefined {
@@ -286,8 +353,8 @@ export class Signature {
   }
 
   #readPredicate(): Predicate | undefined {
-    const { ask, enums } = this.#registry.backend;
-    const found = ask.predicateOf(this.native);
+    const { checker, enums } = this.#registry.backend;
+    const found = checker.getTypePredicateOfSignature(this.native);
     if (found?.parameterIndex === undefined) return undefined;
     return {
       asserts: found.kind === enums.TypePredicateKind.AssertsIdentifier,

@@ -1,17 +1,22 @@
 // The flow analysis of one program. Each function is run when something in it is first asked about.
-import { findAccessors, type Accessors } from '../compiler/accessors.js';
-import { calleeResolver, type Callee } from '../compiler/callees.js';
-import { memoize } from '../compiler/memo.js';
+import { declaredTypesOf } from '../compiler/members.js';
+import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import { isRange } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
 import { isNeverWritten, type Variable } from '../compiler/scopes.js';
-import { isFunction, isLambda, unitOf } from '../compiler/syntax.js';
-import { valuesOf } from '../compiler/type-values.js';
+import { isFunction, isLambda, uncheckedTarget, unitOf } from '../compiler/syntax.js';
+import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import {
+  ANY_BIGINT,
+  ANY_NUMBER,
   ANYTHING,
+  hasNumbers,
   hasNumerics,
+  isWithin,
+  join,
+  joinAll,
   meet,
   NULLISH,
   OBJECT,
@@ -22,9 +27,12 @@ import { callbackArguments } from './callbacks.js';
 import { evaluate } from './expressions.js';
 import { runFunction } from './functions.js';
 import { Machine, TooComplex, type Capture, type Observation, type World } from './machine.js';
+import { valueIn } from './knowledge.js';
+import { updatesBehind } from './program/updated-literals.js';
+import { WholeProgram } from './program/whole-program.js';
 import { execute } from './statements.js';
 import { START } from './state.js';
-import { leaf } from './terms.js';
+import { leaf, type Term } from './terms.js';
 
 const RULES = { evaluate, execute };
 
@@ -35,7 +43,18 @@ interface Trace {
   readonly hasLoop: boolean;
 }
 
-type Tracer = (unit: Node) => Trace | undefined;
+/** What is known of an argument. An object may have narrower `types` than its parameter. */
+export interface Argument {
+  readonly value: Value;
+  readonly types?: readonly Type[] | undefined;
+}
+
+type Traces = Record<'quick' | 'thorough', (unit: Node) => Trace | undefined>;
+
+/** The traces of this many files are kept. Keeping them all would only burden the collector. */
+const FILES_KEPT = 8;
+
+export const valueSeen = ({ state, term }: Observation): Value => valueIn(state.knowledge, term);
 
 /** Gives `undefined` if the work runs out of steps or of stack. */
 function withinLimits<Result>(work: () => Result): Result | undefined {
@@ -50,19 +69,55 @@ function withinLimits<Result>(work: () => Result): Result | undefined {
 
 export class Analysis implements World {
   readonly program: Program;
-  readonly calleeOf: (expression: Node) => Callee;
+  readonly whole: WholeProgram;
   readonly #initializers = new Map<Node, Value | undefined>();
-  /** Of the file that was last asked about. Keeping them all would only burden the collector. */
-  #traces: { readonly file: Node; readonly quick: Tracer; readonly thorough: Tracer } | undefined;
-  #accessors: Accessors | undefined;
+  readonly #traces = new Map<Node, Traces>();
+  /** The updates that this analysis was made to judge, if it was. See `#leaveTheirType`. */
+  readonly #onTrial: readonly Node[] | undefined;
 
-  constructor(program: Program) {
+  constructor(program: Program, whole = new WholeProgram(program), onTrial?: readonly Node[]) {
     this.program = program;
-    this.calleeOf = calleeResolver(program);
+    this.whole = whole;
+    this.#onTrial = onTrial;
   }
 
-  get accessors(): Accessors {
-    return (this.#accessors ??= findAccessors(this.program));
+  /** Whether an update may have taken a value out of its literal type, which is no range. */
+  hasLeftType(type: Type, source: Node): boolean {
+    return (
+      limitsNumbers(type) &&
+      !isBranded(type) &&
+      this.#isUpdatedBehind(source) &&
+      !this.isRange(type, [source])
+    );
+  }
+
+  readonly #isUpdatedBehind = memoize((source: Node) =>
+    updatesBehind(this.program, source).some(this.#leaveTheirType),
+  );
+
+  /** An induction: an analysis of its own assumes that the place is in its type, and trusts no other. */
+  readonly #leaveTheirType = memoize((updates: readonly Node[]): boolean => {
+    const open = updates.flatMap((update) => {
+      const target = uncheckedTarget(update)!;
+      const types = declaredTypesOf(this.program, target);
+      const isOpen = types.some((type) => limitsNumbers(type) && !this.isRange(type, [target]));
+      return isOpen ? [{ update, allowed: withFlags(joinAll(types.map(valuesOf)), NULLISH) }] : [];
+    });
+    if (this.#onTrial) return open.length > 0 && updates !== this.#onTrial;
+    const trial = new Analysis(this.program, this.whole, updates);
+    return open.some(
+      ({ update, allowed }) =>
+        !trial
+          .observationsOf(update, 'stored', true)
+          ?.every((each) => isWithin(valueSeen(each), allowed)),
+    );
+  });
+
+  valuesOfType(type: Type, source: Node): Value {
+    const values = valuesOf(type);
+    return this.hasLeftType(type, source)
+      ? join(values, hasNumbers(values) ? ANY_NUMBER : ANY_BIGINT)
+      : values;
   }
 
   isRange(type: Type, sources: readonly Node[]): boolean {
@@ -71,9 +126,18 @@ export class Analysis implements World {
 
   valuesOfVariable(variable: Variable): Value {
     const { declaration, name } = variable;
-    if (/^(Function|Class|Enum|Module)/.test(declaration.kind)) return OBJECT;
+    if (
+      !declaration.is(
+        'VariableDeclaration',
+        'BindingElement',
+        'Parameter',
+        'EnumMember',
+        'ImportEqualsDeclaration',
+      )
+    )
+      return OBJECT;
     const type = this.program.typeAt(name);
-    const declared = type.kind === 'never' ? ANYTHING : valuesOf(type);
+    const declared = type.kind === 'never' ? ANYTHING : this.valuesOfType(type, declaration);
     const initializer =
       declaration.kind === 'VariableDeclaration' && declaration.find('initializer');
     const value =
@@ -112,29 +176,42 @@ export class Analysis implements World {
   ): readonly Observation[] | undefined {
     const unit = role === 'exit' ? node : unitOf(node);
     const trace = this.#traceOf(unit, isThorough);
-    if (!trace) return undefined;
-    const found = trace.observations.get(node)?.filter((each) => each.role === role) ?? [];
-    const isSkipped = (each: Node): boolean =>
-      !!trace.observations.get(each)?.some((seen) => seen.role === 'skipped');
-    if (found.length > 0 || role === 'exit' || isSkipped(node) || node.ancestor(isSkipped)) {
-      return found.filter(({ state }) => state.isReachable);
-    }
-    // No rule has looked at this node, so nothing is known of it.
-    return [{ node, role, state: START, term: leaf(ANYTHING, node) }];
+    return trace && observedIn(trace, node, role);
   }
 
   #traceOf(unit: Node, isThorough: boolean): Trace | undefined {
-    if (this.#traces?.file !== unit.file) {
-      const quick: Tracer = memoize((each: Node) => this.#trace(each, false));
-      const thorough: Tracer = memoize((each: Node) =>
-        quick(each)?.hasLoop ? (this.#trace(each, true) ?? quick(each)) : quick(each),
-      );
-      this.#traces = { file: unit.file, quick, thorough };
-    }
-    return (isThorough ? this.#traces.thorough : this.#traces.quick)(unit);
+    const quick: Traces['quick'] = memoize((each: Node) => this.#trace(each, false));
+    const traces = this.#traces.get(unit.file) ?? {
+      quick,
+      thorough: memoize(
+        (each: Node) => (quick(each)?.hasLoop && this.#trace(each, true)) || quick(each),
+      ),
+    };
+    // A Map keeps the order of insertion, so its first key is the file that was used longest ago.
+    this.#traces.delete(unit.file);
+    this.#traces.set(unit.file, traces);
+    if (this.#traces.size > FILES_KEPT) this.#traces.delete(this.#traces.keys().next().value!);
+    return traces[isThorough ? 'thorough' : 'quick'](unit);
   }
 
-  #trace(unit: Node, isThorough: boolean): Trace | undefined {
+  /** The same for one call of the node's function, of whose arguments this much is known. */
+  observationsGiven(
+    node: Node,
+    role: Observation['role'],
+    given: readonly (Argument | undefined)[],
+  ): readonly Observation[] | undefined {
+    const terms = given.map(
+      (each) => each && Object.assign(leaf(each.value), { actualTypes: each.types }),
+    );
+    const trace = this.#trace(unitOf(node), true, terms);
+    return trace && observedIn(trace, node, role);
+  }
+
+  #trace(
+    unit: Node,
+    isThorough: boolean,
+    parameters?: readonly (Term | undefined)[],
+  ): Trace | undefined {
     return withinLimits(() => {
       const machine = new Machine(this, RULES, unit);
       machine.isThorough = isThorough;
@@ -142,7 +219,8 @@ export class Analysis implements World {
       if (isFunction(unit) && unit.find('body')) {
         const termOf = (node: Node): Observation['term'] | undefined =>
           outer && onlyObservation(outer, node)?.term;
-        const given = isLambda(unit) ? callbackArguments(machine, unit, termOf) : [];
+        const given =
+          parameters ?? (isLambda(unit) ? callbackArguments(machine, unit, termOf) : []);
         for (const exit of runFunction(machine, unit, (index) => given[index])) {
           machine.observations.push({ ...exit, node: unit, role: 'exit' });
         }
@@ -151,9 +229,7 @@ export class Analysis implements World {
       else if (unit.find('initializer')) machine.evaluate(unit.get('initializer'));
 
       const observations = new Map<Node, Observation[]>();
-      for (const each of machine.observations) {
-        if (!observations.get(each.node)?.push(each)) observations.set(each.node, [each]);
-      }
+      for (const each of machine.observations) append(observations, each.node, each);
       return { observations, capture: machine.capture, hasLoop: machine.hasMetLoop };
     });
   }
@@ -169,6 +245,16 @@ export class Analysis implements World {
     machine.capture = { closure: unit, locals: made.state.locals, outer: outer.capture };
     return outer;
   }
+}
+
+function observedIn({ observations }: Trace, node: Node, role: Observation['role']): Observation[] {
+  const found = observations.get(node)?.filter((each) => each.role === role) ?? [];
+  const isSkipped = (each: Node): boolean =>
+    !!observations.get(each)?.some((seen) => seen.role === 'skipped');
+  if (found.length > 0 || role === 'exit' || isSkipped(node) || node.ancestor(isSkipped))
+    return found.filter(({ state }) => state.isReachable);
+  // No rule has looked at this node, so nothing is known of it.
+  return [{ node, role, state: START, term: leaf(ANYTHING, node) }];
 }
 
 function onlyObservation({ observations }: Trace, node: Node): Observation | undefined {

@@ -10,6 +10,7 @@ import {
   unwrapCasts,
 } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
+import { iteratesPurely } from '../library/types.js';
 import {
   ANYTHING,
   Flag,
@@ -20,7 +21,7 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
-import { iteratesPurely, readAllProperties } from './bindings.js';
+import { readAllProperties } from './bindings.js';
 import { shortCircuit, withDefault } from './conditions.js';
 import type { Machine } from './machine.js';
 import { placeOf, type Place } from './places.js';
@@ -77,8 +78,12 @@ function assignToPattern(machine: Machine, pattern: Node, source: Term): void {
   const termOf = (part: Node, index: number): Term | undefined => {
     const key = keyOf(part, index);
     if (type?.kind === 'any') return leaf(ANYTHING, part);
-    const members = type && key !== undefined ? membersAt(type, key) : [];
-    const isKnown = members.length > 0 && members.every((each) => each.type);
+    const members =
+      type && key !== undefined
+        ? (source.actualTypes ?? [type]).flatMap((each) => membersAt(each, key))
+        : [];
+    const isKnown =
+      members.length > 0 && (source.actualTypes || members.every((each) => each.type));
     return isKnown
       ? load(machine, { object: source, key: key!, members, node: part })
       : terms[index];

@@ -77,7 +77,8 @@ function restrictOperands(
 ): Refined {
   const [a, b] = operands as [Term, Term];
   const values = operands.map((operand) => valueIn(knowledge, operand));
-  if (values.some((value) => value.flags & CONVERTED || value.bigints.length > 0)) return knowledge;
+  if (values.some((value) => value.flags & (CONVERTED | Flag.null) || value.bigints.length > 0))
+    return knowledge;
   const toOperand = (operand: Term, allowed: Value, from: Refined = knowledge): Refined =>
     restrict(from, operand, withFlags(withBothZeros(allowed), NULLISH));
   const areSmall = values.every((value) => isWithin(value, SMALL_INTEGERS));

@@ -1,33 +1,28 @@
 // Declarations, parameters and their patterns.
-import { builtInName, membersAt, presentMembers } from '../compiler/members.js';
+import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { localVariable } from '../compiler/scopes.js';
+import { sourceKeyOf } from '../compiler/reference-keys.js';
+import { localVariable, rootOf } from '../compiler/scopes.js';
 import { isPattern, nameOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
-import type { Type } from '../compiler/types.js';
+import { isIndexed, iteratesPurely } from '../library/types.js';
 import { ANYTHING, Flag, OBJECT, withFlags } from '../values/value.js';
+import { narrowedByCompiler, typesOfMembers, witness } from './compiler-narrowing.js';
 import { withDefault } from './conditions.js';
 import type { Machine } from './machine.js';
+import { laterValuesOfMembers } from './places.js';
 import { keyOf, load } from './slots.js';
 import { leaf, type Term } from './terms.js';
 import { bindVariable, writeVariable } from './variables.js';
 
-/** Whether going through a value of this type runs no code of the program. */
-export const iteratesPurely = (type: Type): boolean =>
-  presentMembers(type).every((member) =>
-    /^(\w*Array|String|Map|Set)$/.test(builtInName(member) ?? ''),
-  );
-
 /** Rest properties and spreads read every property. */
 export function readAllProperties(machine: Machine, node: Node): void {
-  if (machine.world.accessors.readingOf(undefined) === 'effectful') machine.havoc(node);
+  if (machine.world.whole.accessors.readingOf(undefined) === 'effectful') machine.havoc(node);
 }
 
 function bindPattern(machine: Machine, pattern: Node, source: Term): void {
   const type = machine.world.program.typeAt(pattern);
   const isList = pattern.kind === 'ArrayBindingPattern';
-  const isIndexed =
-    !isList || presentMembers(type).every((each) => builtInName(each)?.endsWith('Array'));
   if (isList && !iteratesPurely(type)) machine.havoc(pattern);
   pattern.children.forEach((element, index) => {
     const name = element.find('name');
@@ -40,10 +35,23 @@ function bindPattern(machine: Machine, pattern: Node, source: Term): void {
     const key = isList
       ? `${index}`
       : (nameOf(property) ?? keyOf(machine, machine.evaluate(property.get('expression'))));
-    const members = typeof key === 'string' ? membersAt(type, key) : [];
-    if (!isIndexed) return declare(machine, element, undefined);
-    const term = load(machine, { object: source, key, members, node: name });
-    declare(machine, element, machine.valueOf(term) === ANYTHING ? undefined : term);
+    if (isList && !isIndexed(type)) return declare(machine, element, undefined);
+    const owners = source.actualTypes ?? [type];
+    const members = typeof key === 'string' ? owners.flatMap((each) => membersAt(each, key)) : [];
+    const term = narrowedByCompiler(
+      machine,
+      load(machine, { object: source, key, members, node: name }),
+      {
+        node: name,
+        // The type of a name with a default is not that of the property.
+        key: element.find('initializer') ? undefined : sourceKeyOf(element),
+        declaredTypes: () => typesOfMembers(members),
+        laterValues: () =>
+          laterValuesOfMembers(machine.world, members, rootOf(element).find('initializer')),
+      },
+    );
+    const isUnknown = machine.valueOf(term) === ANYTHING && !source.actualTypes;
+    declare(machine, element, isUnknown ? undefined : term);
   });
 }
 
@@ -55,7 +63,9 @@ export function declare(machine: Machine, declaration: Node, given: Term | undef
     declaration.kind === 'VariableDeclaration' ? undefined : declaration.find('initializer');
   let term = given;
   if (!term) {
-    const value = isPattern(name) ? OBJECT : valuesOf(program.typeAt(name));
+    const value = isPattern(name)
+      ? OBJECT
+      : machine.world.valuesOfType(program.typeAt(name), declaration);
     term = machine.declared(withFlags(value, fallback ? Flag.undefined : 0), name);
   }
   term = withDefault(machine, term, fallback);
@@ -64,12 +74,10 @@ export function declare(machine: Machine, declaration: Node, given: Term | undef
   if (given && declaration.find('type'))
     term = machine.conform(term, valuesOf(program.typeAt(name)), name);
   const variable = localVariable(name)!;
+  witness(machine, `${variable.id}`, term);
   (variable.binding === 'var' || variable.name !== name ? writeVariable : bindVariable)(
     machine,
     variable,
     term,
   );
 }
-
-export const parametersOf = (owner: Node): Node[] =>
-  owner.list('parameters').filter((parameter) => parameter.get('name').text !== 'this');

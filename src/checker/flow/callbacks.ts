@@ -1,4 +1,5 @@
 // What the language promises about the arguments of a callback, beyond their types.
+import { indexOf } from '../compiler/file-index.js';
 import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
@@ -10,10 +11,6 @@ import type { Machine } from './machine.js';
 import { load } from './slots.js';
 import { knowing } from './state.js';
 import { leaf, type Term } from './terms.js';
-
-/** These skip an index that the array no longer has, so it is below the length at the call. */
-const VISITS_PRESENT = /^(forEach|map|flatMap|filter|some|every|reduce|reduceRight)$/;
-const VISITS_ALL = /^find(Last)?(Index)?$/;
 
 /** The term that an expression of the function around the callback had. */
 export type OuterTerm = (node: Node) => Term | undefined;
@@ -43,29 +40,25 @@ export function callbackArguments(
   if (call.kind !== 'CallExpression' || callback.find('name')) return [];
   const given = call.list('arguments');
   const method = unwrap(call.get('expression'));
-  const callee = machine.world.calleeOf(method);
-  if (callee.kind === 'global' && callee.name === 'Array.from' && given[1] === callback) {
+  const callee = machine.world.whole.calleeOf(method);
+  if (callee.kind !== 'built-in') return [];
+  if (callee.name === 'Array.from' && given[1] === callback) {
     const indexes =
       indexesOfLiteral(machine, unwrap(given[0]!), outer) ?? integersBetween(0, 2 ** 32 - 1);
     return [undefined, leaf(indexes, callback.list('parameters')[1])];
   }
-  if (callee.kind !== 'method' || !callee.owner.endsWith('Array') || given[0] !== callback)
-    return [];
+  const { visits } = callee.entry;
   const list = method.find('expression');
-  if (!list || (!VISITS_PRESENT.test(callee.name) && !VISITS_ALL.test(callee.name))) return [];
+  if (!visits || !list || given[0] !== callback) return [];
 
-  const before = callee.name.startsWith('reduce') ? [undefined] : [];
+  const isArray = callee.name.startsWith('Array#');
+  const before = Array.from({ length: visits.after }, () => undefined);
   const nameAt = (position: number): Node | undefined =>
     callback.list('parameters')[before.length + position]?.get('name');
   const index = leaf(indexesOf(machine, list), nameAt(1));
   const object = outer(list);
   // A generator's body starts later, and a typed array's methods do not look at its length again.
-  if (
-    object &&
-    callee.owner === 'Array' &&
-    VISITS_PRESENT.test(callee.name) &&
-    !callback.find('asteriskToken')
-  ) {
+  if (object && isArray && visits.skipsHoles && !callback.find('asteriskToken')) {
     const members = membersAt(machine.world.program.typeAt(list), 'length');
     const length = load(machine, { object, key: 'length', members, node: list });
     machine.state = knowing(
@@ -77,9 +70,12 @@ export function callbackArguments(
   const isUnchanged =
     unwrap(list).kind === 'ArrayLiteralExpression' &&
     !nameAt(2) &&
-    !/\barguments\b|\.\.\./.test(callback.source);
+    !callback.list('parameters').some((each) => each.find('dotDotDotToken')) &&
+    !indexOf(callback.file)
+      .uses.get('arguments')
+      ?.some((use) => callback.contains(use));
   const known = isUnchanged && object?.kind === 'leaf' ? object.items : undefined;
-  const items = callee.owner === 'Array' ? known : elementsOf(machine, list);
+  const items = isArray ? known : elementsOf(machine, list);
   const element = items && leaf(items, nameAt(0));
   return [...before, element, index, object];
 }

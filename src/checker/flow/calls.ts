@@ -1,10 +1,10 @@
-import type { Callee } from '../compiler/callees.js';
+import type { Callee } from './program/callees.js';
 import { presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import type { Signature } from '../compiler/types.js';
-import { ANYTHING, UNDEFINED } from '../values/value.js';
+import { ABSENT, ANYTHING, trusting, UNDEFINED } from '../values/value.js';
 import { callBuiltIn, type Call } from './built-in-calls.js';
 import { follow } from './functions.js';
 import { applyPredicate, callLibrary } from './guards.js';
@@ -16,7 +16,9 @@ import { leaf, type Term } from './terms.js';
 export function typed(machine: Machine, node: Node): Term {
   const type = machine.world.program.typeAt(node);
   return machine.declared(
-    type.kind === 'never' || type.kind === 'undefined' ? ANYTHING : valuesOf(type),
+    type.kind === 'never' || type.kind === 'undefined'
+      ? ANYTHING
+      : machine.world.valuesOfType(type, node),
     node,
   );
 }
@@ -30,7 +32,8 @@ function evaluateCallee(machine: Machine, expression: Node): Term | undefined {
     return undefined;
   }
   const receiver = machine.evaluate(node.get('expression'));
-  if (machine.world.accessors.readingOf(node.get('name').text) === 'effectful') machine.havoc(node);
+  if (machine.world.whole.accessors.readingOf(node.get('name').text) === 'effectful')
+    machine.havoc(node);
   return receiver;
 }
 
@@ -48,10 +51,12 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
   if (!result) {
     machine.havoc(node);
     result = typed(machine, node);
+  } else if (machine.valueOf(result).flags & ABSENT && signaturesOf(machine, node).length > 1) {
+    // An overload is taken on trust.
+    result = leaf(trusting(machine.valueOf(result), valuesOf(program.typeAt(node)).flags), node);
   }
   const isPlain =
-    callee.kind === 'source' &&
-    /^(Number|String)Keyword$/.test(callee.node.find('type')?.kind ?? '');
+    callee.kind === 'source' && !!callee.node.find('type')?.is('NumberKeyword', 'StringKeyword');
   const signatures = isCall && !isPlain ? signaturesOf(machine, node) : [];
   if (
     signatures.length > 0 &&
@@ -68,7 +73,7 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
 
 export function evaluateCall(machine: Machine, node: Node): Term {
   const expression = node.get('expression');
-  const callee = machine.world.calleeOf(expression);
+  const callee = machine.world.whole.calleeOf(expression);
   const receiver = evaluateCallee(machine, expression);
   const before = machine.state;
   const given = node.list('arguments');
@@ -78,10 +83,13 @@ export function evaluateCall(machine: Machine, node: Node): Term {
   const known = callBuiltIn(machine, callee, call) ?? callLibrary(machine, callee, call);
   const term = known ? (known.term ?? typed(machine, node)) : callOther(machine, callee, call);
   if (!node.hasFlag('OptionalChain')) return term;
+  const mayStop =
+    valuesOf(machine.world.program.typeAt(node)).flags |
+    (receiver && machine.valueOf(receiver).flags & ABSENT ? ABSENT : 0);
   return machine.merge(
     [
       { state: machine.state, term },
-      { state: before, term: leaf(UNDEFINED) },
+      { state: before, term: leaf(trusting(UNDEFINED, mayStop)) },
     ],
     node,
   );

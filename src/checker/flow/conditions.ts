@@ -11,12 +11,15 @@ import {
   NOTHING,
   OBJECT,
   STRING,
-  UNDEFINED,
+  NULLS,
+  UNDEFINEDS,
   type Value,
 } from '../values/value.js';
 import type { Machine } from './machine.js';
 import { mergeStates, type State } from './state.js';
 import { comparison, negation, test, type Term } from './terms.js';
+
+const ANY_UNDEFINED = flagged(UNDEFINEDS);
 
 /** What may have each `typeof`, and what must. */
 const TYPES = new Map<string, readonly [may: Value, must: Value]>([
@@ -24,8 +27,8 @@ const TYPES = new Map<string, readonly [may: Value, must: Value]>([
   ['bigint', [ANY_BIGINT, ANY_BIGINT]],
   ['string', [STRING, STRING]],
   ['boolean', [BOOLEAN, BOOLEAN]],
-  ['undefined', [UNDEFINED, UNDEFINED]],
-  ['object', [flagged(Flag.object | Flag.null), flagged(Flag.null)]],
+  ['undefined', [ANY_UNDEFINED, ANY_UNDEFINED]],
+  ['object', [flagged(Flag.object | NULLS), flagged(NULLS)]],
   ['function', [OBJECT, NOTHING]],
   ['symbol', [OBJECT, NOTHING]],
 ]);
@@ -94,7 +97,7 @@ export function evaluateConditional(machine: Machine, node: Node): Term {
 /** `term`, or what the initializer gives if it is `undefined`. */
 export function withDefault(machine: Machine, term: Term, initializer: Node | undefined): Term {
   if (!initializer) return term;
-  const [missing, present] = machine.split(test(term, UNDEFINED, UNDEFINED));
+  const [missing, present] = machine.split(test(term, ANY_UNDEFINED, ANY_UNDEFINED));
   const fallback = machine.along(missing, () => machine.evaluate(initializer));
   return machine.merge([{ state: present, term }, fallback], initializer.parent!);
 }

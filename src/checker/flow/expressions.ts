@@ -4,7 +4,10 @@ import {
   isAssignment,
   isClass,
   isConstAssertion,
+  isExpression,
   isIncrement,
+  isJsx,
+  isJsxTag,
   isTypeSyntax,
   isUnit,
   isVariableUse,
@@ -13,7 +16,10 @@ import {
 } from '../compiler/syntax.js';
 import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import {
+  ABSENT,
   ANY_BIGINT,
+  ANYTHING,
+  trusting,
   ANY_NUMBER,
   BOOLEAN,
   CONVERTED,
@@ -83,34 +89,36 @@ function evaluateCast(machine: Machine, node: Node): Term {
   const type = machine.world.program.typeAt(annotation);
   const allowed = valuesOf(type);
   if (!hasNumerics(allowed)) return term;
+  const isLimited = limitsNumbers(type);
+  const dropped = machine.valueOf(term).flags & ABSENT & ~allowed.flags;
   const assumed = machine.conform(term, allowed, node);
-  if (assumed === term || !limitsNumbers(type) || machine.world.isRange(type, [annotation]))
-    return assumed;
-  const kinds = join(allowed, hasNumbers(allowed) ? ANY_NUMBER : ANY_BIGINT);
-  return machine.conform(term, kinds, node);
+  if (assumed === term && !dropped) return term;
+  if (isLimited && machine.world.isRange(type, [annotation]))
+    return assumed === term ? leaf(trusting(machine.valueOf(term), allowed.flags), node) : assumed;
+  const kinds = isLimited ? join(allowed, hasNumbers(allowed) ? ANY_NUMBER : ANY_BIGINT) : allowed;
+  const kept = machine.conform(term, kinds, node);
+  // `map.get(key) as number` is still `undefined` for a key that is not there.
+  if (dropped) kept.isMistyped = true;
+  return kept;
 }
 
 function evaluateNonNull(machine: Machine, node: Node): Term {
   const term = machine.evaluate(node.get('expression'));
   const value = machine.valueOf(term);
-  // As a statement about objects it changes nothing here, and their terms must stay the same.
+  // The term of an object must stay the same, for its properties are kept under it.
+  if (value.flags & Flag.object && !hasNumerics(value)) return term;
   const isNumeric = hasNumerics(value) && !(value.flags & CONVERTED);
-  if (isNumeric && !node.hasFlag('OptionalChain'))
-    machine.restrict(term, withoutFlags(value, NULLISH));
+  if (!isNumeric || node.hasFlag('OptionalChain'))
+    return value.flags & ABSENT && value !== ANYTHING ? leaf(trusting(value), node) : term;
+  machine.restrict(term, withoutFlags(value, NULLISH));
   return term;
 }
-
-const isExpression = ({ kind }: Node): boolean =>
-  kind !== 'JsxExpression' &&
-  /Expression$|^(Identifier|NumericLiteral|BigIntLiteral|ArrowFunction|ThisKeyword|Jsx(SelfClosing)?Element)$/.test(
-    kind,
-  );
 
 /** Evaluates the expressions inside syntax that has no rule of its own, in order. */
 export function evaluateInside(machine: Machine, node: Node): Term[] {
   return node.children.flatMap((child) => {
     if (isTypeSyntax(child) || child.kind === 'JsxClosingElement') return [];
-    const isTagName = /^Jsx(Opening|SelfClosing)/.test(node.kind) && child === node.children[0];
+    const isTagName = isJsxTag(node) && child === node.get('tagName');
     if (child.kind === 'Identifier' && (isTagName || !isVariableUse(child))) return [];
     if (isUnit(child) && isClass(node)) {
       const early = [...child.list('modifiers'), child.find('name') ?? []].flat();
@@ -199,8 +207,6 @@ export function evaluate(machine: Machine, node: Node): Term {
       if (isClass(node)) machine.havoc(node);
       evaluateInside(machine, node);
       machine.havoc(node);
-      return isClass(node) || node.kind.startsWith('Jsx')
-        ? leaf(OBJECT, node)
-        : typed(machine, node);
+      return isClass(node) || isJsx(node) ? leaf(OBJECT, node) : typed(machine, node);
   }
 }

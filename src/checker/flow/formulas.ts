@@ -11,7 +11,7 @@ import {
   SAFE_INTEGER,
   withBothZeros,
   withoutFlags,
-  NULLISH,
+  TRUSTED,
   type Value,
 } from '../values/value.js';
 import { operandsOf, type Term } from './terms.js';
@@ -29,8 +29,9 @@ const eitherWay = ([a, b]: readonly Term[]): [Term, Term][] =>
       ]
     : [];
 
-/** Whether a tie between this double and the next one up rounds to this one. */
-const isEven = (value: number): boolean => (value / (doubleAfter(value) - value)) % 2 === 0;
+/** Whether a tie between this double and the next one up rounds to this one, and not to Infinity. */
+const isEven = (value: number): boolean =>
+  value < Number.MAX_VALUE && (value / (doubleAfter(value) - value)) % 2 === 0;
 
 /** `a + (b - a) * t`, for `t` from 0 to 1, lies between `a` and `b` but for rounding. */
 function interpolation(term: Term, valueOf: ValueOf): Value | undefined {
@@ -75,7 +76,7 @@ function flooredRemainder(term: Term, valueOf: ValueOf): Value | undefined {
 
 /** The values of a term, less those that its formula rules out. */
 export function byFormula(term: Term, value: Value, evaluate: ValueOf): Value {
-  const valueOf: ValueOf = (each) => withoutFlags(evaluate(each), NULLISH);
+  const valueOf: ValueOf = (each) => withoutFlags(evaluate(each), TRUSTED);
   const known = interpolation(term, valueOf) ?? flooredRemainder(term, valueOf);
   return known ? meet(value, known) : value;
 }

@@ -1,16 +1,17 @@
 // Running the body of a function: the one that is being checked, or a helper that it calls.
 import type { Node } from '../compiler/node.js';
+import { parametersOf, sizeOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
-import { OBJECT, UNDEFINED } from '../values/value.js';
-import { declare, parametersOf } from './bindings.js';
+import { Flag, flagged, OBJECT, UNDEFINED } from '../values/value.js';
+import { declare } from './bindings.js';
 import type { Call } from './built-in-calls.js';
 import { frameOf, type Frame, type Machine } from './machine.js';
 import type { Arrival } from './state.js';
 import { leaf, type Term } from './terms.js';
 
-/** How many helpers deep a call is followed, and how many characters one may have. */
+/** How many helpers deep a call is followed, and how many names and constants one may have. */
 export const MAX_HELPER_DEPTH = 4;
-export const MAX_HELPER_LENGTH = 3000;
+export const MAX_HELPER_SIZE = 1000;
 
 /** Binds the parameters, runs the body, and gives the ways out of it. */
 export function runFunction(
@@ -23,17 +24,26 @@ export function runFunction(
     declare(machine, parameter, isRest ? leaf(OBJECT) : given(index));
   });
   const body = owner.get('body');
-  let term: Term = leaf(UNDEFINED);
   if (body.kind === 'Block') machine.execute(body);
-  else term = machine.evaluate(body);
+  const term = body.kind === 'Block' ? resultAtEnd(machine, owner) : machine.evaluate(body);
   return [...machine.frame.jumps, { state: machine.state, term }];
+}
+
+/** The compiler may know that the end is never reached, as after a `switch` that has every case. */
+function resultAtEnd(machine: Machine, owner: Node): Term {
+  const signatures = machine.state.isReachable
+    ? machine.world.program.typeAt(owner).signatures
+    : [];
+  const isDenied =
+    signatures.length > 0 &&
+    signatures.every(({ result }) => !(valuesOf(result).flags & Flag.undefined));
+  return leaf(isDenied ? flagged(Flag.trustedUndefined) : UNDEFINED);
 }
 
 function canFollow(machine: Machine, helper: Node): boolean {
   if (helper.hasModifier('AsyncKeyword') || helper.find('asteriskToken')) return false;
   // A decorator may put another method in its place.
-  if (helper.hasModifier('Decorator') || helper.end - helper.start > MAX_HELPER_LENGTH)
-    return false;
+  if (helper.hasModifier('Decorator') || sizeOf(helper) > MAX_HELPER_SIZE) return false;
   let depth = 0;
   for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
     // Each variable has one place in the state, so no function may be running twice.

@@ -1,11 +1,11 @@
 // This package's functions, and the type predicates of any other.
-import type { Callee } from '../compiler/callees.js';
+import type { Callee } from './program/callees.js';
 import { presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { isConcrete, limitsNumbers, ownInterface, valuesOf } from '../compiler/type-values.js';
 import type { Predicate, Type } from '../compiler/types.js';
 import { constrain, type Order } from '../values/comparisons.js';
-import { truthyPart } from '../values/conversions.js';
+import { MEMBERSHIP_TESTERS, SIGN_GUARDS } from '../library/guards.js';
 import { libraryOperations } from '../library/arithmetic.js';
 import {
   ANY_BIGINT,
@@ -25,6 +25,9 @@ import {
   meet,
   NOTHING,
   NULLISH,
+  NULLS,
+  UNDEFINEDS,
+  withBothAbsences,
   OBJECT,
   SAFE_INTEGER,
   withBothZeros,
@@ -38,17 +41,6 @@ import type { Machine } from './machine.js';
 import { initialize, knownElements } from './slots.js';
 import { knowing, type State } from './state.js';
 import { leaf, test, type Term } from './terms.js';
-
-const beside = (order: Order): Value => constrain(FINITE, order, exactly(0));
-
-const SIGN_GUARDS = new Map<string, Value>([
-  ['isPositive', beside('>')],
-  ['isNegative', beside('<')],
-  ['isNonNegative', beside('>=')],
-  ['isNonPositive', beside('<=')],
-  ['isNonZero', truthyPart(FINITE)],
-  ['isInt', SAFE_INTEGER],
-]);
 
 const truthOf = (machine: Machine, passed: State, failed: State, node: Node): Term =>
   machine.merge(
@@ -108,9 +100,7 @@ function testMembership(
   value: Term | undefined,
 ): Term | undefined {
   const [only, ...others] = owner ? presentMembers(machine.world.program.typeAt(owner)) : [];
-  const marked = only?.parts.find((part) =>
-    /^(Definition|AnyDefinition|Narrowing)$/.test(ownInterface(part) ?? ''),
-  );
+  const marked = only?.parts.find((part) => MEMBERSHIP_TESTERS.includes(ownInterface(part) ?? ''));
   const [members, exactness] = marked?.typeArguments ?? [];
   if (!members || !value || others.length > 0) return undefined;
   const may = meet(valuesOf(members), ANY_NUMERIC);
@@ -203,7 +193,7 @@ function ruledOut(type: Type, value: Value): Value {
   const tellsKinds = value.flags & (CONVERTED | NULLISH) && !isWithin(ANY_NUMBER, value);
   return join(
     flagged(isWhole('string') ? Flag.string : 0),
-    flagged((isWhole('undefined') ? Flag.undefined : 0) | (isWhole('null') ? Flag.null : 0)),
+    flagged((isWhole('undefined') ? UNDEFINEDS : 0) | (isWhole('null') ? NULLS : 0)),
     tellsKinds && isWhole('number') ? ANY_NUMBER : NOTHING,
   );
 }
@@ -222,7 +212,7 @@ export function applyPredicate(
     [machine.state] = machine.split(subject);
     return result;
   }
-  const allowed = valuesOf(type);
+  const allowed = withBothAbsences(valuesOf(type));
   const isInformative = limitsNumbers(type) || (type.kind !== 'never' && type.kind !== 'generic');
   const onPassing = (state: State): State =>
     isInformative ? knowing(state, restrict(state.knowledge, subject, allowed)) : state;

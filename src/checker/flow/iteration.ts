@@ -1,10 +1,11 @@
 // The items of `for…of` and `for…in`.
-import { builtInName, presentMembers } from '../compiler/members.js';
+import { presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
+import { isIndexed, iteratesPurely } from '../library/types.js';
 import { ANYTHING, boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
-import { declare, iteratesPurely } from './bindings.js';
+import { declare } from './bindings.js';
 import { elementsOf } from './built-in-calls.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
@@ -12,9 +13,7 @@ import type { State } from './state.js';
 import { leaf, type Term } from './terms.js';
 
 const isArray = (machine: Machine, list: Node): boolean =>
-  presentMembers(machine.world.program.typeAt(list)).every((type) =>
-    builtInName(type)?.endsWith('Array'),
-  );
+  isIndexed(machine.world.program.typeAt(list));
 
 /** The indexes that an array of this type may have. */
 export function indexesOf(machine: Machine, list: Node): Value {
@@ -32,12 +31,10 @@ function nextItem(machine: Machine, source: Node, list: Term): Term | undefined 
     return leaf(list.items, source);
   if (machine.world.program.typeAt(source).kind === 'any') return leaf(ANYTHING, source);
   if (isArray(machine, source)) return machine.declared(elementsOf(machine, source), source);
-  const method = source.kind === 'CallExpression' ? unwrap(source.get('expression')) : undefined;
-  const callee = method && machine.world.calleeOf(method);
-  if (callee?.kind !== 'method' || !callee.owner.endsWith('Array')) return undefined;
-  const array = method!.get('expression');
-  if (callee.name === 'keys') return leaf(indexesOf(machine, array), source);
-  if (callee.name !== 'entries') return undefined;
+  const yields = source.kind === 'CallExpression' && machine.world.whole.builtInOf(source)?.yields;
+  if (!yields) return undefined;
+  const array = unwrap(source.get('expression')).get('expression');
+  if (yields === 'indexes') return leaf(indexesOf(machine, array), source);
   const entry = leaf(OBJECT, source);
   initialize(machine, entry, '0', leaf(indexesOf(machine, array), source));
   initialize(machine, entry, '1', machine.declared(elementsOf(machine, array), source));

@@ -1,8 +1,9 @@
 // Object and array literals, whose parts stay known until something may change them.
 import type { Node } from '../compiler/node.js';
-import { isFunction, nameOf } from '../compiler/syntax.js';
+import { isFunction, nameOf, valueOfProperty } from '../compiler/syntax.js';
+import { iteratesPurely } from '../library/types.js';
 import { joinAll, OBJECT, type Value } from '../values/value.js';
-import { iteratesPurely, readAllProperties } from './bindings.js';
+import { readAllProperties } from './bindings.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
 import { leaf, type Term } from './terms.js';
@@ -53,9 +54,7 @@ export function evaluateObject(machine: Machine, node: Node): Term {
       machine.operate('numeric', [machine.evaluate(key.get('expression'))], key);
       parts.clear();
     }
-    const term = machine.evaluate(
-      isFunction(property) ? property : (property.find('initializer') ?? key),
-    );
+    const term = machine.evaluate(valueOfProperty(property));
     if (name === undefined) continue;
     if (isFunction(property) || name === '__proto__') parts.delete(name);
     else parts.set(name, term);

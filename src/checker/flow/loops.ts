@@ -2,9 +2,9 @@
 // widened, and then narrowed again by what the body shows.
 import type { Node } from '../compiler/node.js';
 import { writersOf, type Variable } from '../compiler/scopes.js';
+import { iteratesPurely } from '../library/types.js';
 import { isWithin, join, meet, type Value } from '../values/value.js';
 import { widen } from '../values/widen.js';
-import { iteratesPurely } from './bindings.js';
 import { branch } from './conditions.js';
 import { roundsAllowedBy, totalAfter } from './counters.js';
 import { intersection } from './int-map.js';
@@ -13,7 +13,7 @@ import { havocJumps, land } from './jumps.js';
 import { valueIn } from './knowledge.js';
 import type { Machine } from './machine.js';
 import { mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
-import { leaf, type Term } from './terms.js';
+import { doubtedAs, leaf, type Term } from './terms.js';
 
 /** How many rounds may stop at the loop's own constants, may tighten, and may be run one by one. */
 const QUICK = { thresholdRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
@@ -92,8 +92,13 @@ class Fixpoint {
     return round;
   }
 
-  #varying(value: Value, firstValue: Value, old: Term, variable: Variable | undefined): Term {
-    const term = leaf(value, variable?.name ?? old.node);
+  #varying(
+    value: Value,
+    firstValue: Value,
+    [old, later]: [Term, Term],
+    variable: Variable | undefined,
+  ): Term {
+    const term = doubtedAs(leaf(value, variable?.name ?? old.node), [old, later]);
     this.#firstValues.set(term, firstValue);
     return term;
   }
@@ -131,7 +136,7 @@ class Fixpoint {
       return this.#varying(
         limit ? meet(widened, limit) : widened,
         firstValue ?? before,
-        old,
+        [old, later],
         variable,
       );
     });
@@ -147,7 +152,7 @@ class Fixpoint {
         valueIn(next.knowledge, later),
       );
       if (!firstValue)
-        return this.#varying(reached, valueIn(this.#entry.knowledge, old), old, variable);
+        return this.#varying(reached, valueIn(this.#entry.knowledge, old), [old, later], variable);
       const before = valueIn(this.#entry.knowledge, old);
       const total = totalAfter(
         next.knowledge,
@@ -157,7 +162,7 @@ class Fixpoint {
       const tighter = total ? meet(reached, total) : reached;
       return isWithin(before, tighter)
         ? old
-        : this.#varying(meet(before, tighter), firstValue, old, variable);
+        : this.#varying(meet(before, tighter), firstValue, [old, later], variable);
     });
   }
 

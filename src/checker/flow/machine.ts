@@ -1,9 +1,9 @@
-// Runs code on terms instead of values. This file holds what the rules for all kinds of code share.
-import type { Accessors } from '../compiler/accessors.js';
-import type { Callee } from '../compiler/callees.js';
+// The abstract interpreter: it runs code on terms instead of values. This file holds what the rules
+// for all kinds of code share.
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import type { Variable } from '../compiler/scopes.js';
+import { sizeOf } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import {
   hasNumerics,
@@ -12,10 +12,13 @@ import {
   meet,
   NULLISH,
   OBJECT,
+  TRUSTED,
+  trusting,
   withFlags,
   type Value,
 } from '../values/value.js';
 import { assume, restrict } from './assume.js';
+import type { WholeProgram } from './program/whole-program.js';
 import { valueIn } from './knowledge.js';
 import {
   afterHavoc,
@@ -31,8 +34,11 @@ import { leaf, TermTable, type Term } from './terms.js';
 /** What is the same for every function of a program. */
 export interface World {
   readonly program: Program;
-  readonly accessors: Accessors;
-  calleeOf(expression: Node): Callee;
+  readonly whole: WholeProgram;
+  /** Whether an update may have taken the value of `source` out of its literal type. */
+  hasLeftType(type: Type, source: Node): boolean;
+  /** What a place of this type may hold, given the code that it is the type of. */
+  valuesOfType(type: Type, source: Node): Value;
   /** What a variable may hold at any time. */
   valuesOfVariable(variable: Variable): Value;
   /** What an expression gives wherever it is run, unless that cannot be worked out. */
@@ -70,6 +76,8 @@ export interface Frame {
   readonly jumps: Jump[];
   /** The writes to local variables inside the `try` statements that are being run. */
   readonly tried: { readonly variable: Variable; readonly value: Value }[][];
+  /** See `witness` in compiler-narrowing.ts. */
+  readonly witnessed: Set<string>;
 }
 
 export const frameOf = (unit: Node, caller?: Frame, self: Term = leaf(OBJECT)): Frame => ({
@@ -78,6 +86,7 @@ export const frameOf = (unit: Node, caller?: Frame, self: Term = leaf(OBJECT)): 
   self,
   jumps: [],
   tried: [],
+  witnessed: new Set(),
 });
 
 /** The variables around a function, as they were when it was made. */
@@ -87,7 +96,7 @@ export interface Capture {
   readonly outer: Capture | undefined;
 }
 
-/** The steps that one function may take, beside one for each character of it. */
+/** The steps that one function may take, beside ten for each name and constant in it. */
 export const STEP_BUDGET = 100_000;
 
 export class TooComplex extends Error {}
@@ -117,7 +126,7 @@ export class Machine {
     this.world = world;
     this.frame = frameOf(unit);
     this.#rules = rules;
-    this.#budget = STEP_BUDGET + unit.end - unit.fullStart;
+    this.#budget = STEP_BUDGET + 10 * sizeOf(unit);
   }
 
   /** How much of the budget is spent. Work that only adds precision stops well before the end. */
@@ -146,9 +155,13 @@ export class Machine {
 
   /** A new term for a value of which only its type is known. */
   declared(value: Value, node: Node, after?: Node): Term {
-    return leaf(this.world.program.hasStrictNulls ? value : withFlags(value, NULLISH), node, {
-      after,
-    });
+    return leaf(
+      this.world.program.hasStrictNulls ? value : withFlags(trusting(value), TRUSTED),
+      node,
+      {
+        after,
+      },
+    );
   }
 
   operate(operator: string, operands: readonly Term[], node: Node): Term {
@@ -169,14 +182,12 @@ export class Machine {
     const tolerated = withFlags(allowed, NULLISH);
     if (isWithin(value, tolerated) || isEmpty(allowed)) return term;
     this.assumptions++;
-    const rest = meet(value, tolerated);
-    return leaf(
-      hasNumerics(rest) || !hasNumerics(allowed) ? (isEmpty(rest) ? allowed : rest) : allowed,
-      node,
-    );
+    const rest = trusting(meet(value, tolerated), allowed.flags);
+    const isUsable = hasNumerics(rest) || (!hasNumerics(allowed) && !isEmpty(rest));
+    return leaf(isUsable ? rest : allowed, node);
   }
 
-  /** Unknown code runs here. */
+  /** Unknown code runs here, so what it can reach is forgotten. */
   havoc(node: Node): void {
     this.state = afterHavoc(this.state, node);
   }

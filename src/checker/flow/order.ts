@@ -13,6 +13,7 @@ import {
   join,
   meet,
   SAFE_INTEGER,
+  UNDEFINEDS,
   withBothZeros,
   without,
   type Value,
@@ -65,7 +66,7 @@ class Prover {
 
   /** The rules are about numbers, or about bigints, as they are and not once converted. */
   isPlain(term: Term): boolean {
-    return !(this.valueOf(term).flags & CONVERTED);
+    return !(this.valueOf(term).flags & (CONVERTED | Flag.null));
   }
 
   lowest(term: Term): number | bigint {
@@ -126,7 +127,7 @@ class Prover {
       ...this.#relationsOf(term)
         .filter(
           ({ order, other }) =>
-            order[0] === '<' && !(this.valueOf(other).flags & (Flag.nan | Flag.undefined)),
+            order[0] === '<' && !(this.valueOf(other).flags & (Flag.nan | UNDEFINEDS)),
         )
         .map(({ other }) => other),
     ];

@@ -1,25 +1,30 @@
 // What an identifier or an access refers to, for reading and for writing.
-import {
-  declaredTypesOf,
-  membersOfAccess,
-  presentMembers,
-  widestMembersOf,
-} from '../compiler/members.js';
+import { keysOf, membersAt, membersOfAccess, type Member } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isShared, localVariable, variableAt } from '../compiler/scopes.js';
-import { isAccess, unwrapCasts } from '../compiler/syntax.js';
-import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import { referenceKeyOf } from '../compiler/reference-keys.js';
+import {
+  isShared,
+  isWrittenOutOfSight,
+  variableAt,
+  writersOf,
+  type Variable,
+} from '../compiler/scopes.js';
+import { isAccess, unwrap, unwrapCasts } from '../compiler/syntax.js';
+import { valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import {
   ANYTHING,
   constantOf,
-  CONVERTED,
-  hasNumerics,
+  isEmpty,
+  joinAll,
+  NOTHING,
   OBJECT,
   UNDEFINED,
-  withoutFlags,
+  type Value,
 } from '../values/value.js';
-import type { Machine } from './machine.js';
+import { narrowedByCompiler, typesOfMembers, witness } from './compiler-narrowing.js';
+import type { Machine, World } from './machine.js';
+import { valuesStoredBy } from './program/writes.js';
 import { keyOf, load, store, type Address } from './slots.js';
 import { mergeStates } from './state.js';
 import { leaf, type Term } from './terms.js';
@@ -33,71 +38,98 @@ export interface Place {
 }
 
 /** Evaluates the object and the key of an access. */
-export function addressOf(machine: Machine, node: Node): Address {
+function addressOf(machine: Machine, node: Node): Address {
   const { program } = machine.world;
   const object = machine.evaluate(node.get('expression'));
-  if (node.kind === 'PropertyAccessExpression') {
-    const members = (isReadWhileNarrowed(machine, object) ? widestMembersOf : membersOfAccess)(
-      program,
-      node,
-    );
-    return { object, key: node.get('name').text, members, node };
-  }
+  const name = node.find('name');
   const before = machine.state;
-  const key = keyOf(machine, machine.evaluate(node.get('argumentExpression')));
-  if (node.hasFlag('OptionalChain')) machine.state = mergeStates([before, machine.state]);
-  const members = membersOfAccess(program, node, typeof key === 'string' ? [key] : undefined);
+  const key = name?.text ?? keyOf(machine, machine.evaluate(node.get('argumentExpression')));
+  if (!name && node.hasFlag('OptionalChain')) machine.state = mergeStates([before, machine.state]);
+  const known = typeof key === 'string' ? [key] : undefined;
+  if (!object.actualTypes || name?.kind === 'PrivateIdentifier')
+    return { object, key, members: membersOfAccess(program, node, known), node };
+  const keys = known ?? keysOf(program.typeAt(node.get('argumentExpression')));
+  const members = object.actualTypes.flatMap((type) =>
+    keys.flatMap((each) => membersAt(type, each)),
+  );
   return { object, key, members, node };
 }
 
-/** Whether the compiler had already narrowed a place when it was read anew, on grounds that may have gone. */
-function isReadWhileNarrowed(machine: Machine, term: Term): boolean {
-  const node = term.kind === 'leaf' && term.after ? term.node : undefined;
-  if (!node || (node.kind !== 'Identifier' && !isAccess(node))) return false;
-  const { program } = machine.world;
-  const seen = presentMembers(program.typeAt(node));
-  return declaredTypesOf(program, node)
-    .flatMap(presentMembers)
-    .some((member) => !seen.includes(member) && !limitsNumbers(member));
+function laterValuesOfVariable({ program }: World, variable: Variable): Value {
+  if (isWrittenOutOfSight(variable)) return ANYTHING;
+  const writers = isShared(variable) ? writersOf(variable) : [];
+  return joinAll(writers.map((writer) => valuesStoredBy(program, writer)));
 }
 
-/** The analysis does not tell one string or object from another, so it leaves those to the compiler. */
-function withoutExcludedKinds(machine: Machine, term: Term, node: Node): Term {
-  const value = machine.valueOf(term);
-  if (!(value.flags & CONVERTED) || !hasNumerics(value) || value === ANYTHING) return term;
-  const narrowed = valuesOf(machine.world.program.typeAt(node));
-  const excluded = value.flags & CONVERTED & ~narrowed.flags;
-  const variable = node.kind === 'Identifier' ? localVariable(node) : undefined;
-  const isSure =
-    (variable && !isShared(variable)) ||
-    (term.kind === 'leaf' && !term.cases && !isReadWhileNarrowed(machine, term));
-  if (excluded && hasNumerics(narrowed) && isSure)
-    machine.restrict(term, withoutFlags(value, excluded));
-  return term;
+/** What other code may put in a property of an object: by a write to it, or by replacing the object. */
+export const laterValuesOfMembers = (
+  world: World,
+  members: readonly Member[],
+  owner: Node | undefined,
+): Value =>
+  owner && !isEmpty(laterValuesAt(world, owner))
+    ? ANYTHING
+    : joinAll(members.map((member) => world.whole.laterValuesOf(member)));
+
+/** What other code may put in a variable or a property: nothing, if it stays as it is. */
+export function laterValuesAt(world: World, reference: Node): Value {
+  const node = unwrap(reference);
+  if (isAccess(node))
+    return laterValuesOfMembers(
+      world,
+      membersOfAccess(world.program, node),
+      node.get('expression'),
+    );
+  const variable = node.kind === 'Identifier' ? variableAt(world.program, node) : undefined;
+  return variable ? laterValuesOfVariable(world, variable) : NOTHING;
+}
+
+function readAt(machine: Machine, address: Address): Term {
+  const { node, members } = address;
+  return narrowedByCompiler(machine, load(machine, address), {
+    node,
+    key: referenceKeyOf(node),
+    declaredTypes: () => typesOfMembers(members),
+    laterValues: () => laterValuesOfMembers(machine.world, members, node.get('expression')),
+  });
 }
 
 export const readAccess = (machine: Machine, node: Node): Term =>
-  withoutExcludedKinds(machine, load(machine, addressOf(machine, node)), node);
+  readAt(machine, addressOf(machine, node));
 
 function readGlobal(machine: Machine, node: Node): Term {
-  const { program, calleeOf } = machine.world;
+  const { program, whole } = machine.world;
   if (node.text === 'undefined') return leaf(UNDEFINED);
-  const callee = calleeOf(node);
-  if (callee.kind === 'global') {
-    if (callee.name === 'NaN' || callee.name === 'Infinity')
-      return machine.terms.constant(Number(callee.name));
-    if (callee.name === 'Math' || callee.name === 'Number')
-      return leaf(OBJECT, node, { global: callee.name });
-  }
+  const global = whole.globalOf(node);
+  if (global === 'NaN' || global === 'Infinity') return machine.terms.constant(Number(global));
+  if (global === 'Math' || global === 'Number') return leaf(OBJECT, node, { global });
   const symbol = program.outerSymbolAt(node);
-  return machine.declared(symbol?.is('Value') ? valuesOf(symbol.type) : ANYTHING, node);
+  if (!symbol?.is('Value')) return machine.declared(ANYTHING, node);
+  return narrowedByCompiler(machine, machine.declared(valuesOf(symbol.type), node), {
+    node,
+    key: referenceKeyOf(node),
+    declaredTypes: () => [symbol.type],
+    laterValues: () => NOTHING,
+  });
+}
+
+function readAs(machine: Machine, variable: Variable, node: Node): Term {
+  const { world } = machine;
+  const term = readVariable(machine, variable, node);
+  if (variable.declaration.is('FunctionDeclaration', 'ClassDeclaration', 'EnumDeclaration'))
+    return term;
+  return narrowedByCompiler(machine, term, {
+    node,
+    key: referenceKeyOf(node),
+    declaredTypes: () => [world.program.typeAt(variable.name)],
+    laterValues: () => laterValuesOfVariable(world, variable),
+  });
 }
 
 export function readIdentifier(machine: Machine, node: Node): Term {
   const variable = variableAt(machine.world.program, node);
   if (!variable) return readGlobal(machine, node);
-  const term = readVariable(machine, variable, node);
-  withoutExcludedKinds(machine, term, node);
+  const term = readAs(machine, variable, node);
   const constant = term.kind === 'leaf' && constantOf(term.value);
   if (typeof constant === 'number' && variable.binding === 'const')
     machine.thresholds.add(constant);
@@ -111,9 +143,12 @@ export function placeOf(machine: Machine, target: Node): Place {
   if (isAccess(node)) {
     const address = addressOf(machine, node);
     return {
-      types: address.members.flatMap(({ type }) => type ?? []),
-      read: () => load(machine, address),
-      write: (term) => store(machine, address, term),
+      types: typesOfMembers(address.members),
+      read: () => readAt(machine, address),
+      write(term) {
+        store(machine, address, term);
+        witness(machine, referenceKeyOf(node), term);
+      },
     };
   }
   const variable = node.kind === 'Identifier' ? variableAt(program, node) : undefined;
@@ -122,7 +157,10 @@ export function placeOf(machine: Machine, target: Node): Place {
   }
   return {
     types: [program.typeAt(variable.name)],
-    read: () => readVariable(machine, variable, node),
-    write: (term) => writeVariable(machine, variable, term),
+    read: () => readAs(machine, variable, node),
+    write(term) {
+      writeVariable(machine, variable, term);
+      witness(machine, referenceKeyOf(node), term);
+    },
   };
 }

@@ -1,17 +1,20 @@
 // Properties and elements. Any two objects may be the same one, so a write forgets every slot that
 // has the same name, whatever its object.
-import type { Reading } from '../compiler/accessors.js';
-import { isIndexName, valuesOfMembers, type Member } from '../compiler/members.js';
+import type { Reading } from './program/accessors.js';
+import { isIndexName, type Member } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { isNeverWritten, localVariable } from '../compiler/scopes.js';
+import { valuesOfMembers } from '../library/types.js';
 import {
+  ABSENT,
   constantOf,
   CONVERTED,
   Flag,
   hasNumerics,
   isEmpty,
   meet,
-  NULLISH,
+  join,
+  TRUSTED,
   withFlags,
   type Value,
 } from '../values/value.js';
@@ -48,13 +51,12 @@ const isIndex = (machine: Machine, key: Address['key']): boolean =>
 
 /** The properties of the language and of other packages may be accessors, whatever they are declared as. */
 const isForeign = ({ symbol, type }: Member): boolean =>
-  !type ||
-  (!!symbol && !isIndexName(symbol.name) && symbol.isFrom('language', 'foreign', 'dependent'));
+  !type || (!!symbol && !isIndexName(symbol.name) && symbol.isFrom('language', 'foreign'));
 
 function readingAt(machine: Machine, { key, members }: Address): Reading {
   if (typeof key !== 'string' && machine.valueOf(key).flags & Flag.object) return 'effectful';
   const isElement = typeof key !== 'string' && isIndex(machine, key);
-  const reading = isElement ? 'stored' : machine.world.accessors.readingOf(nameIn(key));
+  const reading = isElement ? 'stored' : machine.world.whole.accessors.readingOf(nameIn(key));
   return reading === 'stored' && members.some(isForeign) ? 'computed' : reading;
 }
 
@@ -64,20 +66,27 @@ function remember(machine: Machine, id: string, slot: Slot): void {
   machine.state = { ...machine.state, slots };
 }
 
-/** The declaration of a field that only the constructor of its class writes to. */
-function readonlyField({ symbol }: Member): Node | undefined {
-  const [only, ...others] = symbol?.is('Property') ? symbol.declarations : [];
+/** The declaration of a field that code outside the project cannot write, and code in it does not. */
+function fixedField(machine: Machine, member: Member): Node | undefined {
+  const [only, ...others] = member.symbol?.is('Property') ? member.symbol.declarations : [];
   const node = only?.provenance === 'project' && others.length === 0 ? only.node : undefined;
-  return node &&
-    /^(PropertyDeclaration|Parameter)$/.test(node.kind) &&
-    node.hasModifier('ReadonlyKeyword')
-    ? node
-    : undefined;
+  const isClosed =
+    node?.is('PropertyDeclaration', 'Parameter') &&
+    (node.hasModifier('ReadonlyKeyword') ||
+      node.hasModifier('PrivateKeyword') ||
+      node.get('name').kind === 'PrivateIdentifier') &&
+    !node.hasModifier('Decorator');
+  return isClosed && isEmpty(machine.world.whole.laterValuesOf(member)) ? node : undefined;
 }
 
 /** The values of a static constant, or of a module's constant that is read through its namespace. */
 function constantAt(machine: Machine, { members, node }: Address): Value | undefined {
-  const field = members.length === 1 ? readonlyField(members[0]!) : undefined;
+  const field =
+    members.length === 1 &&
+    members[0]!.type?.kind === 'number' &&
+    node.find('expression')?.kind === 'Identifier'
+      ? fixedField(machine, members[0]!)
+      : undefined;
   const initializer =
     field?.hasModifier('StaticKeyword') && !field.find('type') && field.find('initializer');
   // Only a subclass, reached through `this` or a variable, could have another value.
@@ -85,10 +94,9 @@ function constantAt(machine: Machine, { members, node }: Address): Value | undef
   const isOfClass =
     initializer &&
     owner?.kind === 'Identifier' &&
-    !!localVariable(owner)?.declaration.kind.startsWith('Class') &&
+    !!localVariable(owner)?.declaration.is('ClassDeclaration', 'ClassExpression') &&
     owner.text === field!.parent!.find('name')?.text;
-  if (isOfClass && members[0]!.type?.kind === 'number')
-    return machine.world.valuesOfInitializer(initializer);
+  if (isOfClass) return machine.world.valuesOfInitializer(initializer);
   const symbol = members.length === 1 ? members[0]!.symbol?.target : undefined;
   if (!symbol?.is('Variable') || !symbol.isFrom('project')) return undefined;
   const name = symbol.declarations
@@ -127,6 +135,21 @@ function knownElement(machine: Machine, { object, key, node }: Address): Term | 
   return elements && machine.operate('element', [key, ...elements], node);
 }
 
+/** What the types allow at an address. `a?.b` is `undefined` if `a` may be absent. */
+function valuesAt(machine: Machine, { object, members, node }: Address): Value {
+  const updated = members.flatMap(({ type, symbol }) =>
+    type && !symbol?.is('EnumMember') && machine.world.hasLeftType(type, node)
+      ? [machine.world.valuesOfType(type, node)]
+      : [],
+  );
+  const values = join(valuesOfMembers(members), ...updated);
+  if (!node.hasFlag('OptionalChain')) return values;
+  return withFlags(
+    values,
+    machine.valueOf(object).flags & ABSENT ? Flag.undefined : Flag.trustedUndefined,
+  );
+}
+
 export function load(machine: Machine, address: Address): Term {
   const { object, key, members, node } = address;
   const constant = globalConstant(address);
@@ -135,21 +158,24 @@ export function load(machine: Machine, address: Address): Term {
   if (reading === 'effectful') machine.havoc(node);
   const element = knownElement(machine, address);
   if (element) return element;
-  const allowed = constantAt(machine, address) ?? valuesOfMembers(members);
+  const allowed = constantAt(machine, address) ?? valuesAt(machine, address);
   const id = idOf(object, key);
   const slot = machine.state.slots.get(id);
   if (slot?.isStored) return slot.term;
   // The type of the object may have been narrowed since the slot was first read.
   if (slot && !isEmpty(meet(machine.valueOf(slot.term), allowed))) {
-    if (hasNumerics(allowed)) machine.restrict(slot.term, withFlags(allowed, NULLISH));
+    if (hasNumerics(allowed)) machine.restrict(slot.term, withFlags(allowed, TRUSTED));
     return slot.term;
   }
-  const value = node.hasFlag('OptionalChain') ? withFlags(allowed, Flag.undefined) : allowed;
   const term = machine.declared(
-    value,
+    allowed,
     node,
     reading === 'effectful' ? node : machine.state.lastHavoc,
   );
+  if (object.actualTypes) {
+    term.isMistyped = true;
+    if (members.every(({ type }) => type)) term.actualTypes = members.map(({ type }) => type!);
+  }
   if (reading !== 'effectful' && machine.state.isReachable) {
     remember(machine, id, {
       term,
@@ -157,7 +183,9 @@ export function load(machine: Machine, address: Address): Term {
       isComputed: reading === 'computed',
       isStored: false,
       isFixed:
-        reading === 'stored' && members.length > 0 && members.every((each) => readonlyField(each)),
+        reading === 'stored' &&
+        members.length > 0 &&
+        members.every((each) => fixedField(machine, each)),
     });
   }
   return term;
@@ -186,7 +214,7 @@ export function store(machine: Machine, address: Address, term: Term): void {
   const { object, key, members, node } = address;
   const isElement = isIndex(machine, key);
   const maySet =
-    !isElement && (machine.world.accessors.maySet(nameIn(key)) || members.some(isForeign));
+    !isElement && (machine.world.whole.accessors.maySet(nameIn(key)) || members.some(isForeign));
   if (maySet || readingAt(machine, address) === 'effectful') return machine.havoc(node);
   forgetSlots(machine, key, node);
   // A typed array, which may pass for any other indexed type, does not keep what it is given.

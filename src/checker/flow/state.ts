@@ -4,7 +4,7 @@ import type { Variable } from '../compiler/scopes.js';
 import { coarsened, joinAll } from '../values/value.js';
 import { intersection, type IntMap } from './int-map.js';
 import { eitherOf, IMPOSSIBLE, valueIn, type Refined } from './knowledge.js';
-import { leaf, type Knowledge, type Term } from './terms.js';
+import { doubtedAs, leaf, type Knowledge, type Term } from './terms.js';
 
 export interface Binding {
   readonly variable: Variable;
@@ -20,7 +20,7 @@ export interface Slot {
   readonly isComputed: boolean;
   /** It holds what the code put there, and not what its type promises. */
   readonly isStored: boolean;
-  /** A class declares it `readonly`, so that no call changes it. */
+  /** It is a class's own field that nothing writes after construction, so no call changes it. */
   readonly isFixed?: boolean;
 }
 
@@ -52,7 +52,7 @@ export const UNREACHABLE: State = { ...START, isReachable: false };
 export const knowing = (state: State, knowledge: Refined): State =>
   knowledge === IMPOSSIBLE || !state.isReachable ? UNREACHABLE : { ...state, knowledge };
 
-/** The state once unknown code has run. */
+/** The state once unknown code has run, which may have changed whatever it can reach. */
 export const afterHavoc = (state: State, by: Node): State =>
   state.shared || state.slots.size > 0
     ? {
@@ -110,7 +110,8 @@ function mergeTwo(a: Arrival, b: Arrival, node: Node | undefined): Arrival {
       { ...second!, term: y },
     ];
     const value = joinAll(cases.map(({ knowledge, term }) => valueIn(knowledge, term)));
-    return leaf(coarsened(value, MAX_JOINED_INTERVALS), variable?.name ?? node, { cases });
+    const phi = leaf(coarsened(value, MAX_JOINED_INTERVALS), variable?.name ?? node, { cases });
+    return doubtedAs(phi, [x, y]);
   };
   return {
     state: {

@@ -1,6 +1,7 @@
 import type { Node } from '../compiler/node.js';
 import { isLoop } from '../compiler/syntax.js';
-import { UNDEFINED } from '../values/value.js';
+import { valuesOf } from '../compiler/type-values.js';
+import { trusting, UNDEFINED } from '../values/value.js';
 import { declare } from './bindings.js';
 import { branch, compare } from './conditions.js';
 import { executeTry } from './exceptions.js';
@@ -34,7 +35,9 @@ function executeDeclaration(machine: Machine, declaration: Node): void {
     list.hasFlag('Let') &&
     !declaration.ancestor((node) => node.hasModifier('DeclareKeyword'))
   ) {
-    declare(machine, declaration, leaf(UNDEFINED));
+    // If its type has no `undefined`, the compiler sees to it that it is assigned before it is read.
+    const allowed = valuesOf(machine.world.program.typeAt(declaration.get('name')));
+    declare(machine, declaration, leaf(trusting(UNDEFINED, allowed.flags)));
   }
 }
 

@@ -2,6 +2,7 @@
 // and what a branch learns is kept about terms. A term never changes, so nothing that is known about
 // it goes stale: an assignment only points the variable elsewhere.
 import type { Node } from '../compiler/node.js';
+import type { Type } from '../compiler/types.js';
 import type { Order } from '../values/comparisons.js';
 import { exactly, type Value } from '../values/value.js';
 import type { IntMap } from './int-map.js';
@@ -34,6 +35,10 @@ interface Base {
   /** The code that it came from, for messages. */
   readonly node: Node | undefined;
   readonly depth: number;
+  /** It may be `undefined` or `null` where the compiler's type for it says otherwise. */
+  isMistyped?: boolean | undefined;
+  /** The types that this object may have, if the compiler takes it for a narrower one. */
+  actualTypes?: readonly Type[] | undefined;
   /** Its values under the knowledge that was last asked about. */
   memo?: { readonly knowledge: Knowledge; own: Value; related?: Value };
 }
@@ -41,7 +46,7 @@ interface Base {
 export interface Leaf extends Base {
   readonly kind: 'leaf';
   readonly value: Value;
-  /** Where paths have met, the term is that of one of these. */
+  /** A phi: where paths have met, the term is that of one of these. */
   readonly cases?: readonly Case[];
   /** The text of a constant string. */
   readonly text?: string;
@@ -93,6 +98,15 @@ export const leaf = (
   node?: Node,
   details?: Pick<Leaf, 'cases' | 'text' | 'typeOf' | 'spells' | 'items' | 'global' | 'after'>,
 ): Leaf => ({ kind: 'leaf', id: ++lastId, node, depth: 0, value, ...details });
+
+/** Passes the doubts about the types of some terms on to one that stands for any of them. */
+export function doubtedAs(term: Leaf, sources: readonly Term[]): Leaf {
+  for (const { isMistyped, actualTypes } of sources) {
+    if (isMistyped) term.isMistyped = true;
+    if (actualTypes) term.actualTypes = [...new Set([...(term.actualTypes ?? []), ...actualTypes])];
+  }
+  return term;
+}
 
 const baseOver = (operands: readonly Term[], node: Node | undefined): Base => ({
   id: ++lastId,

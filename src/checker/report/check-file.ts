@@ -1,14 +1,10 @@
+import type { Claim } from '../claims/claim.js';
+import { claimsIn } from '../claims/find.js';
 import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
-import { claimsOfCast, claimsOfPredicate } from '../claims/casts.js';
 import { applyDirectives } from './directives.js';
-import { CODES, messageOf, type Claim, type Finding } from './findings.js';
-import { claimsOfHanded, claimsOfLiteral, claimsOfMethod } from '../claims/loose-flows.js';
-import { claimsOfNarrowings } from '../claims/narrowing/claims.js';
-import { claimsOfGenericSpread, claimsOfReflection } from '../claims/reflection.js';
-import { claimsOfStandIn } from '../claims/checked.js';
-import { surveysIn } from '../claims/survey.js';
-import { claimsOfStore, claimsOfUpdate } from '../claims/updates.js';
+import { CODES, messageOf, type Finding } from './findings.js';
+import { wordingOfClaim } from './wording.js';
 
 export interface FileReport {
   readonly findings: readonly Finding[];
@@ -17,52 +13,38 @@ export interface FileReport {
   readonly accepted: number;
 }
 
-export function claimsIn(analysis: Analysis, file: Node): Claim[] {
-  const survey = surveysIn(analysis.program)(file);
-  const { casts, writes, unpacked, calls, functions, literals, handed } = survey;
-  return [
-    ...casts.flatMap((cast) => claimsOfCast(analysis, cast)),
-    ...writes.flatMap((write) => claimsOfUpdate(analysis, write)),
-    ...calls.flatMap((call) => claimsOfReflection(analysis, call)),
-    ...functions.flatMap((each) => [
-      ...claimsOfPredicate(analysis, each),
-      ...claimsOfMethod(analysis, each),
-    ]),
-    ...unpacked.flatMap((target) => claimsOfStore(analysis, target)),
-    ...literals.flatMap((each) => [
-      ...claimsOfLiteral(analysis, each),
-      ...claimsOfGenericSpread(analysis, each),
-    ]),
-    ...handed.flatMap((each) => [
-      ...claimsOfHanded(analysis, each),
-      ...claimsOfStandIn(analysis, each),
-    ]),
-    ...claimsOfNarrowings(analysis, survey),
-  ];
+const levelOf = ({ kind }: Claim): Finding['level'] =>
+  kind === 'alias' || kind === 'generic' ? 'warning' : 'error';
+
+function findingOf(analysis: Analysis, claim: Claim): Finding {
+  const { kind, node, failure } = claim;
+  const { lines, evidence } = wordingOfClaim(analysis, claim);
+  const isUnfinished = failure!.reason === 'too complex' || failure!.reason === 'too large';
+  const { fileName, start, end } = node;
+  return {
+    fileName,
+    start,
+    end,
+    code: CODES[isUnfinished ? 'tooComplex' : kind],
+    level: levelOf(claim),
+    kind,
+    message: messageOf(lines),
+    evidence,
+  };
 }
 
 export function checkFile(analysis: Analysis, file: Node): FileReport {
   const claims = claimsIn(analysis, file);
-  const blamed = new Set<string>();
-  const failed = claims.flatMap(({ kind, node, failure }): Finding[] => {
-    // One value that is wrong for two reasons is reported once.
-    const place = failure && `${failure.node.start} ${failure.node.end}`;
-    if (!place || blamed.has(place)) return [];
-    blamed.add(place);
-    const code = CODES[failure.isTooComplex ? 'tooComplex' : kind];
-    const { fileName, start, end } = node;
-    return [
-      {
-        fileName,
-        start,
-        end,
-        code,
-        kind,
-        message: messageOf(failure.lines),
-        evidence: failure.evidence,
-      },
-    ];
-  });
+  // One value that is wrong for two reasons is reported once, and as an error if it is one.
+  const blamed = new Set<Node>();
+  const failed = claims
+    .filter(({ failure }) => failure)
+    .sort((a, b) => levelOf(a).localeCompare(levelOf(b)))
+    .filter((claim) => {
+      const node = levelOf(claim) === 'warning' ? claim.node : claim.failure!.node;
+      return !blamed.has(node) && blamed.add(node);
+    })
+    .map((claim) => findingOf(analysis, claim));
   return {
     ...applyDirectives(
       file,

@@ -1,18 +1,21 @@
 // A compiler error about a range says only that a number is not assignable. This says whether the
 // value fits, and if not, why.
 import type { CompilerError } from '../compiler/backend.js';
-import { memoize } from '../compiler/memo.js';
+import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import {
   isAssignment,
   isCast,
+  isExpression,
   isIncrement,
+  isObjectOrArray,
+  isProperty,
   isWrapper,
   LOGICAL,
   nodeAt,
 } from '../compiler/syntax.js';
 import { isTagged, limitsNumbers, valuesOf } from '../compiler/type-values.js';
-import type { Analysis } from '../flow/analysis.js';
+import { valueSeen, type Analysis } from '../flow/analysis.js';
 import { describe, describeFound } from '../values/describe.js';
 import {
   constantOf,
@@ -22,13 +25,14 @@ import {
   NULLISH,
   numericsOf,
 } from '../values/value.js';
+import type { Obligation } from '../claims/claim.js';
 import { expectationOf } from '../claims/expectations.js';
-import { quote } from './wording.js';
-import type { Failure } from './findings.js';
 import { obligationsOf } from '../claims/obligations.js';
-import { disprove, isAboutRange, valueSeen } from '../claims/prove.js';
-import type { Obligation } from '../claims/types/compare.js';
-import { claimsOfUpdate } from '../claims/updates.js';
+import { disprove, isAboutRange } from '../claims/prove.js';
+import { claimsOfWrite } from '../claims/stores.js';
+import type { Wording } from './findings.js';
+import { quote } from './quotes.js';
+import { wordingOfClaim, wordingOfFailure } from './wording.js';
 
 /** Not assignable: to a place, to a parameter, to any overload, with exact optional properties; `satisfies`. */
 const MISMATCHES = new Set([2322, 2345, 2769, 2375, 2379, 2412, 1360]);
@@ -38,24 +42,18 @@ export interface Fit extends Obligation {
   readonly constant: number | bigint | undefined;
 }
 
-interface Judgement {
-  readonly lines: readonly string[];
-  readonly evidence?: Failure['evidence'];
+export interface Explanation extends Wording {
+  readonly start: number;
+  readonly end: number;
   /** The values that the compiler refuses though they fit. */
   readonly fits: readonly Fit[];
   /** The code that it speaks of. */
   readonly nodes: readonly Node[];
 }
 
-export interface Verdict extends Judgement {
-  readonly start: number;
-  readonly end: number;
-}
+type Unplaced = Omit<Explanation, 'start' | 'end'>;
 
 const WRONG_ARGUMENT = 2345;
-
-const isValue = ({ kind }: Node): boolean =>
-  /Expression$|Literal$|^(Identifier|ArrowFunction)$/.test(kind);
 
 function argumentsAfter(expression: Node): readonly Node[] {
   let argument = expression;
@@ -70,7 +68,15 @@ function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
     node.parent?.parent &&
     node.parent.start === start &&
     node.parent.end <= end &&
-    !/Statement$|Declaration$|Shorthand/.test(node.parent.kind)
+    (isExpression(node.parent) ||
+      node.parent.is(
+        'Parameter',
+        'BindingElement',
+        'JsxExpression',
+        'SpreadElement',
+        'PropertyAssignment',
+        'JsxAttribute',
+      ))
   ) {
     node = node.parent;
   }
@@ -81,7 +87,7 @@ function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
 function refusedAt(node: Node): Node | undefined {
   const parent = node.parent;
   if (!parent) return undefined;
-  if (/^(ReturnStatement|SatisfiesExpression|JsxExpression)$/.test(node.kind))
+  if (node.is('ReturnStatement', 'SatisfiesExpression', 'JsxExpression'))
     return node.find('expression');
   if (node.kind === 'Parameter' || node.kind === 'BindingElement') return node.find('initializer');
   if (isAssignment(parent) && parent.get('left') === node) return parent.get('right');
@@ -90,19 +96,15 @@ function refusedAt(node: Node): Node | undefined {
   return initializer?.kind === 'JsxExpression' ? initializer.find('expression') : initializer;
 }
 
-function verdictOnUpdate(analysis: Analysis, write: Node): Judgement | undefined {
-  const [claim] = claimsOfUpdate(analysis, write);
+function explainUpdate(analysis: Analysis, write: Node): Unplaced | undefined {
+  const [claim] = claimsOfWrite(analysis, write);
   if (!claim) return undefined;
   const fitting = [
     `${quote(write)} stays in its range, but the compiler cannot see that.`,
     'Write it as an assignment, and cast the new value.',
   ];
-  return {
-    lines: claim.failure?.lines ?? fitting,
-    evidence: claim.failure?.evidence,
-    fits: [],
-    nodes: [write],
-  };
+  const wording = claim.failure ? wordingOfClaim(analysis, claim) : { lines: fitting };
+  return { ...wording, fits: [], nodes: [write] };
 }
 
 function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[] {
@@ -137,24 +139,29 @@ function isRefusedForRange(analysis: Analysis, obligation: Obligation): boolean 
   return hasNumerics(given) && !strayKinds && !lacksName && isAboutRange(analysis, obligation);
 }
 
-const isLiteralPart = ({ kind }: Node): boolean =>
-  /^(Object|Array)LiteralExpression$|PropertyAssignment$/.test(kind);
+const isLiteralPart = (node: Node): boolean => isObjectOrArray(node) || isProperty(node);
 
-/** The obligations of whole literals, which many errors may point into. */
+/** The obligations of a whole literal, which many errors may point into, by each expression that they lie in. */
 const obligationsIn = memoize((analysis: Analysis) =>
   memoize((whole: Node) => {
     const target = expectationOf(analysis.program, whole);
-    return target ? obligationsOf(analysis, whole, target) : [];
+    const found = new Map<Node, Obligation[]>();
+    for (const each of target ? obligationsOf(analysis, whole, target) : []) {
+      for (let node = each.node; node !== whole.parent; node = node.parent!)
+        append(found, node, each);
+    }
+    return found;
   }),
 );
 
-function verdictOnValue(analysis: Analysis, expression: Node): Judgement | undefined {
+function explainValue(analysis: Analysis, expression: Node): Unplaced | undefined {
   // Only the whole literal tells which member of a union its parts belong to.
   let whole = expression;
   while (isLiteralPart(whole.parent!)) whole = whole.parent!;
-  const inWhole = obligationsIn(analysis)(whole).filter(({ node }) => expression.contains(node));
-  const refused = (inWhole.length > 0 ? inWhole : obligationsIn(analysis)(expression)).filter(
-    (each) => isRefusedForRange(analysis, each),
+  const within = (outer: Node): Obligation[] | undefined =>
+    obligationsIn(analysis)(outer).get(expression);
+  const refused = (within(whole) ?? within(expression) ?? []).filter((each) =>
+    isRefusedForRange(analysis, each),
   );
   const failures = refused.map((each) => disprove(analysis, each));
   const fits = refused.flatMap((each, index): Fit[] => {
@@ -171,29 +178,35 @@ function verdictOnValue(analysis: Analysis, expression: Node): Judgement | undef
     ...refused.map(({ node }) => node),
     ...(isAssignment(expression.parent!) ? [expression.parent!] : []),
   ];
-  if (failure) return { lines: failure.lines, evidence: failure.evidence, fits, nodes };
+  if (failure) return { ...wordingOfFailure(analysis, failure), fits, nodes };
   return fits[0] && { lines: describeFit(analysis, fits[0]), fits, nodes };
 }
 
-/** The verdict on an error, and on the later arguments of its call, which the compiler has not looked at. */
-export function verdictsOn(analysis: Analysis, file: Node, error: CompilerError): Verdict[] {
+/** Explains an error, and the later arguments of its call, which the compiler has not looked at. */
+export function explanationsOf(
+  analysis: Analysis,
+  file: Node,
+  error: CompilerError,
+): Explanation[] {
   if (!MISMATCHES.has(error.code)) return [];
   const node = nodeSpanning(file, error);
   const { parent } = node;
   if (!parent) return [];
-  const at = ({ start, end }: Node | CompilerError, judgement: Judgement | undefined): Verdict[] =>
-    judgement ? [{ start, end, ...judgement }] : [];
+  const at = (
+    { start, end }: Node | CompilerError,
+    explanation: Unplaced | undefined,
+  ): Explanation[] => (explanation ? [{ start, end, ...explanation }] : []);
   const isCompound =
     isAssignment(parent) &&
     parent.get('left') === node &&
     !['', ...LOGICAL].includes(parent.operator.slice(0, -1));
-  if (isCompound || isIncrement(parent)) return at(error, verdictOnUpdate(analysis, parent));
+  if (isCompound || isIncrement(parent)) return at(error, explainUpdate(analysis, parent));
   const expression = refusedAt(node);
-  if (!expression || !isValue(expression)) return [];
-  const own = at(error, verdictOnValue(analysis, expression));
+  if (!expression || !isExpression(expression)) return [];
+  const own = at(error, explainValue(analysis, expression));
   const given = own.length > 0 && error.code === WRONG_ARGUMENT ? argumentsAfter(expression) : [];
   return [
     ...own,
-    ...given.filter(isValue).flatMap((each) => at(each, verdictOnValue(analysis, each))),
+    ...given.filter(isExpression).flatMap((each) => at(each, explainValue(analysis, each))),
   ];
 }

@@ -1,7 +1,8 @@
 // `// ts-subrange-expect-error: reason` accepts one claim on the next line of code, or on its own.
 import type { Node } from '../compiler/node.js';
-import { nodeAt } from '../compiler/syntax.js';
+import { isStringLiteral, nodeAt } from '../compiler/syntax.js';
 import { CODES, type Finding } from './findings.js';
+import { linesOf } from './lines.js';
 
 const DIRECTIVE = /(\/\/|\/\*+)[ \t]*ts-subrange-expect-error\b(.*)/g;
 
@@ -13,25 +14,25 @@ interface Directive {
   readonly end: number;
   readonly hasReason: boolean;
   /** The line that it speaks of. */
-  readonly line: { readonly start: number; readonly end: number };
+  readonly line: number;
 }
 
-function lineAround(text: string, position: number): Directive['line'] {
-  const end = text.indexOf('\n', position);
-  return { start: text.lastIndexOf('\n', position - 1) + 1, end: end < 0 ? text.length : end };
-}
+const isText = (node: Node): boolean =>
+  isStringLiteral(node) ||
+  node.is('RegularExpressionLiteral', 'TemplateHead', 'TemplateMiddle', 'TemplateTail', 'JsxText');
 
 function directivesIn(file: Node): Directive[] {
   const { text } = file;
   return [...text.matchAll(DIRECTIVE)].flatMap(
     ({ index: start, 0: whole, 1: opening, 2: rest = '' }) => {
-      if (/Literal$|^Template(Head|Middle|Tail)$|^JsxText/.test(nodeAt(file, start).kind))
-        return [];
-      const own = lineAround(text, start);
+      if (isText(nodeAt(file, start))) return [];
+      const lines = linesOf(file);
+      const own = lines.positionOf(start);
       const [comment = '', after = ''] = opening === '//' ? [rest] : rest.split('*/');
-      const isAlone = /^\s*\{?\s*$/.test(text.slice(own.start, start)) && /^\s*\}?\s*$/.test(after);
+      const isAlone =
+        /^\s*\{?\s*$/.test(text.slice(start - own.column + 1, start)) && /^\s*\}?\s*$/.test(after);
       FILLER.lastIndex = start;
-      const line = isAlone ? lineAround(text, start + FILLER.exec(text)![0].length) : own;
+      const { line } = isAlone ? lines.positionOf(start + FILLER.exec(text)![0].length) : own;
       return {
         start,
         end: start + whole.trimEnd().length,
@@ -42,31 +43,32 @@ function directivesIn(file: Node): Directive[] {
   );
 }
 
+const NO_REASON = {
+  kind: 'directive',
+  level: 'error',
+  message: 'This directive needs a reason: // ts-subrange-expect-error: why the claim holds',
+} as const;
+
+const UNUSED = {
+  kind: 'unused directive',
+  level: 'warning',
+  message: 'Unused ts-subrange-expect-error directive: no claim on its line fails. Remove it.',
+} as const;
+
 /** Takes out the failed claims that a directive accepts, and adds the directives that are wrong. */
 export function applyDirectives(
   file: Node,
   findings: readonly Finding[],
 ): { findings: Finding[]; accepted: number } {
   const left = [...findings];
-  let accepted = 0;
   const faults = directivesIn(file).flatMap(({ start, end, hasReason, line }): Finding[] => {
-    const fault = (message: string): Finding[] => [
-      { fileName: file.fileName, start, end, code: CODES.directive, message },
-    ];
-    if (!hasReason)
-      return fault(
-        'This directive needs a reason: // ts-subrange-expect-error: why the claim holds',
-      );
-    const index = left.findIndex(
-      (finding) => finding.start >= line.start && finding.start <= line.end,
-    );
-    if (index < 0)
-      return fault(
-        'Unused ts-subrange-expect-error directive: no claim on its line fails. Remove it.',
-      );
-    left.splice(index, 1);
-    accepted++;
+    const place = { fileName: file.fileName, start, end, code: CODES.directive };
+    if (!hasReason) return [{ ...place, ...NO_REASON }];
+    const onLine = left.filter((finding) => linesOf(file).positionOf(finding.start).line === line);
+    const accepted = onLine.find(({ level }) => level === 'error') ?? onLine[0];
+    if (!accepted) return [{ ...place, ...UNUSED }];
+    left.splice(left.indexOf(accepted), 1);
     return [];
   });
-  return { findings: [...left, ...faults], accepted };
+  return { findings: [...left, ...faults], accepted: findings.length - left.length };
 }

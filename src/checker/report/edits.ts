@@ -3,6 +3,7 @@ import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { Flag } from '../values/value.js';
+import { lineEndOf } from './lines.js';
 import { importsOf, nameRange, ownExport, type Import } from './naming.js';
 import type { Fit } from './compiler-errors.js';
 
@@ -31,7 +32,7 @@ export function castRepair(program: Program, fit: Fit): Repair | undefined {
   if (!spelling) return undefined;
   const { node } = fit;
   const parent = node.parent!;
-  const isLoose = /^(Binary|Conditional|Yield)Expression$/.test(node.kind);
+  const isLoose = node.is('BinaryExpression', 'ConditionalExpression', 'YieldExpression');
   const isParenthesized =
     parent.kind === 'ParenthesizedExpression' && parent.parent!.kind !== 'NonNullExpression';
   const { flags } = valuesOf(program.typeAt(node));
@@ -54,6 +55,9 @@ export function litRepair(program: Program, { node }: Fit): Repair | undefined {
   );
 }
 
+/** Up to the last blank line or `///` line, or else the `#!` line. */
+const HEADER = /^(?:[^]*(?:\n\r?\n|\r\r|\/\/\/.*(?:\r\n?|\n))|#!.*(?:\r\n?|\n))?/;
+
 /** Where new imports go: after the last at the top, or else after the file's header. */
 function importPosition(file: Node): { position: number; isAfter: boolean } {
   const isHead = (node: Node): boolean =>
@@ -64,14 +68,10 @@ function importPosition(file: Node): { position: number; isAfter: boolean } {
     const rest = /^[ \t]*(\/\/.*)?/.exec(file.text.slice(last.end, last.end + 1000))![0];
     return { position: last.end + (rest.trim() ? rest.length : 0), isAfter: true };
   }
-  const header = /^(?:[^]*(?:\n\r?\n|\/\/\/.*\r?\n)|#!.*\r?\n)?/.exec(
-    file.text.slice(0, file.children[0]!.start),
-  )![0];
+  const header = HEADER.exec(file.text.slice(0, file.children[0]!.start))![0];
   const isInsideComment = header.lastIndexOf('/*') > header.lastIndexOf('*/');
   return { position: isInsideComment ? file.children[0]!.start : header.length, isAfter: false };
 }
-
-export const lineEndOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
 
 /** Adds a name to a list that already imports from its module, if there is one that can take it. */
 function joinedImport(file: Node, wanted: Import): Insertion | undefined {

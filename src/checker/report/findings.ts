@@ -1,4 +1,4 @@
-import type { Node } from '../compiler/node.js';
+import type { ClaimKind } from '../claims/claim.js';
 
 export const CODES = {
   /** A cast, or a type predicate that is written out. */
@@ -9,29 +9,23 @@ export const CODES = {
   narrowing: 'SR1004',
   tooComplex: 'SR1005',
   directive: 'SR1006',
+  /** A write through a wider alias. */
+  alias: 'SR1007',
+  /** A generic helper's `as T`. */
+  generic: 'SR1008',
 } as const;
 
-export type ClaimKind = 'cast' | 'update' | 'any' | 'narrowing';
-
-/** Why a claim does not hold, or cannot be shown to. */
-export interface Failure {
-  readonly node: Node;
-  readonly isTooComplex?: boolean;
-  /** One sentence, and then where the value comes from and what to do. */
-  readonly lines: readonly string[];
-  /** The range that was found, the range that was needed, and a value between them. */
-  readonly evidence?: {
-    readonly found: string;
-    readonly needed: string;
-    readonly witness?: string;
-  };
+/** The range that was found, the range that was needed, and a value between them. */
+export interface Evidence {
+  readonly found: string;
+  readonly needed: string;
+  readonly witness?: string;
 }
 
-/** Something that the code says about a range, and that the compiler takes on trust. */
-export interface Claim {
-  readonly kind: ClaimKind;
-  readonly node: Node;
-  readonly failure: Failure | undefined;
+export interface Wording {
+  /** One sentence, and then where the value comes from and what to do. */
+  readonly lines: readonly string[];
+  readonly evidence?: Evidence | undefined;
 }
 
 export interface Finding {
@@ -42,8 +36,10 @@ export interface Finding {
   readonly code: string;
   /** With its follow-up lines, indented. */
   readonly message: string;
-  readonly kind?: ClaimKind;
-  readonly evidence?: Failure['evidence'];
+  /** The level by default. Under strict, every finding is an error. */
+  readonly level: 'error' | 'warning';
+  readonly kind?: ClaimKind | 'directive' | 'unused directive';
+  readonly evidence?: Evidence | undefined;
 }
 
 export const messageOf = (lines: readonly string[]): string => lines.join('\n  ');

@@ -8,7 +8,7 @@ import { walk } from '../compiler/syntax.js';
 import { isConcrete, isTagged, valuesOf } from '../compiler/type-values.js';
 import { notationOf } from '../values/describe.js';
 import { isWithin, numericsOf } from '../values/value.js';
-import type { Obligation } from '../claims/types/compare.js';
+import type { Obligation } from '../claims/claim.js';
 
 export interface Import {
   readonly name: string;
@@ -120,7 +120,7 @@ export function nameRange(
 ): Spelling | undefined {
   const range = numericsOf(valuesOf(type));
   for (const annotation of originsOf(program, sources)) {
-    if (!/^(TypeReference|ImportType|IndexedAccessType|TypeQuery)$/.test(annotation.kind)) continue;
+    if (!annotation.is('TypeReference', 'ImportType', 'IndexedAccessType', 'TypeQuery')) continue;
     if (program.provenanceOf(annotation.fileName) === 'ts-subrange') continue;
     const written = program.typeAt(annotation);
     const values = valuesOf(written);

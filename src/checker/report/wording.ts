@@ -1,171 +1,16 @@
 // The words of a failed claim: the value, where it comes from, and what to do.
+import type { Cause, Claim, Failure, OutOfRange } from '../claims/claim.js';
+import { MAX_PAIRS } from '../claims/types/compare.js';
 import type { Node } from '../compiler/node.js';
-import { localVariable } from '../compiler/scopes.js';
-import { isAccess, unitOf } from '../compiler/syntax.js';
-import { valueIn } from '../flow/knowledge.js';
-import { STEP_BUDGET, type Observation } from '../flow/machine.js';
-import type { Knowledge, Term } from '../flow/terms.js';
+import { variableAt } from '../compiler/scopes.js';
+import { isAssignment, isIncrement, uncheckedTarget, unwrap } from '../compiler/syntax.js';
+import type { Analysis } from '../flow/analysis.js';
+import { STEP_BUDGET } from '../flow/machine.js';
 import { describe, describeFound, showNumber, type Violation } from '../values/describe.js';
-import {
-  ANY_NUMBER,
-  ANYTHING,
-  constantOf,
-  hasNumerics,
-  includes,
-  isWithin,
-  type Value,
-} from '../values/value.js';
-import type { Failure } from './findings.js';
-
-const MAX_QUOTED = 60;
-
-export function quote(node: Node): string {
-  const text = node.source.replace(/\s+/g, ' ').replace(/([([]) | ([)\]])/g, '$1$2');
-  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED - 1)}…` : text;
-}
-
-const lineOf = ({ file, start }: Node): number => file.text.slice(0, start).split('\n').length;
-
-function placeOf(node: Node, from: Node): string {
-  const file = node.file === from.file ? '' : ` of ${node.fileName.replace(/.*\//, '')}`;
-  return file || lineOf(node) !== lineOf(from) ? ` (line ${lineOf(node)}${file})` : '';
-}
-
-interface Known {
-  readonly knowledge: Knowledge;
-  readonly term: Term;
-}
-
-function inputsOf({ knowledge, term }: Known): readonly Known[] {
-  if (term.kind === 'operation')
-    return term.operands.map((operand) => ({ knowledge, term: operand }));
-  return (term.kind === 'leaf' && term.cases) || [];
-}
-
-const valueOf = ({ knowledge, term }: Known): Value => valueIn(knowledge, term);
-
-/** The first term on the way to this one that may be NaN, or infinite. */
-function birthplace(known: Known, witness: number): Known {
-  const hasIt = (input: Known): boolean =>
-    [witness, -witness].some((each) => includes(valueOf(input), each));
-  const input = inputsOf(known).find(hasIt);
-  return input ? birthplace(input, witness) : known;
-}
-
-/** The terms that a value is computed from, other than constants. */
-function ingredientsOf(start: Known): Known[] {
-  const found = new Map<string, Known>();
-  const pending = [start];
-  for (const known of pending) {
-    const { term } = known;
-    const isNamed =
-      known !== start && term.node?.kind === 'Identifier' && term.kind === 'leaf' && !term.cases;
-    if (inputsOf(known).length > 0 && pending.length < 50 && !isNamed)
-      pending.push(...inputsOf(known));
-    else if (term.node && hasNumerics(valueOf(known)) && constantOf(valueOf(known)) === undefined) {
-      if (!found.has(term.node.source)) found.set(term.node.source, known);
-    }
-  }
-  return [...found.values()];
-}
-
-function forgetting({ term }: Known, at: Node): string[] {
-  const after = term.kind === 'leaf' ? term.after : undefined;
-  if (!after || !term.node) return [];
-  const name = quote(term.node);
-  const cause = after.kind === 'TryStatement' ? 'the try block' : quote(after);
-  if (after === term.node)
-    return [`${name} may be a getter, which gives another value each time. Copy it into a const.`];
-  return wasSeenBefore(term.node, after)
-    ? [`${cause}${placeOf(after, at)} may have changed ${name}. Copy it into a const first.`]
-    : [];
-}
-
-/** Whether the same place is tested or assigned before the havoc, so that something was known of it. */
-function wasSeenBefore(node: Node, havoc: Node): boolean {
-  if (node.file !== havoc.file || havoc.source === node.source) return false;
-  const end = havoc.kind === 'TryStatement' ? havoc.end : havoc.start;
-  const before = node.file.text.slice(unitOf(node).start, end).split(node.source);
-  return before.some(
-    (text, index) =>
-      index > 0 && (/^\s*([<>=]|!=|[,)])/.test(text) || /[<>=]\s*$/.test(before[index - 1]!)),
-  );
-}
-
-/** A table of constants is no such thing to the compiler, unless it says so. */
-function mutableConstant(known: Known): string[] {
-  const { node } = known.term;
-  const owner =
-    node && isAccess(node) && isWithin(ANY_NUMBER, valueOf(known))
-      ? node.get('expression')
-      : undefined;
-  const variable = owner?.kind === 'Identifier' ? localVariable(owner) : undefined;
-  const isTable =
-    variable?.owner.kind === 'SourceFile' &&
-    !variable.declaration.find('type') &&
-    /^(Object|Array)Literal/.test(variable.declaration.find('initializer')?.kind ?? '');
-  return isTable ? [`If ${owner!.text} never changes, declare it with "as const".`] : [];
-}
-
-function originOf(
-  observation: Observation,
-  { violation: { kind, witness }, node: at, operands = [] }: Shortfall,
-): string[] {
-  const start = { knowledge: observation.state.knowledge, term: observation.term };
-  const ingredients = ingredientsOf(start);
-  const forgotten = ingredients.flatMap((each) => forgetting(each, at)).slice(0, 1);
-  // A term's node is where it was first read, which for a name is no place of interest.
-  const name = ({ term: { node } }: Known): string =>
-    quote(node!) +
-    (node!.file === at.file && /^Identifier$|Access/.test(node!.kind) ? '' : placeOf(node!, at));
-  const listed = (inputs: readonly Known[]): string =>
-    [...new Set(inputs.map((each) => `${name(each)} is ${describeFound(valueOf(each))}`))]
-      .slice(0, 3)
-      .join(', and ');
-  if (kind === 'nan' || kind === 'infinite') {
-    const source = birthplace(start, witness as number);
-    if (!source.term.node) return forgotten;
-    const what = kind === 'nan' ? 'NaN' : 'infinity';
-    if (isWithin(ANY_NUMBER, valueOf(source)) && source.term.kind === 'leaf') {
-      return [
-        `The ${what} comes from ${name(source)}, which is a plain number.`,
-        ...forgotten,
-        ...mutableConstant(source),
-      ];
-    }
-    const inputs = inputsOf(source).filter(
-      (each) => each.term.node && constantOf(valueOf(each)) === undefined,
-    );
-    const divisor =
-      source.term.kind === 'operation' && source.term.operator === '/' && inputsOf(source)[1];
-    const isByNegativeZero = witness === -Infinity && divisor && includes(valueOf(divisor), -0);
-    return [
-      `The ${what} comes from ${name(source)}${inputs.length > 0 ? `, where ${listed(inputs)}` : ''}.`,
-      ...(isByNegativeZero ? ['A range that holds 0 holds -0 too.'] : []),
-      ...forgotten,
-    ];
-  }
-  const varying = operands.filter(
-    ({ value }) => value !== ANYTHING && hasNumerics(value) && constantOf(value) === undefined,
-  );
-  const facts = new Set(
-    varying.map(({ node, value }) => `${quote(node)} is ${describeFound(value)}`),
-  );
-  const isNamedHere = ({ term }: Known): boolean =>
-    [at, ...varying.map(({ node }) => node)].some(({ source }) => source === term.node!.source);
-  const plain = ingredients.find(
-    (each) => isWithin(ANY_NUMBER, valueOf(each)) && !isNamedHere(each),
-  );
-  const isCopy =
-    at.kind === 'Identifier' && !!start.term.node && start.term.node.kind !== 'Identifier';
-  return [
-    ...(facts.size > 0 ? [`Here ${[...facts].slice(0, 3).join(', and ')}.`] : []),
-    ...(isCopy && !plain ? [`It comes from ${name(start)}.`] : []),
-    ...(plain ? [`It rests on ${name(plain)}, which may be ${describe(valueOf(plain))}.`] : []),
-    ...forgotten,
-    ...ingredients.flatMap(mutableConstant).slice(0, 1),
-  ];
-}
+import { ANY_NUMBER, hasNumerics, isWithin, numericsOf } from '../values/value.js';
+import type { Evidence, Wording } from './findings.js';
+import { placeOf, quote } from './quotes.js';
+import { sourceOf } from './value-sources.js';
 
 const REMEDIES: Readonly<Record<Violation['kind'], string>> = {
   nan: 'Rule out NaN first, as with Number.isFinite, or give its source a range type.',
@@ -180,62 +25,200 @@ const REMEDIES: Readonly<Record<Violation['kind'], string>> = {
 const UNCHECKED = "Check it with a definition's parse or is, or give its source a range type.";
 const WRONG_CONSTANT = 'Correct the value, or widen the range.';
 
-export interface Operand {
-  readonly node: Node;
-  readonly value: Value;
+const CHECK_PART =
+  "Check that part with a definition's parse or is, or the whole value with a schema.";
+const TEST_AGAIN = 'Test the value again here, or copy it into a const before the test.';
+
+const NARROWING_REMEDIES: Readonly<Record<Cause, string>> = {
+  loop: "In a loop the compiler keeps the type of the first round. Give the variable a first value of its whole type, as a cast or a definition's call does.",
+  equality:
+    'Equality narrows too far here. Use the ranged side afterwards, or compare with Object.is.',
+  guard:
+    "Test again here, call a definition's is directly, or have the guard return `value is Narrowed<T, Range>`.",
+  truth: 'The compiler takes a branded 0 for truthy. Compare with 0 instead.',
+  update:
+    'An update such as += changes it, and the compiler keeps its literal type. Declare it with a range, or as a plain number.',
+  other: TEST_AGAIN,
+  plain: TEST_AGAIN,
+};
+
+/** The new value of an update, as it would be written out. */
+function storedBy(node: Node): string {
+  if (isIncrement(node)) return `${quote(node.get('operand'))} ${node.operator[0]} 1`;
+  if (!isAssignment(node)) return quote(node);
+  const right = node.get('right');
+  if (node.operator === '=') return quote(right);
+  const operand = right.is('BinaryExpression', 'ConditionalExpression')
+    ? `(${quote(right)})`
+    : quote(right);
+  return `${quote(unwrap(node.get('left')))} ${node.operator.slice(0, -1)} ${operand}`;
 }
 
-export interface Shortfall {
-  readonly node: Node;
-  /** What the value is called. */
-  readonly name: string;
-  readonly value: Value;
-  readonly range: Value;
-  readonly violation: Violation;
-  readonly observation?: Observation | undefined;
-  readonly operands?: readonly Operand[];
-  /** In place of the usual first sentence and remedy. */
-  readonly headline?: string;
-  readonly remedy?: string;
-}
+const nameOf = ({ node, subject }: Failure): string =>
+  subject === 'stored' ? storedBy(node) : quote(node) + (subject === 'value' ? '' : subject.path);
 
-export function explain(shortfall: Shortfall): Failure {
-  const { node, name, value, range, violation, observation, ...own } = shortfall;
-  const found = describeFound(value);
+const evidenceOf = ({ value, range, violation: { witness } }: OutOfRange): Evidence => ({
+  found: describeFound(value),
+  needed: describe(range),
+  ...(witness !== undefined && { witness: showNumber(witness) }),
+});
+
+function ofOutOfRange(analysis: Analysis | undefined, failure: OutOfRange): Wording {
+  const { value, violation, subject } = failure;
   const { witness, sentence } = violation;
+  const [name, found] = [nameOf(failure), describeFound(value)];
   const isConstant = witness !== undefined && found === showNumber(witness);
   const fact =
     found === 'missing'
       ? `${name} ${sentence}`
       : isConstant
         ? `${name} is ${found}, which ${sentence.slice(found.length + 1)}`
-        : `${name} is ${found}, and ${sentence}`;
-  const headline = `${isConstant && name === found ? sentence : fact}.`;
-  const remedy = isWithin(ANY_NUMBER, value)
-    ? UNCHECKED
-    : isConstant
-      ? WRONG_CONSTANT
-      : REMEDIES[violation.kind];
+        : `${name} is ${found}, and ${violation.kind === 'absent' ? `it ${sentence}` : sentence}`;
+  const remedy =
+    typeof subject === 'object'
+      ? CHECK_PART
+      : isWithin(ANY_NUMBER, value)
+        ? UNCHECKED
+        : isConstant
+          ? WRONG_CONSTANT
+          : REMEDIES[violation.kind];
   return {
-    node,
     lines: [
-      own.headline ?? headline,
-      ...(observation ? originOf(observation, shortfall) : []),
-      own.remedy ?? remedy,
+      `${isConstant && name === found ? sentence : fact}.`,
+      ...sourceOf(failure, analysis),
+      remedy,
     ],
-    evidence: {
-      found,
-      needed: describe(range),
-      ...(witness !== undefined && { witness: showNumber(witness) }),
-    },
+    evidence: evidenceOf(failure),
   };
 }
 
-export const tooComplex = (node: Node): Failure => ({
-  node,
-  isTooComplex: true,
-  lines: [
-    `${quote(node)} is not checked: the code around it is too complex, and takes more than ${STEP_BUDGET} steps or nests too deeply.`,
-    'Move part of it, such as an inner loop, into a function of its own.',
-  ],
-});
+/** With no analysis, the values of the operands are left out. */
+export function wordingOfFailure(analysis: Analysis | undefined, failure: Failure): Wording {
+  const name = nameOf(failure);
+  const say = (...lines: string[]): Wording => ({ lines });
+  switch (failure.reason) {
+    case 'out of range':
+      return ofOutOfRange(analysis, failure);
+    case 'missing':
+      return say(`${name} is missing, and must be ${describe(failure.range)}.`, CHECK_PART);
+    case 'undefined':
+      return say(
+        `${name} may be undefined, which is then copied into a range.`,
+        `${quote(failure.store)}${placeOf(failure.store, failure.node)} puts undefined there.`,
+        'Leave the property out, give it a default with ??, or turn on exactOptionalPropertyTypes.',
+      );
+    case 'generic target':
+      return say(
+        `${name} must fit a generic type, which may stand for any part of its range.`,
+        "Take a definition as a parameter and use its parse, or claim the type's constraint.",
+      );
+    case 'not the argument':
+      return say(
+        `${name} stands in for a Checked value, which the caller gets back with the type of its own argument.`,
+        'Declare the range, and not Checked, as the type of the result or the field.',
+      );
+    case 'too complex':
+      return say(
+        `${quote(failure.node)} is not checked: the code around it is too complex, and takes more than ${STEP_BUDGET} steps or nests too deeply.`,
+        'Move part of it, such as an inner loop, into a function of its own.',
+      );
+    case 'too large':
+      return say(
+        `${name} is not checked: more than ${MAX_PAIRS} of the types inside it may hold a range.`,
+        'Give it the very type that is expected, or take only the parts that are needed.',
+      );
+  }
+}
+
+function ofNarrowing(
+  failure: OutOfRange,
+  { values, cause }: NonNullable<Claim['narrowing']>,
+): Wording {
+  const { value, violation } = failure;
+  const range = numericsOf(failure.range);
+  const taken = isWithin(numericsOf(value), values) ? range : numericsOf(values);
+  const actual = describeFound(numericsOf(value));
+  const shown = violation.witness === undefined ? undefined : showNumber(violation.witness);
+  const truth =
+    shown === undefined
+      ? violation.kind === 'absent'
+        ? violation.sentence
+        : `is ${describeFound(value)}`
+      : `is ${actual}${actual === shown ? '' : `, and may be ${shown}`}`;
+  return {
+    lines: [
+      `The compiler takes ${nameOf(failure)} for ${hasNumerics(taken) ? describe(taken) : 'no number'} here, but it ${truth}.`,
+      ...sourceOf(failure),
+      NARROWING_REMEDIES[cause],
+    ],
+    evidence: evidenceOf({ ...failure, range }),
+  };
+}
+
+function ofPredicate(predicate: Node, failure: OutOfRange): Wording {
+  const when = predicate.find('assertsModifier') ? 'returns' : 'says yes';
+  return {
+    lines: [
+      `Where this function ${when}, ${quote(failure.node)} is ${describeFound(failure.value)}, and ${failure.violation.sentence}.`,
+      "Make the test stricter, or use a definition's is.",
+    ],
+    evidence: evidenceOf(failure),
+  };
+}
+
+/** A variable with no annotation may have got a range that nobody meant it to have. */
+function hintOnUpdate({ program }: Analysis, write: Node): string[] {
+  const target = isAssignment(write) || isIncrement(write) ? uncheckedTarget(write) : undefined;
+  const declaration =
+    target?.kind === 'Identifier' ? variableAt(program, target)?.declaration : undefined;
+  return declaration?.kind === 'VariableDeclaration' && !declaration.find('type')
+    ? [
+        `${target!.text} takes its range from its first value. If that is not meant, declare it as a plain number.`,
+      ]
+    : [];
+}
+
+/** The failure lies in other code than the claim: in a function that it calls, or that gets its value. */
+function ofDistant({ node }: Claim, failure: Failure, headline: string, remedy: string): Wording {
+  const { lines, evidence } = wordingOfFailure(undefined, failure);
+  const place = placeOf(failure.node, node).trim();
+  return { lines: [headline, `${place && `There ${place}, `}${lines[0]}`, remedy], evidence };
+}
+
+export function wordingOfClaim(analysis: Analysis, claim: Claim): Wording {
+  const { kind, node, narrowing } = claim;
+  const failure = claim.failure!;
+  if (kind === 'alias' && failure.node !== node) {
+    return ofDistant(
+      claim,
+      failure,
+      `${quote(node)} holds a range, and is written through a wider type.`,
+      'Give the code that writes the range type, or hand it a copy.',
+    );
+  }
+  if (kind === 'generic') {
+    return ofDistant(
+      claim,
+      failure,
+      `${quote(node)} makes a type parameter a range, and the generic code passes off a value as that type.`,
+      'Call it with plain numbers, as in f<number>(…), and check the result, or have it take a definition.',
+    );
+  }
+  if (failure.reason === 'out of range' && narrowing) return ofNarrowing(failure, narrowing);
+  if (failure.reason === 'out of range' && node.kind === 'TypePredicate')
+    return ofPredicate(node, failure);
+  const { lines, evidence } = wordingOfFailure(analysis, failure);
+  if (kind === 'narrowing' && failure.reason !== 'too complex')
+    return {
+      lines: [
+        `Other code may have replaced ${quote(node)} since it was tested.`,
+        lines[0]!,
+        TEST_AGAIN,
+      ],
+      evidence,
+    };
+  return {
+    lines: [...lines, ...(kind === 'update' ? hintOnUpdate(analysis, node) : [])],
+    evidence,
+  };
+}

@@ -16,6 +16,9 @@ import {
   meet,
   NOTHING,
   NULLISH,
+  NULLS,
+  UNDEFINEDS,
+  withBothAbsences,
   numbersBetween,
   withBothZeros,
   without,
@@ -74,8 +77,9 @@ function bigintsBesideNumbers(order: Order, other: Value): Value {
 
 /** The part of `value` for which `value order other` can be true. */
 export function constrain(value: Value, order: Order, other: Value): Value {
-  const isConverted = other.flags & CONVERTED || (other.flags & Flag.null && !hasNumerics(other));
+  const isConverted = other.flags & CONVERTED || (other.flags & NULLS && !hasNumerics(other));
   if (isConverted) return withoutFlags(value, Flag.nan);
+  if (other.flags & Flag.null) other = join(other, exactly(0));
   const { bigints } = value;
   return meet(
     value,
@@ -83,13 +87,13 @@ export function constrain(value: Value, order: Order, other: Value): Value {
       other.bigints.length > 0 ? withoutFlags(ANY_NUMBER, Flag.nan) : numbersOnSide(order, other),
       bigints.length > 0 ? bigintsOnSide(order, other) : NOTHING,
       bigints.length > 0 && hasNumbers(other) ? bigintsBesideNumbers(order, other) : NOTHING,
-      flagged(CONVERTED | Flag.null),
+      flagged(CONVERTED | NULLS),
     ),
   );
 }
 
 /** What makes every comparison false, or may. */
-export const UNORDERED: number = Flag.nan | Flag.undefined | Flag.string | Flag.object;
+export const UNORDERED: number = Flag.nan | UNDEFINEDS | Flag.string | Flag.object;
 
 /** The part of `value` for which `value order other` can be false. */
 export function constrainFalse(value: Value, order: Order, other: Value): Value {
@@ -99,12 +103,13 @@ export function constrainFalse(value: Value, order: Order, other: Value): Value 
 
 /** The part of `value` that can be `===` to `other`. */
 export const constrainEqual = (value: Value, other: Value): Value =>
-  withoutFlags(meet(value, withBothZeros(other)), Flag.nan);
+  withoutFlags(meet(value, withBothAbsences(withBothZeros(other))), Flag.nan);
 
-const SINGLE_FLAGS: readonly number[] = [Flag.undefined, Flag.null, Flag.true, Flag.false];
+const SINGLE_FLAGS: readonly number[] = [UNDEFINEDS, NULLS, Flag.true, Flag.false];
 
 /** The part of `value` that can be `!==` to `other`. */
 export function constrainUnequal(value: Value, other: Value): Value {
+  other = withBothAbsences(other);
   const isSingle =
     constantOf(other) !== undefined || (!hasNumerics(other) && SINGLE_FLAGS.includes(other.flags));
   return isSingle ? without(value, withBothZeros(other)) : value;

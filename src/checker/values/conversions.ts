@@ -11,7 +11,9 @@ import {
   meet,
   NOTHING,
   NULLISH,
+  NULLS,
   numbersOf,
+  UNDEFINEDS,
   valueOf,
   WHOLE,
   withBothZeros,
@@ -26,8 +28,8 @@ export const toNumber: Unary = (value) =>
     : joinAll([
         numbersOf(value),
         ...value.bigints.map(({ min, max }) => integersBetween(Number(min), Number(max))),
-        value.flags & Flag.undefined ? exactly(NaN) : NOTHING,
-        value.flags & (Flag.null | Flag.false) ? exactly(0) : NOTHING,
+        value.flags & UNDEFINEDS ? exactly(NaN) : NOTHING,
+        value.flags & (NULLS | Flag.false) ? exactly(0) : NOTHING,
         value.flags & Flag.true ? exactly(1) : NOTHING,
       ]);
 

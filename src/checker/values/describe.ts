@@ -19,7 +19,10 @@ import {
   isEmpty,
   isWithin,
   NULLISH,
+  TRUSTED,
+  UNDEFINEDS,
   valueOf,
+  withBothAbsences,
   withBothZeros,
   without,
   withoutFlags,
@@ -142,22 +145,19 @@ function violationBy(witness: number | bigint, range: Value): Violation {
     : because('gap', `is not in ${describe(range)}`);
 }
 
-/**
- * Why `value` does not fit `range`, if it does not. Any element of an array may be `undefined` to
- * the analysis, so `null` and `undefined` count only if they are among the `declaredFlags` too.
- */
+/** Why `value` does not fit `range`, if it does not. The `tolerated` flags do no harm. */
 export function findViolation(
   value: Value,
   range: Value,
-  declaredFlags = 0,
+  tolerated = TRUSTED,
 ): Violation | undefined {
-  const stray = withoutFlags(without(value, withBothZeros(range)), NULLISH & ~declaredFlags);
+  const stray = withoutFlags(without(value, withBothAbsences(withBothZeros(range))), tolerated);
   if (isEmpty(stray)) return undefined;
   if (isEmpty(withoutFlags(stray, NULLISH))) {
     return {
       witness: undefined,
       kind: 'absent',
-      sentence: `may be ${stray.flags & Flag.undefined ? 'undefined' : 'null'}`,
+      sentence: `may be ${stray.flags & UNDEFINEDS ? 'undefined' : 'null'}`,
     };
   }
   const bigSamples = stray.bigints.map(({ min, max }) =>

@@ -12,6 +12,7 @@ import {
   CONVERTED,
   exactly,
   Flag,
+  flagged,
   hasNumbers,
   hasNumerics,
   includes,
@@ -20,7 +21,7 @@ import {
   NULLISH,
   numericsOf,
   STRING,
-  UNDEFINED,
+  TRUSTED,
   withBothZeros,
   withFlags,
   withoutFlags,
@@ -29,15 +30,12 @@ import {
 
 export type Transfer = (...operands: Value[]) => Value;
 
-/**
- * An operand as an operator sees it. The compiler keeps `null` and `undefined` away from
- * arithmetic, so they count only when nothing else is left.
- */
+/** An operand as an operator sees it: `undefined` is NaN and `null` is 0, unless they are trusted. */
 export function toNumeric(value: Value): Value {
   if (value.flags & Flag.object) return ANY_NUMERIC;
   if (value.flags & Flag.string) return { ...ANY_NUMBER, bigints: value.bigints };
   const present =
-    hasNumerics(value) || value.flags & BOOLEANS ? withoutFlags(value, NULLISH) : value;
+    hasNumerics(value) || value.flags & BOOLEANS ? withoutFlags(value, TRUSTED) : value;
   if (!(present.flags & (NULLISH | BOOLEANS))) return present;
   return join(numericsOf(present), toNumber({ ...present, bigints: [] }));
 }
@@ -71,7 +69,7 @@ const same: Unary = (value) => value;
 /** `[...elements][index]`. */
 const element: Transfer = (index, ...elements) =>
   join(
-    UNDEFINED,
+    flagged(Flag.trustedUndefined),
     ...elements.filter(
       (_, position) =>
         includes(withBothZeros(index), position) || includes(index, BigInt(position)),
@@ -96,10 +94,6 @@ const mathFunctions: Readonly<Record<string, Transfer>> = {
   sqrt: numbers.sqrt,
   trunc: numbers.trunc,
 };
-
-/** How many arguments a function of `Math` takes; `undefined` for any number of them. */
-export const arityOf = (name: string): number | undefined =>
-  /\.(max|min|hypot)$/.test(name) ? undefined : /\.(atan2|imul|pow)$/.test(name) ? 2 : 1;
 
 export const operations: ReadonlyMap<string, Transfer> = new Map<string, Transfer>([
   ['+', plus],

@@ -25,11 +25,22 @@ export const Flag = {
   string: 256,
   /** Also a function or a symbol. */
   object: 512,
+  /**
+   * The same as `undefined` and `null`, where the types deny them and are taken on trust: past the
+   * end of an array, or without `strictNullChecks`. Tests see these, and no claim fails on them.
+   */
+  trustedUndefined: 1024,
+  trustedNull: 2048,
 } as const;
 
 export const INFINITE = Flag.infinity | Flag.negativeInfinity;
 export const SPECIAL_NUMBERS = Flag.nan | Flag.negativeZero | INFINITE;
-export const NULLISH = Flag.undefined | Flag.null;
+export const UNDEFINEDS = Flag.undefined | Flag.trustedUndefined;
+export const NULLS = Flag.null | Flag.trustedNull;
+export const NULLISH = UNDEFINEDS | NULLS;
+export const TRUSTED = Flag.trustedUndefined | Flag.trustedNull;
+/** The `undefined` and the `null` that a claim must rule out. */
+export const ABSENT = Flag.undefined | Flag.null;
 export const BOOLEANS = Flag.true | Flag.false;
 /** What an operator converts before it computes. */
 export const CONVERTED = BOOLEANS | Flag.string | Flag.object;
@@ -243,6 +254,16 @@ const ZEROS = withFlags(exactly(0), Flag.negativeZero);
 /** No comparison and no range tells 0 from −0, so what holds one holds both. */
 export const withBothZeros = (value: Value): Value =>
   value.flags & Flag.negativeZero || coversIntervals(value, ZEROS) ? join(value, ZEROS) : value;
+
+/** No test tells a trusted `undefined` or `null` from any other, so this adds the one to the other. */
+export const withBothAbsences = (value: Value): Value =>
+  withFlags(value, (value.flags & UNDEFINEDS && UNDEFINEDS) | (value.flags & NULLS && NULLS));
+
+/** The value with its `undefined` and `null` taken on trust, apart from those among `kept`. */
+export function trusting(value: Value, kept = 0): Value {
+  const moved = value.flags & ABSENT & ~kept;
+  return withFlags(withoutFlags(value, moved), withBothAbsences(flagged(moved)).flags & TRUSTED);
+}
 
 /** The least and the greatest number, leaving NaN aside. */
 export function boundsOf({ reals, integers, flags }: Value): Interval | undefined {

@@ -1,17 +1,13 @@
 // The rules that report the claims which the checker cannot prove.
 import type { Rule } from 'eslint';
 import { checkFile, type FileReport } from '../../checker/report/check-file.js';
-import type { ClaimKind } from '../../checker/report/findings.js';
+import type { Finding } from '../../checker/report/findings.js';
 import type { Node } from '../../checker/compiler/node.js';
 import { messages, report, sessionOf } from './session.js';
 
 const reports = new WeakMap<Node, FileReport>();
 
-/** `undefined` among the kinds stands for the faults of directives. */
-const ruleFor = (
-  description: string,
-  kinds: readonly (ClaimKind | undefined)[],
-): Rule.RuleModule => ({
+const ruleFor = (description: string, kinds: readonly Finding['kind'][]): Rule.RuleModule => ({
   meta: { type: 'problem', docs: { description }, schema: [], messages },
   create(context) {
     const { analysis, file } = sessionOf(context);
@@ -28,7 +24,7 @@ const ruleFor = (
 
 export const noUncheckedCast: Rule.RuleModule = ruleFor(
   'Disallow a cast, a type predicate or a value of type `any` that claims a range without proof',
-  ['cast', 'any', undefined],
+  ['cast', 'any', 'directive'],
 );
 
 export const noUncheckedUpdate: Rule.RuleModule = ruleFor(
@@ -39,4 +35,19 @@ export const noUncheckedUpdate: Rule.RuleModule = ruleFor(
 export const noUnsoundNarrowing: Rule.RuleModule = ruleFor(
   'Disallow the use of a type that the compiler has narrowed too far',
   ['narrowing'],
+);
+
+export const noWidenedWrite: Rule.RuleModule = ruleFor(
+  'Disallow a write that may leave a range through a wider type of the same object',
+  ['alias'],
+);
+
+export const noGenericCast: Rule.RuleModule = ruleFor(
+  'Disallow a range as the type argument of a helper whose `as T` may leave it',
+  ['generic'],
+);
+
+export const noUnusedDirective: Rule.RuleModule = ruleFor(
+  'Disallow a ts-subrange-expect-error directive that no claim needs',
+  ['unused directive'],
 );

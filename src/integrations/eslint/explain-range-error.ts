@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 import { castRepair, combineRepairs, litRepair, type Repair } from '../../checker/report/edits.js';
-import { verdictsOn, type Fit } from '../../checker/report/compiler-errors.js';
+import { explanationsOf, type Fit } from '../../checker/report/compiler-errors.js';
 import type { Program } from '../../checker/compiler/program.js';
 import { messages, report, sessionOf } from './session.js';
 
@@ -20,16 +20,20 @@ export const explainRangeError: Rule.RuleModule = {
     const { program } = analysis;
     return {
       Program() {
-        for (const verdict of program
+        for (const explanation of program
           .errorsIn(file)
-          .flatMap((error) => verdictsOn(analysis, file, error))) {
-          const repairs = verdict.fits.flatMap((fit) => repairOf(program, fit) ?? []);
+          .flatMap((error) => explanationsOf(analysis, file, error))) {
+          const repairs = explanation.fits.flatMap((fit) => repairOf(program, fit) ?? []);
           const { insertions, count } = combineRepairs(file, repairs);
           const fix: Rule.ReportFixer = (fixer) =>
             insertions.map(({ position, text }) =>
               fixer.insertTextAfterRange([position, position], text),
             );
-          report(context, { ...verdict, message: verdict.lines.join(' ') }, count > 0 ? fix : null);
+          report(
+            context,
+            { ...explanation, message: explanation.lines.join(' ') },
+            count > 0 ? fix : null,
+          );
         }
       },
     };

@@ -1,5 +1,12 @@
 import type { Linter, Rule } from 'eslint';
-import { noUncheckedCast, noUncheckedUpdate, noUnsoundNarrowing } from './claim-rules.js';
+import {
+  noGenericCast,
+  noUncheckedCast,
+  noUncheckedUpdate,
+  noUnsoundNarrowing,
+  noUnusedDirective,
+  noWidenedWrite,
+} from './claim-rules.js';
 import { explainRangeError } from './explain-range-error.js';
 
 /**
@@ -21,10 +28,16 @@ const plugin: {
   readonly meta: { readonly name: string; readonly namespace: string };
   /** The rules, by name. */
   readonly rules: Record<
-    'explain-range-error' | 'no-unchecked-cast' | 'no-unchecked-update' | 'no-unsound-narrowing',
+    | 'explain-range-error'
+    | 'no-unchecked-cast'
+    | 'no-unchecked-update'
+    | 'no-unsound-narrowing'
+    | 'no-generic-cast'
+    | 'no-unused-directive'
+    | 'no-widened-write',
     Rule.RuleModule
   >;
-  /** `recommended` turns on every rule, as errors, for TypeScript files. */
+  /** `recommended` turns on every rule for TypeScript files, at the level that the command gives it. */
   readonly configs: { readonly recommended: Linter.Config };
 } = {
   meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
@@ -33,6 +46,9 @@ const plugin: {
     'no-unchecked-cast': noUncheckedCast,
     'no-unchecked-update': noUncheckedUpdate,
     'no-unsound-narrowing': noUnsoundNarrowing,
+    'no-generic-cast': noGenericCast,
+    'no-unused-directive': noUnusedDirective,
+    'no-widened-write': noWidenedWrite,
   },
   configs: {
     recommended: {
@@ -47,6 +63,9 @@ const plugin: {
         'ts-subrange/no-unchecked-cast': 'error',
         'ts-subrange/no-unchecked-update': 'error',
         'ts-subrange/no-unsound-narrowing': 'error',
+        'ts-subrange/no-generic-cast': 'warn',
+        'ts-subrange/no-unused-directive': 'warn',
+        'ts-subrange/no-widened-write': 'warn',
       },
     },
   },

@@ -32,6 +32,7 @@ type Digit = IntInRange<0, 9>;
 declare const n: number, int: Int, real: Finite, p: Percent, unit: UnitInterval, positive: Positive;
 declare const die: Die, byte: Uint8, text: string, list: number[], game: Game, big: bigint, loose: any;
 declare function effect(): void;
+declare function later(action: () => void): void;
 declare function coin(): boolean;
 declare function fail(): never;
 declare function check(condition: boolean): asserts condition;
@@ -151,7 +152,7 @@ round(unit, 3) as UnitInterval;
 nibble(n) as IntInRange<0, 15>;
 (x: Percent | 'auto') => { if (x !== 'auto') (x / 100) as UnitInterval; };
 (o: { x: Percent | Percent[] }) => { if (!Array.isArray(o.x)) (o.x / 100) as UnitInterval; };
-(o: { x: Percent | string }) => { if (typeof o.x === 'number') { effect(); (o.x / 100) as UnitInterval; } }; // !
+(o: { x: Percent | string }) => { later(() => (o.x = 'auto')); if (typeof o.x === 'number') { effect(); (o.x / 100) as UnitInterval; } }; // !
 (x: number) => { Percent.parse(x); x as Percent; };
 (x: unknown) => { if (Percent.safeParse(x).success) x as Percent; };
 (xs: Percent[]) => { if (xs.length > 0) Math.max(...xs) as Percent; };
@@ -373,7 +374,7 @@ class Ranged { set(x: Die) {} } class Wider extends Ranged { override set(x: Per
 { const slots: Percent[] = new Array(3), table: Record<string, Percent> = Object.create(null); }
 (xs: number[]) => { if (xs.length === 0) { xs.push(...list); takePercent(xs.length); } }; // !
 { let last: number | undefined = undefined; list.forEach((x) => { last = x; }); takePercent(last ?? 0); } // !
-(o: { s: { kind: 'a'; v: number } | { kind: 'b'; v: Die } }) => { if (o.s.kind === 'b') { effect(); takeDie(o.s.v); } }; // !
+(o: { s: { kind: 'a'; v: number } | { kind: 'b'; v: Die } }) => { later(() => (o.s = { kind: 'a', v: 9 })); if (o.s.kind === 'b') { effect(); takeDie(o.s.v); } }; // !
 (o: { s: { kind: 'a'; v: number } | { kind: 'b'; v: Die } }) => { if (o.s.kind === 'b') takeDie(o.s.v); };
 (o: { x: number }, port: Port) => { let q: Uint8; if (o.x === port) ({ x: q } = o); }; // ?
 (g: Game) => { g.die = 3; effect(); const copy = g.die; takeDie(copy); return list[g.die]; };

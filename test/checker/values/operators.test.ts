@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describe as inWords } from '../../../src/checker/values/describe.js';
 import { libraryOperations } from '../../../src/checker/library/arithmetic.js';
-import { arityOf, operations } from '../../../src/checker/values/operators.js';
+import { BUILT_INS } from '../../../src/checker/library/built-ins.js';
+import { operations } from '../../../src/checker/values/operators.js';
 import { exactly, integersBetween, numbersBetween } from '../../../src/checker/values/value.js';
 import * as library from '../../../src/index.js';
 import { rounds } from '../../support/rounds.js';
@@ -58,7 +59,7 @@ function expectSound(abstract, real, arity, operand) {
 describe('on numbers', () => {
   test.each([...operations.keys()])('%s', (name) => {
     const real = operators[name] ?? Math[name.slice('Math.'.length)];
-    const arity = name in operators ? real.length : (arityOf(name) ?? 3);
+    const arity = name in operators ? real.length : Number(BUILT_INS.get(name).operands) || 3;
     expectSound(operations.get(name), real, arity, numbers);
   });
 });

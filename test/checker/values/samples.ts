@@ -71,6 +71,7 @@ export function holds({ reals, integers, bigints, flags }, member) {
   const special = [NaN, -0, Infinity, -Infinity, undefined, null, true, false].findIndex((each) =>
     Object.is(each, member),
   );
+  if (member === undefined && flags & 1024) return true;
   if (special >= 0) return (flags & (1 << special)) !== 0;
   if (typeof member !== 'number') return (flags & (typeof member === 'string' ? 256 : 512)) !== 0;
   return reals.some(within) || (Number.isInteger(member) && integers.some(within));

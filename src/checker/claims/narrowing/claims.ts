@@ -7,7 +7,6 @@ import { restrict } from '../../flow/assume.js';
 import type { Observation } from '../../flow/machine.js';
 import { knowing } from '../../flow/state.js';
 import { falsyPart } from '../../values/conversions.js';
-import { describe, describeFound, showNumber } from '../../values/describe.js';
 import {
   CONVERTED,
   hasNumerics,
@@ -17,29 +16,17 @@ import {
   withFlags,
   type Value,
 } from '../../values/value.js';
-import { explain, quote, tooComplex, type Shortfall } from '../../report/wording.js';
-import type { Claim, Failure } from '../../report/findings.js';
-import { findShortfall } from '../prove.js';
+import type { Claim, Failure } from '../claim.js';
+import { claimOf, findFailure, handlesAbsence } from '../prove.js';
+import { obligationsOfType } from '../types/compare.js';
+import { objectsIn } from '../types/parts.js';
 import { isTested } from './references.js';
 import type { Survey } from '../survey.js';
-import { findSuspects, type Cause, type Suspect } from './suspects.js';
+import { findSuspects, type Suspect } from './suspects.js';
 import { expectedAt, ignoresType } from './uses.js';
 
-/** Only the numbers are compared: the compiler knows best about the rest. */
+/** Lets everything pass that is no number. */
 const numbersOnly = (value: Value): Value => withFlags(value, NULLISH | CONVERTED);
-
-const TEST_AGAIN = 'Test the value again here, or copy it into a const before the test.';
-
-const REMEDIES: Readonly<Record<Cause, string>> = {
-  loop: "In a loop the compiler keeps the type of the first round. Give the variable a first value of its whole type, as a cast or a definition's call does.",
-  equality:
-    'Equality narrows too far here. Use the ranged side afterwards, or compare with Object.is.',
-  guard:
-    "Test again here, call a definition's is directly, or have the guard return `value is Narrowed<T, Range>`.",
-  truth: 'The compiler takes a branded 0 for truthy. Compare with 0 instead.',
-  other: TEST_AGAIN,
-  plain: TEST_AGAIN,
-};
 
 /** A value outside its declared range has been reported where it left it. */
 function withinDeclared(observation: Observation, declared: Value | undefined): Observation[] {
@@ -50,38 +37,51 @@ function withinDeclared(observation: Observation, declared: Value | undefined): 
   return within.isReachable ? [{ ...observation, state: within }] : [];
 }
 
-function failureOf(found: Shortfall, narrowed: Value, cause: Cause): Failure {
-  const range = numericsOf(found.range);
-  const taken = isWithin(numericsOf(found.value), narrowed) ? range : numericsOf(narrowed);
-  const [actual, shown] = [
-    describeFound(numericsOf(found.value)),
-    showNumber(found.violation.witness!),
-  ];
-  const headline = `The compiler takes ${quote(found.node)} for ${hasNumerics(taken) ? describe(taken) : 'no number'} here, but it is ${actual}${actual === shown ? '' : `, and may be ${shown}`}.`;
-  return explain({ ...found, range, headline, remedy: REMEDIES[cause] });
+/** An object whose narrowing no longer holds must fit its place with each type that it may have. */
+function claimsOfObject(analysis: Analysis, node: Node): Claim[] {
+  const seen = analysis.observationsOf(node, 'value', false);
+  if (!seen)
+    return [
+      { kind: 'narrowing', node, failure: { reason: 'too complex', node, subject: 'value' } },
+    ];
+  const target = {
+    type: expectedAt(analysis, node) ?? analysis.program.typeAt(node),
+    sources: [node],
+  };
+  const obligations = seen
+    .flatMap(({ term }) => term.actualTypes ?? [])
+    .flatMap(objectsIn)
+    .flatMap((type) => obligationsOfType(analysis, node, type, target));
+  return claimOf(analysis, 'narrowing', node, obligations);
 }
 
-function claimAt(analysis: Analysis, { node, cause, declared, isRepeated }: Suspect): Claim[] {
+function claimAt(
+  analysis: Analysis,
+  { node, cause, declared, isRepeated, isPicked }: Suspect,
+): Claim[] {
   if (ignoresType(analysis, node)) return [];
-  if (cause === 'plain') {
+  const type = analysis.program.typeAt(node);
+  if (isPicked && !limitsNumbers(type)) return claimsOfObject(analysis, node);
+  if (cause === 'plain' || (isPicked && !analysis.isRange(type, [node]))) {
     const expected = expectedAt(analysis, node);
     if (!expected || !limitsNumbers(expected) || expected.members.some(({ isEnum }) => isEnum))
       return [];
   }
-  const narrowed = valuesOf(analysis.program.typeAt(node));
-  const shortfallOf = (range: Value): Shortfall | 'too complex' | undefined =>
-    findShortfall(node, numbersOnly(range), (isThorough) =>
-      analysis
-        .observationsOf(node, 'value', isThorough)
-        ?.flatMap((each) => withinDeclared(each, declared)),
-    );
-  let found = shortfallOf(narrowed);
+  const narrowed = valuesOf(type);
+  const look = (isThorough: boolean): Observation[] | undefined =>
+    analysis
+      .observationsOf(node, 'value', isThorough)
+      ?.flatMap((each) => withinDeclared(each, declared));
+  // The compiler knows best what is no number, unless its test has gone stale.
+  const isStale =
+    cause !== 'plain' && !handlesAbsence(node) && look(false)?.some(({ term }) => term.isMistyped);
+  const failureFor = (range: Value): Failure | undefined =>
+    findFailure({ node, subject: 'value' }, isStale ? range : numbersOnly(range), look);
+  let failure = failureFor(narrowed);
   // A wrong type does no harm in a place that takes the true value.
-  const expected = found || isRepeated ? expectedAt(analysis, node) : undefined;
-  if (expected) found = shortfallOf(valuesOf(expected));
-  const failure =
-    found === 'too complex' ? tooComplex(node) : found && failureOf(found, narrowed, cause);
-  return [{ kind: 'narrowing', node, failure }];
+  const expected = failure || isRepeated ? expectedAt(analysis, node) : undefined;
+  if (expected) failure = failureFor(valuesOf(expected));
+  return [{ kind: 'narrowing', node, failure, narrowing: { values: narrowed, cause } }];
 }
 
 /** `a && b` is typed without the 0 of `a`, if that 0 has a brand. */
@@ -95,7 +95,7 @@ function dropsZero({ program }: Analysis, conjunction: Node): boolean {
 
 export function claimsOfNarrowings(analysis: Analysis, { roots, conjunctions }: Survey): Claim[] {
   const used = conjunctions.filter((node) => !isTested(node));
-  analysis.program.prefetch(() => used.map((node) => node.get('left')));
+  analysis.program.prefetch('typeAt', () => used.map((node) => node.get('left')));
   const dropping = used
     .filter((node) => dropsZero(analysis, node))
     .map((node): Suspect => ({ node, cause: 'truth' }));

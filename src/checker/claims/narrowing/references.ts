@@ -1,17 +1,16 @@
 // The variables and properties that the compiler may narrow, with the code that may narrow them.
 import type { Node } from '../../compiler/node.js';
+import { referenceKeyOf, sourceKeyOf } from '../../compiler/reference-keys.js';
 import { isShared, localVariable, rootOf } from '../../compiler/scopes.js';
 import {
   EQUALITIES,
   isAccess,
   isBinary,
   isLoop,
-  isUnit,
+  isScalarType,
   LOGICAL,
-  nameOf,
   outermostWrapper,
   unitOf,
-  unwrap,
   writerOf,
 } from '../../compiler/syntax.js';
 
@@ -25,8 +24,12 @@ export interface Reference {
   readonly writers: Node[];
   /** It is tested for truth, or declared with a type and a value. */
   isOtherwiseNarrowed: boolean;
-  /** It is a property of an object that a call may replace, and that a test may have narrowed. */
-  hasTestedOwner: boolean;
+  /** A test of it or of one of its properties may pick a member of a union of objects. */
+  mayBePicked: boolean;
+  /** Other code can write to it: it is a property, or a variable that a closure assigns. */
+  readonly isShared: boolean;
+  /** The object that it is a property of, or was destructured from. */
+  owner?: Reference | undefined;
   /** What it was copied or destructured from, whose narrowing it takes over. */
   origin?: Reference | undefined;
 }
@@ -37,7 +40,7 @@ export function isTested(expression: Node): boolean {
   const parent = node.parent!;
   if (parent.kind === 'PrefixUnaryExpression') return parent.operator === '!';
   if (isBinary(parent, '&&', '||')) return isTested(parent);
-  const isStatement = /^(If|While|Do)Statement$/.test(parent.kind);
+  const isStatement = parent.is('IfStatement', 'WhileStatement', 'DoStatement');
   return parent.find(isStatement ? 'expression' : 'condition') === node;
 }
 
@@ -46,7 +49,7 @@ function mayGuard(call: Node): boolean {
   return (
     isTested(call) ||
     isBinary(parent!, ...LOGICAL, ...EQUALITIES, ',') ||
-    /^(ExpressionStatement|VariableDeclaration|CaseClause)$/.test(parent!.kind)
+    parent!.is('ExpressionStatement', 'VariableDeclaration', 'CaseClause')
   );
 }
 
@@ -65,99 +68,63 @@ function note(reference: Reference, occurrence: Node): void {
     );
   } else if (parent.kind === 'CallExpression') {
     if (parent.get('expression') !== node && mayGuard(parent)) reference.guards.push(parent);
-  } else if (isTested(node) || isBinary(parent, '&&', '||')) reference.isOtherwiseNarrowed = true;
+  } else if (isBinary(parent, 'instanceof', 'in') || parent.kind === 'TypeOfExpression')
+    reference.isOtherwiseNarrowed = true;
+  else if (isTested(node) || isBinary(parent, '&&', '||')) reference.isOtherwiseNarrowed = true;
 }
 
-function stepOf(access: Node): string | undefined {
-  if (access.kind === 'PropertyAccessExpression') return `.${access.get('name').text}`;
-  const written = access.get('argumentExpression');
-  const variable = written.kind === 'Identifier' ? localVariable(written) : undefined;
-  const key =
-    (variable?.binding === 'const' && variable.declaration.find('initializer')) || written;
-  if (!key.kind.endsWith('Literal') && written.kind === 'Identifier') return `[${written.text}]`;
-  return key.kind.endsWith('Literal') ? `.${key.text}` : undefined;
+function newReference(node: Node, owner: Reference | undefined): Reference {
+  const variable = node.kind === 'Identifier' ? localVariable(node) : undefined;
+  return {
+    reads: [],
+    comparands: [],
+    guards: [],
+    writers: [],
+    isOtherwiseNarrowed: false,
+    mayBePicked: false,
+    isShared: node.kind !== 'ThisKeyword' && (!variable || isShared(variable)),
+    owner,
+  };
 }
 
-function rootKeyOf(root: Node): string {
-  if (root.kind === 'Identifier') return `${localVariable(root)?.id ?? root.text}`;
-  return `this ${root.ancestor((node) => isUnit(node) && node.kind !== 'ArrowFunction')!.fullStart}`;
-}
-
-function keyOf(expression: Node): string | undefined {
-  const node = unwrap(expression);
-  if (node.kind === 'Identifier' || node.kind === 'ThisKeyword') return rootKeyOf(node);
-  const [owner, step] = isAccess(node) ? [keyOf(node.get('expression')), stepOf(node)] : [];
-  return owner && step && owner + step;
-}
-
-/** The key of the property that a binding element takes its value from. */
-function sourceKeyOf(element: Node): string | undefined {
-  if (element.kind !== 'BindingElement') {
-    const initializer = element.find('initializer');
-    return initializer && keyOf(initializer);
-  }
-  const pattern = element.parent!;
-  const owner = sourceKeyOf(pattern.parent!);
-  const name =
-    pattern.kind === 'ArrayBindingPattern'
-      ? pattern.children.indexOf(element)
-      : nameOf(element.find('propertyName') ?? element.get('name'));
-  return owner && `${owner}.${name}`;
-}
+export const isTouched = ({
+  comparands,
+  guards,
+  writers,
+  isOtherwiseNarrowed,
+}: Reference): boolean =>
+  comparands.length + guards.length + writers.length > 0 || isOtherwiseNarrowed;
 
 export function findReferences(roots: readonly Node[]): Reference[] {
   const references = new Map<string, Reference>();
   for (const root of roots) {
-    let key = rootKeyOf(root);
-    for (let node = root; ;) {
-      if (!references.has(key)) {
-        references.set(key, {
-          reads: [],
-          comparands: [],
-          guards: [],
-          writers: [],
-          isOtherwiseNarrowed: false,
-          hasTestedOwner: false,
-        });
-      }
+    let owner: Reference | undefined;
+    for (let node = root, key = referenceKeyOf(root); key !== undefined;) {
+      const reference: Reference = references.get(key) ?? newReference(node, owner);
+      references.set(key, (owner = reference));
+      if (node.kind !== 'ThisKeyword') note(reference, node);
       const inner = outermostWrapper(node);
-      const step =
-        isAccess(inner.parent!) &&
-        inner.parent!.get('expression') === inner &&
-        stepOf(inner.parent!);
-      if (node.kind !== 'ThisKeyword') note(references.get(key)!, node);
-      if (!step) break;
-      [node, key] = [inner.parent!, key + step];
+      node = inner.parent!;
+      key = isAccess(node) && node.get('expression') === inner ? referenceKeyOf(node) : undefined;
     }
   }
-  const tested = new Set<string | undefined>();
-  for (const [
-    key,
-    {
-      reads: [read],
-      comparands,
-      guards,
-      writers,
-    },
-  ] of references) {
-    if (guards.length + writers.length > 0) tested.add(key);
-    if (comparands.length > 0 && read && isAccess(read)) tested.add(keyOf(read.get('expression')));
+  for (const reference of references.values()) {
+    if (isTouched(reference)) reference.mayBePicked = true;
+    if (isTouched(reference) && reference.owner) reference.owner.mayBePicked = true;
   }
   for (const reference of references.values()) {
     const [read] = reference.reads;
-    const owner = read && isAccess(read) ? unwrap(read.get('expression')) : undefined;
-    const variable = owner?.kind === 'Identifier' ? localVariable(owner) : undefined;
-    reference.hasTestedOwner =
-      !!owner &&
-      (isAccess(owner) || (!!variable && isShared(variable))) &&
-      tested.has(keyOf(owner));
     const declaration = read?.kind === 'Identifier' ? localVariable(read)?.declaration : undefined;
     if (!declaration || rootOf(declaration).kind !== 'VariableDeclaration') continue;
     const annotation = rootOf(declaration).find('type');
-    const origin = annotation ? undefined : references.get(sourceKeyOf(declaration) ?? '');
     // A variable that is declared as a copy of itself, or of a later one, has no origin.
-    if (origin?.reads[0] && origin.reads[0].fullStart < read!.fullStart) reference.origin = origin;
-    reference.isOtherwiseNarrowed ||= !!annotation && !annotation.kind.endsWith('Keyword');
+    const earlier = (source: Node): Reference | undefined => {
+      const found = annotation ? undefined : references.get(sourceKeyOf(source) ?? '');
+      return found?.reads[0] && found.reads[0].fullStart < read!.fullStart ? found : undefined;
+    };
+    reference.origin = earlier(declaration);
+    if (declaration.kind === 'BindingElement') reference.owner = earlier(rootOf(declaration));
+    reference.isOtherwiseNarrowed ||= !!annotation && !isScalarType(annotation);
   }
   return [...references.values()].filter(({ reads }) => reads.length > 0);
 }

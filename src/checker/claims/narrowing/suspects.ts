@@ -2,15 +2,31 @@
 import { declaredTypesOf } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
 import { localVariable, rootOf } from '../../compiler/scopes.js';
-import { isAccess, isUnit, isVariableUse, walkCode, writerOf } from '../../compiler/syntax.js';
+import {
+  isAccess,
+  isConstant,
+  isUnit,
+  isVariableUse,
+  walkCode,
+  writerOf,
+} from '../../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { hasNumerics, isWithin, joinAll, numericsOf, type Value } from '../../values/value.js';
-import { findReferences, loopsAround, type Reference } from './references.js';
+import {
+  ABSENT,
+  CONVERTED,
+  hasNumerics,
+  isWithin,
+  joinAll,
+  numericsOf,
+  withFlags,
+  type Value,
+} from '../../values/value.js';
+import type { Cause } from '../claim.js';
+import { mayHoldRange } from '../types/may-hold.js';
+import { objectsIn } from '../types/parts.js';
+import { findReferences, isTouched, loopsAround, type Reference } from './references.js';
 import { carrierOf, ignoresType, isArithmetic } from './uses.js';
-
-/** What has narrowed it. With `plain`, no range had a part in that, so only a use as one matters. */
-export type Cause = 'loop' | 'equality' | 'guard' | 'truth' | 'other' | 'plain';
 
 export interface Suspect {
   readonly node: Node;
@@ -19,19 +35,56 @@ export interface Suspect {
   readonly declared?: Value | undefined;
   /** It is in a loop that changes a range, where a generic callee may be typed for one round alone. */
   readonly isRepeated?: boolean;
+  /** Its type rests on the narrowing of an object. */
+  readonly isPicked?: boolean;
 }
 
 const isLiteral = (node: Node): boolean =>
-  /Literal$|Keyword$|^PrefixUnary/.test(node.kind) || node.text === 'undefined';
+  isConstant(node) || node.kind === 'PrefixUnaryExpression' || node.text === 'undefined';
 
-const isTouched = ({ comparands, guards, writers, isOtherwiseNarrowed }: Reference): boolean =>
-  comparands.length + guards.length + writers.length > 0 || isOtherwiseNarrowed;
-
-/** A property of a property also changes its type when a test picks a member of the union between them. */
 const mayBeNarrowed = (reference: Reference): boolean =>
-  isTouched(reference) ||
-  reference.hasTestedOwner ||
-  (!!reference.origin && mayBeNarrowed(reference.origin));
+  isTouched(reference) || (!!reference.origin && mayBeNarrowed(reference.origin));
+
+/**
+ * The reads whose type rests on a test that picked a member of a union, in a place that other code
+ * can write: `this.job.percent` and `const { percent } = this.job` after a test of `this.job.kind`.
+ */
+function findPicked(analysis: Analysis, references: readonly Reference[]): Suspect[] {
+  const { program } = analysis;
+  const candidates = references.filter(({ isShared, mayBePicked }) => isShared && mayBePicked);
+  const firstReads = candidates.map(({ reads }) => reads[0]!);
+  program.prefetch('typeAt', () =>
+    firstReads.map((read) => (isAccess(read) ? read.get('expression') : read)),
+  );
+  const unions = candidates.filter((_, index) =>
+    declaredTypesOf(program, firstReads[index]!).some(
+      (type) => objectsIn(type).length > 0 || type.kind === 'unknown',
+    ),
+  );
+  program.prefetch('typeAt', () => unions.flatMap(({ reads }) => reads));
+  const picked = new Set(
+    unions.filter(({ reads }) =>
+      reads.some((read) => {
+        const type = program.typeAt(read);
+        return (
+          declaredTypesOf(program, read)
+            .flatMap(objectsIn)
+            .some((each) => !objectsIn(type).includes(each)) && mayHoldRange(program, type)
+        );
+      }),
+    ),
+  );
+  const restsOnPick = (reference: Reference | undefined, depth = 0): boolean =>
+    !!reference &&
+    depth < 32 &&
+    (picked.has(reference) ||
+      restsOnPick(reference.owner, depth + 1) ||
+      restsOnPick(reference.origin, depth + 1));
+  return (picked.size > 0 ? references.filter((each) => restsOnPick(each)) : [])
+    .flatMap(({ reads }) => reads)
+    .filter((node) => !ignoresType(analysis, node) && mayHoldRange(program, program.typeAt(node)))
+    .map((node) => ({ node, cause: 'other', isPicked: true }));
+}
 
 function guardsRange(analysis: Analysis, call: Node, isRanged: boolean): boolean {
   const signatures = analysis.program
@@ -59,7 +112,11 @@ function causeOf(analysis: Analysis, reference: Reference): Cause | undefined {
     origin?.reads[0] && mayBeNarrowed(origin) ? causeOf(analysis, origin) : undefined;
   if (inherited && (inherited !== 'plain' || !isTouched(reference))) return inherited;
   const declared = declaredTypesOf(program, read!);
-  if (!declared.some((type) => type.kind !== 'object' && hasNumerics(valuesOf(type))))
+  if (
+    !declared.some((type) =>
+      type.members.some((each) => each.kind !== 'object' && hasNumerics(valuesOf(each))),
+    )
+  )
     return undefined;
   const isRanged = declared.some((type) => analysis.isRange(type, [read!]));
   if (comparands.some((other) => !isLiteral(other) && isBranded(program.typeAt(other))))
@@ -91,20 +148,20 @@ export function findSuspects(analysis: Analysis, roots: readonly Node[]): Suspec
   const { program } = analysis;
   const isUsed = (read: Node): boolean =>
     !ignoresType(analysis, read) || isArithmetic(analysis, carrierOf(read).parent!);
-  const references = findReferences(roots)
+  const all = findReferences(roots);
+  const references = all
     .filter(mayBeNarrowed)
     .map((reference) => ({ ...reference, used: reference.reads.filter(isUsed) }));
-  program.prefetch(() =>
-    references.flatMap(({ used, reads: [read], comparands }) => [
-      ...used,
-      ...(isAccess(read!) ? [] : [localVariable(read!)?.name ?? read!]),
-      ...comparands.filter((other) => !isLiteral(other)),
-    ]),
+  program.prefetch('typeAt', () =>
+    references.flatMap(({ reads: [read] }) =>
+      isAccess(read!) ? read!.get('expression') : (localVariable(read!)?.name ?? []),
+    ),
   );
 
-  const suspects = new Map<Node, Suspect>();
+  const suspects = new Map(findPicked(analysis, all).map((each) => [each.node, each]));
   const add = (suspect: Suspect): void => {
-    suspects.set(suspect.node, suspect);
+    const isPicked = !!suspects.get(suspect.node)?.isPicked;
+    suspects.set(suspect.node, isPicked ? { ...suspect, declared: undefined } : suspect);
     // This package's arithmetic computes its type from that of its operands.
     const call = carrierOf(suspect.node).parent!;
     if (isArithmetic(analysis, call))
@@ -118,11 +175,17 @@ export function findSuspects(analysis: Analysis, roots: readonly Node[]): Suspec
     for (const loop of ownLoops) loops.add(loop);
     const isInherited = !!reference.origin && mayBeNarrowed(reference.origin);
     for (const node of reference.used) {
-      const declared = numericsOf(joinAll(declaredTypesOf(program, node).map(valuesOf)));
+      const whole = joinAll(declaredTypesOf(program, node).map(valuesOf));
+      const declared = numericsOf(whole);
+      // A test for `null` holds only until other code writes to the place.
+      const guarded =
+        reference.isShared && cause !== 'plain'
+          ? withFlags(declared, whole.flags & (ABSENT | CONVERTED))
+          : declared;
       const type = program.typeAt(node);
       const isNarrowed = isInherited
         ? type.kind === 'never' || limitsNumbers(type)
-        : !isWithin(declared, valuesOf(type));
+        : !isWithin(guarded, valuesOf(type));
       if (!isNarrowed && !ownLoops.some((loop) => loop.contains(node))) continue;
       add({ node, cause, declared: isInherited || isInferredInLoop(node) ? undefined : declared });
     }

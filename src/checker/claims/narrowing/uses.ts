@@ -1,5 +1,5 @@
 // What the place of an expression makes of its type.
-import { builtInName, presentMembers } from '../../compiler/members.js';
+import { presentMembers } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
 import {
   isAssignment,
@@ -13,19 +13,22 @@ import {
 import { isConcrete } from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { GUARDS } from '../../library/guards.js';
+import { builtInName } from '../../library/types.js';
+import { keepsOwnType } from '../members.js';
 import { libraryOperations } from '../../library/arithmetic.js';
 
 import { isTested } from './references.js';
 
 export const isArithmetic = (analysis: Analysis, call: Node): boolean => {
   const callee =
-    call.kind === 'CallExpression' ? analysis.calleeOf(call.get('expression')) : undefined;
+    call.kind === 'CallExpression' ? analysis.whole.calleeOf(call.get('expression')) : undefined;
   return callee?.kind === 'library' && !callee.receiver && libraryOperations.has(callee.name);
 };
 
 const isOwnGuard = (analysis: Analysis, call: Node): boolean => {
-  const callee = analysis.calleeOf(call.get('expression'));
-  return callee.kind === 'library' && /^(is|assert|contains$)/.test(callee.name);
+  const callee = analysis.whole.calleeOf(call.get('expression'));
+  return callee.kind === 'library' && GUARDS.includes(callee.name);
 };
 
 /** The expression that hands the value on, through parentheses and choices. */
@@ -45,12 +48,14 @@ export function ignoresType(analysis: Analysis, node: Node): boolean {
   const parent = carrier.parent!;
   if (node.parent!.kind === 'SatisfiesExpression') return false;
   if (isTested(node) || isTested(carrier) || isCast(parent)) return true;
-  if (parent.kind === 'BinaryExpression')
-    return !isAssignment(parent) || !/^(\?\?|\|\||&&)?=$/.test(parent.operator);
+  if (parent.kind === 'BinaryExpression') return !isBinary(parent, '=', '??=', '||=', '&&=');
   if (parent.kind === 'ElementAccessExpression') {
+    if (parent.get('expression') === carrier) return true;
     const owners = presentMembers(analysis.program.typeAt(parent.get('expression')));
     return owners.every(
-      (each) => each.listKind !== 'tuple' && /Array$|^String$/.test(builtInName(each) ?? ''),
+      (each) =>
+        each.listKind !== 'tuple' &&
+        ['Array', 'TypedArray', 'String'].includes(builtInName(each) ?? ''),
     );
   }
   // The uses of a local copy are looked at in their turn.
@@ -67,22 +72,16 @@ export function ignoresType(analysis: Analysis, node: Node): boolean {
     return unitOf(node).kind !== 'SourceFile';
   if (parent.kind === 'CallExpression')
     return isArithmetic(analysis, parent) || isOwnGuard(analysis, parent);
-  return /^(PrefixUnary|TypeOf|Void|PropertyAccess)Expression$|^(TemplateSpan|ExpressionStatement|ThrowStatement|CaseClause)$/.test(
-    parent.kind,
+  return parent.is(
+    'PrefixUnaryExpression',
+    'TypeOfExpression',
+    'VoidExpression',
+    'PropertyAccessExpression',
+    'TemplateSpan',
+    'ExpressionStatement',
+    'ThrowStatement',
+    'CaseClause',
   );
-}
-
-/** Whether a literal that holds the node gives its own type to something, whatever is expected of it. */
-function leaksThroughLiteral(node: Node): boolean {
-  const parent = node.parent!;
-  if (
-    /^(Array|Object)LiteralExpression$|PropertyAssignment$|^ParenthesizedExpression$/.test(
-      parent.kind,
-    )
-  )
-    return leaksThroughLiteral(parent);
-  if (parent.kind === 'SatisfiesExpression') return parent.parent!.kind !== 'ExpressionStatement';
-  return parent.kind === 'VariableDeclaration' && !parent.find('type');
 }
 
 /** The type that the place of a node takes, if it says. */
@@ -93,9 +92,10 @@ export function expectedAt({ program }: Analysis, node: Node): Type | undefined 
     each.parent!.parent!.kind === 'ExpressionStatement';
   const place = isChecked(node) ? node : carrier;
   const isPassedOn =
-    isAssignment(place.parent!) && !/Statement$/.test(outermostWrapper(place.parent!).parent!.kind);
+    isAssignment(place.parent!) &&
+    !outermostWrapper(place.parent!).parent!.is('ExpressionStatement', 'ForStatement');
   const type =
-    leaksThroughLiteral(place) || (isPassedOn && !isTested(place.parent!))
+    keepsOwnType(place) || (isPassedOn && !isTested(place.parent!))
       ? undefined
       : program.expectedType(place);
   return type && isConcrete(type) ? type : undefined;

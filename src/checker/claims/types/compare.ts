@@ -1,188 +1,163 @@
-// What must be shown for a value of one type to pass for another, part by part.
-import { membersAt, presentMembers } from '../../compiler/members.js';
+// The one routine for a value that meets an expected type. It compares the two types part by part,
+// parameters in reverse, and finds each range that the compiler has not enforced.
+import { presentMembers } from '../../compiler/members.js';
+import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import type { Signature, Type } from '../../compiler/types.js';
-import {
-  holdsAny,
-  holdsLimits,
-  isLimited,
-  isOpaque,
-  MAX_PARTS,
-  nodesOf,
-  objectsIn,
-  partsOf,
-  stepTo,
-  Unfolding,
-  type Part,
-} from './parts.js';
+import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Type } from '../../compiler/types.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { isWithin, numericsOf } from '../../values/value.js';
+import type { Obligation, Source, Target } from '../claim.js';
+import { mayHoldRange } from './may-hold.js';
+import { pairsInside, type Pair } from './pairs.js';
+import { isLimited, nodesOf, objectsIn } from './parts.js';
 
-/** A type that is asked for. */
-export interface Target {
-  readonly type: Type;
-  /** The code that the type comes from. */
-  readonly sources: readonly Node[];
+/** How many pairs of types that may hold a range one comparison looks at. */
+export const MAX_PAIRS = 5000;
+
+export interface Comparison {
+  /** The pairs whose target may be a range that their source does not fit. */
+  readonly gaps: readonly Pair[];
+  /** Whether a range in the source has a wider type in the target, through which it could be written. */
+  readonly isWidened: boolean;
+  readonly isCutShort: boolean;
 }
 
-export type Source = Type | 'missing' | 'unknown';
+const SAME: Comparison = { gaps: [], isWidened: false, isCutShort: false };
 
-export interface Obligation extends Target {
-  readonly node: Node;
-  /** The number is the node's value, what the node stores, or a part of which only a type is known. */
-  readonly subject: 'value' | 'stored' | { readonly path: string; readonly type: Source };
-  /** Whether `undefined` would do, as a property that is left out. */
-  readonly mayBeAbsent?: boolean;
-}
+/** A value for each pair of types, apart by whether the compiler has held the one against the other. */
+class PairMap<Item> {
+  readonly #maps = [new Map<Type, Map<Source, Item>>(), new Map<Type, Map<Source, Item>>()];
 
-export const into = (
-  target: Target,
-  { type, declarations }: Pick<Part, 'type' | 'declarations'>,
-): Target => ({
-  type,
-  sources: [...nodesOf(declarations), ...target.sources],
-});
+  get({ source, target, isEnforced }: Pair): Item | undefined {
+    return this.#maps[Number(isEnforced)]!.get(target)?.get(source);
+  }
 
-/** A type such as `any`, `object` or `{}`, which says nothing of the properties of its values. */
-export const isOpen = (type: Type): boolean =>
-  /^(any|unknown|generic)$/.test(type.kind) ||
-  (type.kind === 'object' &&
-    !isOpaque(type) &&
-    type.listKind === 'none' &&
-    partsOf(type).length === 0);
-
-function argumentsFor(source: Type, whole: Type, position: number): Source[] {
-  if (source.nominal === whole.nominal) return [source.typeArguments[position] ?? 'unknown'];
-  if (!source.isAssignableTo(whole)) return ['unknown'];
-  if (!holdsAny(source)) return [];
-  // The containers of the language all take the type of their items first.
-  if (source.listKind !== 'none') return position === 0 ? [...source.typeArguments] : [];
-  return [source.typeArguments[position] ?? 'unknown'];
-}
-
-/** What a value of `source` has in the place of one part of `whole`. */
-export function counterparts(source: Type, whole: Type, { kind, key, isOptional }: Part): Source[] {
-  if (isOpen(source)) return ['unknown'];
-  switch (kind) {
-    case 'result':
-      return source.signatures.length > 0
-        ? source.signatures.map(({ result }) => result)
-        : ['unknown'];
-    case 'argument':
-      return argumentsFor(source, whole, Number(key));
-    case 'property': {
-      const type =
-        source.properties.find(({ name }) => name === key)?.type ?? membersAt(source, key)[0]?.type;
-      return type ? [type] : isOptional ? [] : ['missing'];
-    }
-    case 'index': {
-      const indexed = source.indexes.filter(
-        (each) => key === 'string' || each.key.kind === key || each.key.kind === 'string',
-      );
-      const named = source.listKind === 'none' && !isOpaque(source) ? source.properties : [];
-      return indexed.length + named.length > 0
-        ? [...indexed, ...named].map(({ type }) => type)
-        : ['unknown'];
-    }
+  set({ source, target, isEnforced }: Pair, item: Item): void {
+    const map = this.#maps[Number(isEnforced)]!;
+    map.set(target, (map.get(target) ?? new Map<Source, Item>()).set(source, item));
   }
 }
 
-/** The compiler lets an open type, or one with an index signature, stand for any optional property. */
-export const isLoose = (type: Type): boolean =>
-  holdsAny(type) ||
-  objectsIn(type).some(
-    (each) =>
-      isOpen(each) || (each.listKind === 'none' && !isOpaque(each) && each.indexes.length > 0),
-  );
+const comparisonsIn = memoize((_analysis: Analysis) => new PairMap<Comparison>());
 
-/** The parts of the target's objects, each with what one member of the source has there. */
-function* pairsOf(
-  source: Source,
-  target: Type,
-  unfolding: Unfolding,
-  around: readonly Type[],
-): Generator<[Source, Part, Type]> {
-  const members = typeof source === 'string' ? [source] : presentMembers(source);
-  // Picking some members of a union, like casting away `undefined`, is taken on trust.
-  const isPicking = members.some((each) => typeof each !== 'string' && each.isAssignableTo(target));
-  for (const member of members) {
-    const objects = objectsIn(target);
-    const fitting =
-      typeof member === 'string' ? [] : objects.filter((each) => member.isAssignableTo(each));
-    const isOtherwise =
-      typeof member !== 'string' && !isOpen(member) && objectsIn(member).length === 0;
-    if (isPicking && isOtherwise) continue;
-    for (const object of fitting.length > 0 ? fitting : objects) {
-      for (const part of unfolding.partsOf(object, around)) {
-        for (const inner of typeof member === 'string'
-          ? [member]
-          : counterparts(member, object, part)) {
-          if (inner !== 'missing' || !isPicking) yield [inner, part, object];
-        }
+const isGap = ({ source, target, isEnforced }: Pair): boolean =>
+  isLimited(target) && (typeof source === 'string' || source.kind === 'any' || !isEnforced);
+
+const widens = (source: Type, target: Type): boolean =>
+  limitsNumbers(source) && !isWithin(numericsOf(valuesOf(target)), valuesOf(source));
+
+function search(analysis: Analysis, root: Pair): Comparison {
+  const { program } = analysis;
+  const known = comparisonsIn(analysis);
+  const seen = new PairMap<true>();
+  const pending = [root];
+  const gaps: Pair[] = [];
+  let isWidened = false;
+  for (const given of pending) {
+    const { source, target } = given;
+    const isType = typeof source !== 'string';
+    const pair =
+      !given.isEnforced && isType && source.isAssignableTo(target)
+        ? { ...given, isEnforced: true }
+        : given;
+    if (given !== root && isGap(pair)) {
+      gaps.push(pair);
+      // This one is sure to be reported, and one is enough.
+      if (!isType && isBranded(target)) return { gaps, isWidened, isCutShort: false };
+    }
+    if (isType && given !== root && widens(source, target)) isWidened = true;
+    if (isType && objectsIn(target).length === 0) {
+      isWidened ||=
+        presentMembers(source).some(({ kind }) => kind === 'object' || kind === 'intersection') &&
+        !limitsNumbers(source) &&
+        mayHoldRange(program, source);
+      continue;
+    }
+    for (const inner of pairsInside(analysis, pair)) {
+      if (inner === 'widened') isWidened = true;
+      else if (
+        mayMatter(analysis, inner) &&
+        !seen.get(inner) &&
+        (isLimited(inner.target) || known.get(inner) !== SAME)
+      ) {
+        seen.set(inner, true);
+        pending.push(inner);
       }
     }
+    if (pending.length > MAX_PAIRS) return { gaps, isWidened, isCutShort: true };
   }
+  if (gaps.length > 0 || isWidened) return { gaps, isWidened, isCutShort: false };
+  for (const pair of pending) known.set(pair, SAME);
+  return SAME;
 }
+
+const mayMatter = ({ program }: Analysis, { source, target }: Pair): boolean =>
+  source !== target &&
+  (mayHoldRange(program, target) || (typeof source !== 'string' && mayHoldRange(program, source)));
 
 /**
- * The obligations of a value of which only the type is known. It lies at `firstPath` in the node;
- * with no path it is the node's own value, of which only the parts are looked at.
+ * Compares the parts of two types. `isEnforced` says that the compiler has found the source
+ * assignable, so that only its holes are left: `any`, narrower parameters, and index signatures.
  */
+export function compare(
+  analysis: Analysis,
+  source: Source,
+  target: Type,
+  isEnforced: boolean,
+): Comparison {
+  const root: Pair = { source, target, isEnforced, step: '', declarations: [] };
+  if (!mayMatter(analysis, root)) return SAME;
+  const known = comparisonsIn(analysis);
+  const comparison = known.get(root) ?? search(analysis, root);
+  known.set(root, comparison);
+  return comparison;
+}
+
+function chainOf(pair: Pair): Pair[] {
+  return pair.parent ? [pair, ...chainOf(pair.parent)] : [pair];
+}
+
+export interface Placement {
+  /** Where in the node's value the source lies. With none it is that value, and only its parts count. */
+  readonly path?: string | undefined;
+  readonly isEnforced?: boolean;
+}
+
+/** The obligations of a value of which only the type is known. */
 export function obligationsOfType(
+  analysis: Analysis,
   node: Node,
-  first: Source,
-  root: Target,
-  firstPath?: string,
+  source: Source,
+  target: Target,
+  { path, isEnforced = false }: Placement = {},
 ): Obligation[] {
-  const found: Obligation[] = [];
-  const seen = new Map<Type, Set<Source>>();
-  const unfolding = new Unfolding();
-  const pending = [{ source: first, target: root, path: firstPath, around: [] as Type[] }];
-  for (const { source, target, path, around } of pending) {
-    const visited = seen.get(target.type) ?? new Set();
-    if (source === target.type || visited.has(source) || !holdsLimits(target.type)) continue;
-    seen.set(target.type, visited.add(source));
-    if (typeof source !== 'string' && source.isAssignableTo(target.type) && !isLoose(source))
-      continue;
-    if (path !== undefined && isLimited(target.type))
-      found.push({ ...target, node, subject: { path, type: source } });
-    if (pending.length > MAX_PARTS) continue;
-    for (const [inner, part, object] of pairsOf(source, target.type, unfolding, around)) {
-      pending.push({
-        source: inner,
-        target: into(target, part),
-        path: (path ?? '') + stepTo(part),
-        around: [...around, object],
-      });
-    }
-  }
-  return found;
-}
-
-/** The type of the argument that a signature takes at a position. */
-export function parameterAt(signature: Signature, position: number): Target | undefined {
-  const { parameters } = signature;
-  const parameter = parameters[Math.min(position, parameters.length - 1)];
-  const sources = nodesOf(parameter?.declarations ?? []);
-  const isRest = signature.hasRest && position >= parameters.length - 1;
-  const type = isRest
-    ? membersAt(parameter!.type, `${position - parameters.length + 1}`)[0]?.type
-    : parameters[position]?.type;
-  return type && { type, sources };
-}
-
-/** A function that passes for another type must take whatever that type's callers may give it. */
-export function obligationsOfParameters(node: Node, own: Type, passesFor: Type): Obligation[] {
-  const callers = presentMembers(passesFor).flatMap(({ signatures }) => signatures);
-  const [signature, ...overloads] = own.signatures;
-  if (!signature || overloads.length > 0 || signature.isGeneric) return [];
-  return signature.parameters.flatMap(({ name }, position) => {
-    const target = parameterAt(signature, position);
-    if (!target || !holdsLimits(target.type)) return [];
-    const given =
-      passesFor.kind === 'any'
-        ? [passesFor]
-        : callers.flatMap((each) => parameterAt(each, position)?.type ?? []);
-    return given.flatMap((source) =>
-      obligationsOfType(node, source, target, `'s parameter ${name}`),
-    );
-  });
+  const { gaps, isCutShort } = compare(analysis, source, target.type, isEnforced);
+  const isOwnGap =
+    path !== undefined &&
+    isLimited(target.type) &&
+    isGap({
+      source,
+      target: target.type,
+      isEnforced: isEnforced || (typeof source !== 'string' && source.isAssignableTo(target.type)),
+      step: '',
+      declarations: [],
+    });
+  const ofGap = (gap: Pair): Obligation => {
+    const chain = chainOf(gap);
+    const steps = chain.map(({ step }) => step).reverse();
+    return {
+      node,
+      type: gap.target,
+      sources: [...chain.flatMap(({ declarations }) => nodesOf(declarations)), ...target.sources],
+      subject: { path: (path ?? '') + steps.join(''), type: gap.source },
+    };
+  };
+  return [
+    ...(isOwnGap ? [{ ...target, node, subject: { path, type: source } }] : []),
+    ...gaps.map(ofGap),
+    ...(isCutShort
+      ? [{ ...target, node, subject: { path: path ?? '', type: 'too large' as const } }]
+      : []),
+  ];
 }

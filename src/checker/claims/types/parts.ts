@@ -1,10 +1,11 @@
 // The types inside a type: those of its properties, elements and results.
-import { presentMembers } from '../../compiler/members.js';
+import { isIndexName, membersAt, presentMembers } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { isConcrete, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
-import type { Declaration, Named, Type } from '../../compiler/types.js';
+import type { Declaration, Named, Signature, Type } from '../../compiler/types.js';
 import { hasNumerics } from '../../values/value.js';
+import type { Source, Target } from '../claim.js';
 
 export interface Part {
   readonly kind: 'property' | 'index' | 'argument' | 'result';
@@ -18,18 +19,35 @@ export interface Part {
 export const nodesOf = (declarations: readonly Declaration[]): Node[] =>
   declarations.filter(({ provenance }) => provenance !== 'language').map(({ node }) => node);
 
+export const into = (
+  target: Target,
+  { type, declarations }: Pick<Part, 'type' | 'declarations'>,
+): Target => ({
+  type,
+  sources: [...nodesOf(declarations), ...target.sources],
+});
+
 /** The members of a union that are objects, and not branded primitives. */
 export const objectsIn: (type: Type) => readonly Type[] = memoize((type: Type) =>
   presentMembers(type).filter(
     ({ kind, parts }) =>
       kind !== 'generic' &&
-      parts.every(({ constraint }) => /^(object|generic|intersection)$/.test(constraint.kind)),
+      parts.every(({ constraint }) =>
+        ['object', 'generic', 'intersection'].includes(constraint.kind),
+      ),
   ),
 );
 
-/** A class or an interface that can hold a range only by way of its type arguments. */
-export const isOpaque = ({ nominal }: Type): boolean =>
-  !!nominal?.isFrom('language', 'foreign', 'ts-subrange');
+/** A class or an interface of the language or of this package, whose type arguments say what it holds. */
+export const isContainer = ({ nominal }: Type): boolean =>
+  !!nominal?.isFrom('language', 'ts-subrange');
+
+/** A range whose bounds are type parameters, so that the compiler cannot list its values. */
+export const isGenericRange = (type: Type): boolean =>
+  !isConcrete(type) && !!type.alias?.isFrom('ts-subrange') && hasNumerics(valuesOf(type));
+
+/** Whether a type may be a range. An enum or a written union passes too. */
+export const isLimited = (type: Type): boolean => limitsNumbers(type) || isGenericRange(type);
 
 const propertyPart = (property: Named): Part => ({
   kind: 'property',
@@ -47,98 +65,91 @@ const part = (kind: Part['kind'], key: string, type: Type, declaration?: Declara
   declarations: declaration ? [declaration] : [],
 });
 
-const argumentsOf = ({ typeArguments }: Type): Part[] =>
-  typeArguments.map((argument, index) => part('argument', `${index}`, argument));
+export const argumentsOf = (types: readonly Type[]): Part[] =>
+  types.map((argument, index) => part('argument', `${index}`, argument));
 
-/** The parts of one object type. */
+/** The properties and index signatures of an object type, whatever its kind. */
+export const membersOf = (type: Type): Part[] => [
+  ...type.typedProperties.map(propertyPart),
+  ...type.indexes.map((each) => part('index', each.key.kind, each.type, each.declaration)),
+];
+
+/** What can be read out of one object type. */
 export const partsOf: (type: Type) => readonly Part[] = memoize((type: Type) => {
   if (type.listKind === 'array') return [part('index', 'number', type.typeArguments[0]!)];
-  const indexes = (): Part[] =>
-    type.indexes.map((each) => part('index', each.key.kind, each.type, each.declaration));
   if (type.listKind === 'tuple') {
-    const fixed = type.properties.filter(({ name }) => /^\d+$/.test(name)).map(propertyPart);
+    const fixed = type.properties.filter(({ name }) => isIndexName(name)).map(propertyPart);
+    const rest =
+      type.property('length')?.type.kind === 'number' ? type.typeArguments.slice(fixed.length) : [];
     return [
       ...fixed,
-      ...type.typeArguments
-        .slice(fixed.length)
-        .filter(({ kind }) => kind !== 'generic' && type.property('length')?.type.kind === 'number')
-        .map((rest) => part('index', 'number', rest)),
+      ...rest.filter(({ kind }) => kind !== 'generic').map((each) => part('index', 'number', each)),
     ];
   }
-  if (isOpaque(type)) return argumentsOf(type);
-  const [signature] = type.signatures;
-  return [
-    ...type.properties.map(propertyPart),
-    ...indexes(),
-    ...(signature ? [part('result', '', signature.result, signature.declaration)] : []),
-  ];
+  if (isContainer(type)) {
+    // `declare global` can add a property to an interface of the language.
+    const isExtended = type.nominal!.isFrom('project', 'foreign');
+    const added = isExtended
+      ? type.properties.filter((each) => !each.isFrom('language', 'ts-subrange'))
+      : [];
+    return [...argumentsOf(type.typeArguments), ...added.map(propertyPart)];
+  }
+  const results = [...type.signatures, ...type.constructors].map((each) =>
+    part('result', '', each.result, each.declaration),
+  );
+  return [...membersOf(type), ...results];
 });
 
-export const stepTo = ({ kind, key }: Part): string =>
-  kind === 'property'
-    ? /^\d+$/.test(key)
-      ? `[${key}]`
-      : `.${key}`.replace(/^\.__@(\w+)@.*/, '[$1]')
-    : kind === 'index'
-      ? `[${key}]`
-      : kind === 'argument'
-        ? `<${key}>`
-        : '()';
+/** How a message names a part, after the name of its whole. */
+export function stepTo({ kind, key }: Pick<Part, 'kind' | 'key'>): string {
+  if (kind === 'result') return '()';
+  if (kind === 'argument') return `<${key}>`;
+  if (kind === 'index' || isIndexName(key)) return `[${key}]`;
+  return `.${key}`.replace(/^\.__@(\w+)@.*/, '[$1]').replace(/^\..*@#/, '.#');
+}
 
-/** How many of the types inside one are looked at. */
-export const MAX_PARTS = 5000;
+/** A type such as `any`, `object` or `{}`, which says nothing of the properties of its values. */
+export const isOpen = (type: Type): boolean =>
+  ['any', 'unknown', 'generic'].includes(type.kind) ||
+  (type.kind === 'object' &&
+    !isContainer(type) &&
+    type.listKind === 'none' &&
+    type.properties.length +
+      type.indexes.length +
+      type.signatures.length +
+      type.constructors.length ===
+      0);
 
-/** A generic type can unfold for ever. Once its shape has been seen, only its arguments are new. */
-export class Unfolding {
-  readonly #counts = new Map<Named, number>();
-
-  partsOf(object: Type, around: readonly Type[]): readonly Part[] {
-    if (object.listKind !== 'none' || isOpaque(object)) return partsOf(object);
-    const generic = object.typeArguments.length > 0 ? object.nominal : undefined;
-    if (!generic) {
-      // An instance of an alias has no arguments to ask for.
-      const repeats =
-        around.length < 3
-          ? []
-          : around.filter((each) => each.symbol && each.symbol === object.symbol);
-      return repeats.length < 3 ? partsOf(object) : [];
-    }
-    const count = this.#counts.get(generic) ?? 0;
-    this.#counts.set(generic, count + 1);
-    return count < 4 && !around.some(({ nominal }) => nominal === generic)
-      ? partsOf(object)
-      : argumentsOf(object);
+/** What a value of `source` has in the place of a property or an index signature of another type. */
+export function counterparts(source: Type, { kind, key, isOptional }: Part): Source[] {
+  if (isOpen(source))
+    return source.isOfLiteral && (isOptional || kind === 'index') ? [] : ['unknown'];
+  if (kind === 'property') {
+    const own = source.listKind === 'array' ? source.property(key) : source.ownProperty(key);
+    const type = own?.type ?? membersAt(source, key)[0]?.type;
+    return type ? [type] : isOptional ? [] : ['missing'];
   }
+  const indexed = source.indexes.filter(
+    (each) => key === 'string' || each.key.kind === key || each.key.kind === 'string',
+  );
+  const named = source.listKind === 'none' && !isContainer(source) ? source.typedProperties : [];
+  return indexed.length + named.length > 0
+    ? [...indexed, ...named].map(({ type }) => type)
+    : ['unknown'];
 }
 
-/** Makes a test of whether a type, or any type inside it, passes another. */
-export function searching(isWanted: (type: Type) => boolean): (type: Type) => boolean {
-  const known = new WeakMap<Type, boolean>();
-  return (root) => {
-    const unfolding = new Unfolding();
-    // Iterating a Map reaches what is added meanwhile, and meets each type once.
-    const paths = new Map<Type, readonly Type[]>([[root, []]]);
-    for (const [type, around] of paths) {
-      if (known.get(type) ?? isWanted(type)) return known.set(root, true).get(root)!;
-      if (known.has(type) || paths.size > MAX_PARTS) continue;
-      for (const object of objectsIn(type)) {
-        for (const part of unfolding.partsOf(object, around)) {
-          if (!paths.has(part.type)) paths.set(part.type, [...around, object]);
-        }
-      }
-    }
-    for (const type of paths.size > MAX_PARTS ? [root] : paths.keys()) known.set(type, false);
-    return false;
-  };
+/** The type of the argument that a signature takes at a position. */
+export function parameterAt(
+  signature: Signature,
+  position: number,
+): Pick<Part, 'type' | 'declarations'> | undefined {
+  const { parameters } = signature;
+  const parameter = parameters[Math.min(position, parameters.length - 1)];
+  const isRest = signature.hasRest && position >= parameters.length - 1;
+  const type = isRest
+    ? parameter!.type.kind === 'any'
+      ? parameter!.type
+      : membersAt(parameter!.type, `${position - parameters.length + 1}`)[0]?.type
+    : parameters[position]?.type;
+  return type && { type, declarations: parameter!.declarations };
 }
-
-/** A range whose bounds are type parameters, so that the compiler cannot list its values. */
-export const isGenericRange = (type: Type): boolean =>
-  !isConcrete(type) && !!type.alias?.isFrom('ts-subrange') && hasNumerics(valuesOf(type));
-
-export const isLimited = (type: Type): boolean => limitsNumbers(type) || isGenericRange(type);
-
-/** Whether a type may be or hold a range. An enum or a written union passes too. */
-export const holdsLimits: (type: Type) => boolean = searching(isLimited);
-
-export const holdsAny: (type: Type) => boolean = searching(({ kind }) => kind === 'any');

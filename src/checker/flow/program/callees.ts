@@ -1,17 +1,19 @@
 // What a call calls, as far as that is certain.
-import { builtInName, presentMembers, typedArrayOf } from './members.js';
-import { memoize } from './memo.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
-import { isNeverWritten, localVariable, variableAt, type Variable } from './scopes.js';
-import { isLambda, isStringLiteral, nameOf, unitOf, unwrap } from './syntax.js';
-import type { Named } from './types.js';
+import { presentMembers } from '../../compiler/members.js';
+import { append, memoize } from '../../compiler/memo.js';
+import type { Node } from '../../compiler/node.js';
+import type { Program } from '../../compiler/program.js';
+import { isNeverWritten, localVariable, variableAt, type Variable } from '../../compiler/scopes.js';
+import { isLambda, unitOf, unwrap } from '../../compiler/syntax.js';
+import type { Named } from '../../compiler/types.js';
+import { BUILT_INS, type BuiltIn } from '../../library/built-ins.js';
+import { builtInName } from '../../library/types.js';
+import { definitionOf } from './globals.js';
+import type { Writes } from './writes.js';
 
 export type Callee =
-  /** Of the language, such as `isNaN`, `Math` or `Math.floor`. */
-  | { readonly kind: 'global'; readonly name: string }
-  /** A method of a type of the language, such as `map` of `Array`. */
-  | { readonly kind: 'method'; readonly owner: string; readonly name: string }
+  /** In the table of built-ins, under a name such as `Math.floor` or `Array#map`. */
+  | { readonly kind: 'built-in'; readonly name: string; readonly entry: BuiltIn }
   /** An export of this package, or a member of one of its values. */
   | { readonly kind: 'library'; readonly name: string; readonly receiver?: Node }
   /** A function of the project that nothing can override. */
@@ -19,6 +21,11 @@ export type Callee =
   | { readonly kind: 'unknown' };
 
 const UNKNOWN: Callee = { kind: 'unknown' };
+
+function builtIn(name: string): Callee {
+  const entry = BUILT_INS.get(name);
+  return entry ? { kind: 'built-in', name, entry } : UNKNOWN;
+}
 
 function implementationOf(declarations: readonly Node[]): Callee {
   const bodies = declarations.filter((each) => each.find('body'));
@@ -29,22 +36,17 @@ const functionsByName = memoize((block: Node) => {
   const functions = new Map<string, Node[]>();
   for (const each of block.children) {
     const name = each.kind === 'FunctionDeclaration' && each.find('name')?.text;
-    if (name) functions.set(name, [...(functions.get(name) ?? []), each]);
+    if (name) append(functions, name, each);
   }
   return functions;
 });
 
-/** The properties that the project assigns anywhere, by which a method could be replaced. */
-const assignedNames = memoize((program: Program) => {
-  const texts = program.sourceNames.map((name) => program.file(name).text);
-  const assignments = texts.flatMap((text) => [
-    ...text.matchAll(/[.'"]([\w$#]+)(?:['"]\])?\s*(?:\|\||&&|\?\?)?=(?![=>])/g),
-  ]);
-  return new Set(assignments.map(([, name]) => name));
-});
-
-/** Resolves callees, and constants such as `Math.PI`, through imports and `const` aliases. */
-export function calleeResolver(program: Program): (expression: Node) => Callee {
+/** Resolves callees through imports and `const` aliases. */
+export function calleeResolver(
+  program: Program,
+  writes: Writes,
+  globalOf: (expression: Node) => string | undefined,
+): (expression: Node) => Callee {
   const known = new Map<Node, Callee>();
 
   function resolve(expression: Node): Callee {
@@ -58,9 +60,8 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
 
   function resolveAfresh(node: Node): Callee {
     if (isLambda(node)) return { kind: 'source', node };
-    const key = node.find('argumentExpression');
-    if (key && isStringLiteral(key) && resolve(node.get('expression')).kind === 'global')
-      return member(node.get('expression'), key.text);
+    const global = globalOf(node);
+    if (global) return builtIn(global);
     if (node.kind === 'PropertyAccessExpression') {
       return member(node.get('expression'), node.get('name').text, node.get('name'));
     }
@@ -68,13 +69,11 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
     const variable = variableAt(program, node);
     const callee = variable ? ofVariable(variable) : ofSymbol(program.outerSymbolAt(node));
     // Apart from its object, a method is some other function.
-    return callee.kind === 'method' ? UNKNOWN : callee;
+    return callee.kind === 'built-in' && callee.name.includes('#') ? UNKNOWN : callee;
   }
 
   function ofSymbol(symbol: Named | undefined): Callee {
-    if (symbol?.isFrom('language')) return { kind: 'global', name: symbol.name };
     if (symbol?.isFrom('ts-subrange')) return { kind: 'library', name: symbol.name };
-    if (symbol?.name === 'console') return { kind: 'global', name: 'console' };
     const [first] = symbol?.declarations ?? [];
     if (first?.provenance !== 'project') return UNKNOWN;
     const name = first.node.find('name');
@@ -86,49 +85,33 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
 
   function ofVariable(variable: Variable): Callee {
     const { declaration, name } = variable;
-    // A closure in the head of a `for` keeps a copy of the loop's variables of its own.
-    if (!isNeverWritten(variable) || declaration.parent!.parent?.kind === 'ForStatement')
-      return UNKNOWN;
-    if (declaration.kind === 'FunctionDeclaration') {
+    if (declaration.kind === 'FunctionDeclaration' && isNeverWritten(variable))
       return implementationOf(functionsByName(declaration.parent!).get(name.text) ?? []);
-    }
-    const initializer = declaration.find('initializer');
-    if (declaration.kind === 'VariableDeclaration')
-      return initializer ? resolve(initializer) : UNKNOWN;
-    if (declaration.parent!.kind !== 'ObjectBindingPattern' || initializer) return UNKNOWN;
-    const whole = declaration.parent!.parent!;
-    const source = whole.kind === 'VariableDeclaration' && whole.find('initializer');
-    const key = nameOf(declaration.find('propertyName') ?? name);
-    return source && key && !declaration.find('dotDotDotToken') ? member(source, key) : UNKNOWN;
+    const made = definitionOf(variable);
+    if (!made) return UNKNOWN;
+    return made.key === undefined ? resolve(made.source) : member(made.source, made.key);
   }
 
   function member(receiver: Node, name: string, nameNode?: Node): Callee {
-    const outer = resolve(receiver);
-    if (outer.kind === 'global' && !outer.name.includes('.')) {
-      return { kind: 'global', name: outer.name === 'globalThis' ? name : `${outer.name}.${name}` };
-    }
     const [owner, ...others] = presentMembers(program.typeAt(receiver));
     const symbol =
       nameNode?.kind === 'PrivateIdentifier'
         ? program.symbolAt(nameNode)
         : owner?.property(name)?.target;
     if (!owner || !symbol) return UNKNOWN;
-    const builtIn = builtInName(owner) ?? (typedArrayOf(owner) && 'Uint8Array');
-    if (
-      builtIn &&
-      symbol.isFrom('language') &&
-      others.every((other) => builtInName(other) === builtIn)
-    ) {
-      return { kind: 'method', owner: builtIn, name };
-    }
+    const family = builtInName(owner);
+    if (family && symbol.isFrom('language') && others.every((each) => builtInName(each) === family))
+      return builtIn(`${family}#${name}`);
     if (others.length > 0) return UNKNOWN;
     if (symbol.isFrom('ts-subrange')) {
       return symbol.is('ClassMember') ? { kind: 'library', name, receiver } : ofSymbol(symbol);
     }
-    if (!symbol.isFrom('project') || assignedNames(program).has(name)) return UNKNOWN;
+    if (!symbol.isFrom('project')) return UNKNOWN;
+    const isReplaced = (): boolean => writes.to({ owner, type: symbol.type, symbol }).length > 0;
     const declared =
       unwrap(receiver).kind === 'Identifier' ? program.symbolAt(unwrap(receiver)) : undefined;
-    if (!symbol.is('ClassMember')) return declared?.is('ValueModule') ? ofSymbol(symbol) : UNKNOWN;
+    if (!symbol.is('ClassMember'))
+      return declared?.is('ValueModule') && !isReplaced() ? ofSymbol(symbol) : UNKNOWN;
     const nodes = symbol.declarations.map(({ node }) => node);
     const isFinal = (node: Node): boolean =>
       node.kind === 'MethodDeclaration' &&
@@ -138,7 +121,7 @@ export function calleeResolver(program: Program): (expression: Node) => Callee {
       (name.startsWith('#') ||
         node.hasModifier('PrivateKeyword') ||
         (node.hasModifier('StaticKeyword') && !!declared?.is('Class')));
-    return nodes.every(isFinal) ? implementationOf(nodes) : UNKNOWN;
+    return nodes.every(isFinal) && !isReplaced() ? implementationOf(nodes) : UNKNOWN;
   }
 
   return resolve;

@@ -1,0 +1,336 @@
+// A `Percent[]` is assignable to `number[]`, and can then be written through that wider alias. This
+// follows an object from where its type is widened, and holds each write against its true type.
+import { membersAt, membersWrittenBy, presentMembers, type Member } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import { localVariable, variableAt } from '../compiler/scopes.js';
+import {
+  isAccess,
+  isBinary,
+  isCall,
+  isCast,
+  isLambda,
+  isPattern,
+  isProperty,
+  isWrapper,
+  LOGICAL,
+  nameOf,
+  parametersOf,
+  unitOf,
+  unwrap,
+  unwrapCasts,
+  writerOf,
+  writtenKeyOf,
+} from '../compiler/syntax.js';
+import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import type { Named, Signature, Type } from '../compiler/types.js';
+import { valueSeen, type Analysis, type Argument } from '../flow/analysis.js';
+import { BUILT_INS } from '../library/built-ins.js';
+import { builtInName, itemTypesOf } from '../library/types.js';
+import { isWithin, joinAll, numericsOf } from '../values/value.js';
+import type { Claim, Obligation } from './claim.js';
+import { accessesOf, callsOf, implementationsOf, readsOfVariable } from './holders.js';
+import { obligationsOf } from './obligations.js';
+import { claimOf } from './prove.js';
+import { obligationsOfReflection } from './reflection.js';
+import { obligationsOfMutation, obligationsOfWrite, targetsOf } from './stores.js';
+import { compare } from './types/compare.js';
+import { mayHoldRange } from './types/may-hold.js';
+import { into, isLimited, nodesOf, objectsIn, parameterAt } from './types/parts.js';
+
+/** How many uses one search follows. */
+const MAX_USES = 5000;
+
+/** What is known of the arguments of a call, where it is made. */
+export const argumentsSeen = (analysis: Analysis, call: Node): (Argument | undefined)[] =>
+  call.list('arguments').map((argument, index, all) => {
+    const seen = analysis.observationsOf(argument, 'value', true);
+    if (!seen?.length || all.slice(0, index + 1).some(({ kind }) => kind === 'SpreadElement'))
+      return undefined;
+    const type = analysis.program.typeAt(unwrapCasts(argument));
+    return {
+      value: joinAll(seen.map(valueSeen)),
+      types: objectsIn(type).length > 0 ? [type] : undefined,
+    };
+  });
+
+const typesOf = (members: readonly Member[]): Type[] => [
+  ...new Set(members.flatMap(({ type }) => type ?? [])),
+];
+
+class AliasSearch {
+  readonly obligations: Obligation[] = [];
+  isCutShort = false;
+  readonly #analysis: Analysis;
+  readonly #program: Program;
+  readonly #pending: [Node, Type][] = [];
+  readonly #seen = new Map<Node, Set<Type>>();
+
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
+    this.#program = analysis.program;
+  }
+
+  run(): void {
+    for (const [node, truth] of this.#pending) {
+      this.isCutShort = this.#pending.length > MAX_USES;
+      if (this.isCutShort) return;
+      this.#use(node, truth);
+    }
+  }
+
+  /** Notes that an expression has the true type `truth`, whatever the compiler takes it for. */
+  add(node: Node, truth: Type): void {
+    const seen = this.#seen.get(node) ?? new Set();
+    if (seen.has(truth) || objectsIn(truth).length === 0 || !mayHoldRange(this.#program, truth))
+      return;
+    this.#seen.set(node, seen.add(truth));
+    this.#pending.push([node, truth]);
+  }
+
+  /** The same for a variable, a parameter or a pattern. Where its type is true, the other rules take over. */
+  bind(name: Node, truth: Type): void {
+    const program = this.#program;
+    if (!compare(this.#analysis, truth, program.typeAt(name), true).isWidened) return;
+    if (isPattern(name)) {
+      name.children.forEach((element, index) => {
+        const inner = element.find('name');
+        const key =
+          name.kind === 'ArrayBindingPattern'
+            ? `${index}`
+            : inner && nameOf(element.find('propertyName') ?? inner);
+        if (inner && key !== undefined)
+          for (const type of typesOf(membersAt(truth, key))) this.bind(inner, type);
+      });
+      return;
+    }
+    const declaration = name.parent!;
+    const isField =
+      declaration.kind === 'PropertyDeclaration' ||
+      (declaration.kind === 'Parameter' && declaration.list('modifiers').length > 0);
+    if (isField) this.#store(name.text, [declaration], truth);
+    const variable = declaration.kind === 'PropertyDeclaration' ? undefined : localVariable(name);
+    for (const read of variable ? readsOfVariable(program, variable) : []) this.add(read, truth);
+  }
+
+  /** A callback gets values of these true types. */
+  bindParameters(callback: Node, signature: Signature | undefined): void {
+    const callee = this.#analysis.whole.calleeOf(callback);
+    if (callee.kind !== 'source' || !signature) return;
+    parametersOf(callee.node).forEach((parameter, index) => {
+      const given = parameterAt(signature, index);
+      if (given && !parameter.find('dotDotDotToken')) this.bind(parameter.get('name'), given.type);
+    });
+  }
+
+  #store(name: string, declarations: readonly Node[], truth: Type): void {
+    for (const access of accessesOf(this.#program, name, declarations))
+      if (!writerOf(access)) this.add(access, truth);
+  }
+
+  #use(node: Node, truth: Type): void {
+    const program = this.#program;
+    const parent = node.parent!;
+    const isBranch = parent.kind === 'ConditionalExpression' && parent.get('condition') !== node;
+    if (isWrapper(parent) || isCast(parent) || isBranch || isBinary(parent, ...LOGICAL, ','))
+      this.add(parent, truth);
+    else if (parent.kind === 'AwaitExpression') this.add(parent, truth.awaited);
+    else if (isAccess(parent)) {
+      if (parent.get('expression') === node) this.#access(parent, truth);
+    } else if (isCall(parent)) {
+      if (parent.get('expression') === node) this.#call(parent, truth.signatures);
+      else this.#pass(parent, node, truth);
+    } else if (isBinary(parent, '=', '??=', '||=')) {
+      if (parent.get('right') === node) this.#assign(unwrapCasts(parent.get('left')), truth);
+      this.add(parent, truth);
+    } else if (isProperty(parent)) {
+      const name = parent.get('name').text;
+      const expected = program.expectedType(parent.parent!);
+      const declared = (expected ? membersAt(expected, name) : []).flatMap(({ symbol }) =>
+        nodesOf(symbol?.declarations ?? []),
+      );
+      this.#store(name, [parent, ...declared], truth);
+    } else if (
+      parent.kind === 'ReturnStatement' ||
+      (parent.kind === 'ArrowFunction' && parent.get('body') === node)
+    ) {
+      const owner = unitOf(node);
+      // An async function's caller gets the value from an `await`, which leaves it as it is.
+      for (const call of callsOf(program, owner)) this.add(call, truth);
+    } else if (parent.kind === 'ForOfStatement') {
+      const name = parent.get('initializer').children[0]?.find('name');
+      if (name) for (const item of itemTypesOf(truth) ?? []) this.bind(name, item);
+    } else if (
+      parent.find('initializer') === node &&
+      parent.is('VariableDeclaration', 'PropertyDeclaration', 'Parameter', 'BindingElement')
+    )
+      this.bind(parent.get('name'), truth);
+  }
+
+  #assign(place: Node, truth: Type): void {
+    const program = this.#program;
+    const variable = place.kind === 'Identifier' ? variableAt(program, place) : undefined;
+    if (variable) return this.bind(variable.name, truth);
+    const name = place.kind === 'PropertyAccessExpression' ? place.get('name') : undefined;
+    const symbol = name && program.symbolAt(name);
+    if (symbol && compare(this.#analysis, truth, symbol.type, true).isWidened)
+      this.#store(name.text, nodesOf(symbol.declarations), truth);
+  }
+
+  #access(access: Node, truth: Type): void {
+    const program = this.#program;
+    const members = membersWrittenBy(program, access, truth);
+    const parent = access.parent!;
+    if (writerOf(access)) return this.#write(access, members);
+    if (!isCall(parent) || parent.get('expression') !== access)
+      return typesOf(members).forEach((type) => this.add(access, type));
+    for (const owner of presentMembers(truth)) {
+      const entry = BUILT_INS.get(`${builtInName(owner)}#${writtenKeyOf(access)}`);
+      const isTrue = program
+        .typeAt(access.get('expression'))
+        .typeArguments.some(({ kind }) => kind === 'generic');
+      if (entry && !(isTrue && owner.listKind !== 'tuple'))
+        this.obligations.push(...obligationsOfMutation(this.#analysis, parent, entry, owner));
+    }
+    this.#call(
+      parent,
+      typesOf(members).flatMap(({ signatures }) => signatures.slice(-1)),
+    );
+  }
+
+  #write(access: Node, members: readonly Member[]): void {
+    const program = this.#program;
+    const owner = program.typeAt(access.get('expression'));
+    const apparent = typesOf(membersWrittenBy(program, access, owner));
+    // The compiler holds a write of a `T` or a `T[Key]` to the true type, whatever that is.
+    const isGeneric =
+      apparent.some(({ kind }) => kind === 'generic') ||
+      (owner.kind === 'generic' &&
+        writtenKeyOf(access) === undefined &&
+        owner.constraint.listKind === 'none');
+    if (
+      isGeneric ||
+      (owner.kind === 'any' &&
+        writtenKeyOf(access) === undefined &&
+        !limitsOrIsNumber(program.typeAt(access.get('argumentExpression'))))
+    )
+      return;
+    const targets = targetsOf(program, members, access).filter(
+      ({ type }) => apparent.length !== 1 || apparent[0] !== type,
+    );
+    this.obligations.push(...obligationsOfWrite(this.#analysis, access, targets));
+  }
+
+  /** A call of a function or a method, whose true signatures these are. */
+  #call(call: Node, signatures: readonly Signature[]): void {
+    for (const signature of signatures) {
+      call.list('arguments').forEach((argument, position) => {
+        const taken = parameterAt(signature, position);
+        if (!taken || argument.kind === 'SpreadElement') return;
+        if (isLambda(argument) || argument.kind === 'Identifier')
+          this.bindParameters(argument, presentMembers(taken.type)[0]?.signatures[0]);
+        const provenance = signature.declaration?.provenance;
+        const isHidden =
+          provenance !== 'language' &&
+          provenance !== 'ts-subrange' &&
+          !signature.isGeneric &&
+          taken.type !== this.#program.expectedType(argument);
+        if (isHidden && !this.#program.typeAt(argument).isAssignableTo(taken.type))
+          this.obligations.push(
+            ...obligationsOf(
+              this.#analysis,
+              argument,
+              into({ type: taken.type, sources: [] }, taken),
+            ),
+          );
+      });
+      if (!signature.isGeneric) this.add(call, signature.result);
+    }
+  }
+
+  #pass(call: Node, argument: Node, truth: Type): void {
+    const position = call.list('arguments').indexOf(argument);
+    if (
+      position === 0 &&
+      call.kind === 'CallExpression' &&
+      this.#program.typeAt(argument) !== truth
+    )
+      this.obligations.push(...obligationsOfReflection(this.#analysis, call, truth));
+    for (const owner of implementationsOf(this.#analysis, call)) {
+      const parameter = parametersOf(owner)[position];
+      if (parameter && !parameter.find('dotDotDotToken')) this.bind(parameter.get('name'), truth);
+    }
+  }
+}
+
+const limitsOrIsNumber = (type: Type): boolean => type.kind === 'number' || limitsNumbers(type);
+
+/** Whether nothing else can point to the value, or to anything in it that holds a range. */
+function isNew(analysis: Analysis, node: Node): boolean {
+  if (node.kind === 'NewExpression' && node.list('arguments').length === 0) return true;
+  const type = analysis.program.typeAt(node);
+  return (
+    isCall(node) &&
+    type.typeArguments.every((each) => objectsIn(each).length === 0) &&
+    !!analysis.whole.builtInOf(node)?.isNew
+  );
+}
+
+/** The claim that nothing writes outside the ranges in a value, once it has passed for a wider type. */
+export function claimsOfAlias(analysis: Analysis, node: Node, expected: Type): Claim[] {
+  const { program } = analysis;
+  if (isNew(analysis, unwrap(node))) return [];
+  const search = new AliasSearch(analysis);
+  if (!isLambda(node)) search.add(node, program.typeAt(node));
+  if (isLambda(node) || node.kind === 'Identifier')
+    search.bindParameters(node, presentMembers(expected)[0]?.signatures[0]);
+  search.run();
+  // A write in the function that the value is passed to is judged with the arguments of this call.
+  const call = node.ancestor((each) => !isWrapper(each) && !isCast(each))!;
+  const owners =
+    search.obligations.length > 0 && isCall(call) ? implementationsOf(analysis, call) : [];
+  const given = owners.length > 0 ? argumentsSeen(analysis, call) : undefined;
+  const obligations = search.obligations.map((each) =>
+    owners.includes(unitOf(each.node)) && !isRecursive(program, unitOf(each.node))
+      ? { ...each, given }
+      : each,
+  );
+  const claims = claimOf(analysis, 'alias', node, obligations);
+  return search.isCutShort && !claims[0]?.failure
+    ? [{ kind: 'alias', node, failure: { reason: 'too complex', node, subject: 'value' } }]
+    : claims;
+}
+
+const isRecursive = (program: Program, owner: Node): boolean =>
+  callsOf(program, owner).some((call) => owner.contains(call));
+
+/** A field that a subclass declares again with a range is still written by code that knows the wider one. */
+export function claimsOfNarrowerField(
+  analysis: Analysis,
+  name: Node,
+  own: Named,
+  inherited: Named,
+): Claim[] {
+  const { program } = analysis;
+  if (!isLimited(own.type) || isWithin(numericsOf(valuesOf(inherited.type)), valuesOf(own.type)))
+    return [];
+  const target = { type: own.type, sources: [name.parent!] };
+  const declarations = nodesOf(inherited.declarations);
+  // With `declare`, the field keeps the value that the base class gave it.
+  const first = name.parent!.hasModifier('DeclareKeyword')
+    ? declarations.flatMap((each) =>
+        each.kind === 'Parameter' ? each.get('name') : (each.find('initializer') ?? []),
+      )
+    : [];
+  const obligations = [
+    ...first.flatMap((value): Obligation[] =>
+      value.parent!.kind === 'Parameter'
+        ? [{ ...target, node: value, subject: { path: '', type: inherited.type } }]
+        : obligationsOf(analysis, value, target),
+    ),
+    ...accessesOf(program, own.name, declarations).flatMap((access) =>
+      writerOf(access) ? obligationsOfWrite(analysis, access, [target]) : [],
+    ),
+  ];
+  return claimOf(analysis, 'alias', name, obligations);
+}

@@ -1,0 +1,274 @@
+// A claim arises wherever a value meets an expected type, if the compiler lets a part of it into a
+// range unchecked: an `any`, a cast to `never`, a function that takes less than it will be given.
+import { membersAt, presentMembers } from '../compiler/members.js';
+import type { Node } from '../compiler/node.js';
+import type { Program } from '../compiler/program.js';
+import { localVariable } from '../compiler/scopes.js';
+import {
+  isBinary,
+  isCall,
+  isCast,
+  isConstant,
+  isConstAssertion,
+  isJsx,
+  isLambda,
+  isObjectOrArray,
+  isProperty,
+  isScalarType,
+  LOGICAL,
+  resultsOf,
+  unwrap,
+} from '../compiler/syntax.js';
+import { valuesOf } from '../compiler/type-values.js';
+import type { Type } from '../compiler/types.js';
+import type { Analysis } from '../flow/analysis.js';
+import { isDefinition } from '../flow/guards.js';
+import { itemTypesOf } from '../library/types.js';
+import { claimsOfAlias } from './aliases.js';
+import type { Claim, Obligation, Target } from './claim.js';
+import { expectationOf } from './expectations.js';
+import { claimsOfGenericValue } from './generics.js';
+import { isOfResult, obligationsOf } from './obligations.js';
+import { claimOf } from './prove.js';
+import { compare, obligationsOfType } from './types/compare.js';
+import { mayHoldRange } from './types/may-hold.js';
+import { into, isLimited, parameterAt } from './types/parts.js';
+
+function isScalarVariable(identifier: Node): boolean {
+  const declaration = localVariable(identifier)?.declaration;
+  const annotation =
+    declaration?.is('VariableDeclaration', 'Parameter') && declaration.find('type');
+  return !!annotation && isScalarType(annotation);
+}
+
+/** Whether the syntax alone shows a value whose type is true, and that has no parts. */
+const isPlain = (node: Node): boolean =>
+  isConstant(node) ||
+  node.is(
+    'TemplateExpression',
+    'PrefixUnaryExpression',
+    'TypeOfExpression',
+    'VoidExpression',
+    'OmittedExpression',
+  ) ||
+  (node.kind === 'BinaryExpression' && !isBinary(node, '+', '+=', '??=', '||=', '&&=')) ||
+  (node.kind === 'Identifier' && (node.text === 'undefined' || isScalarVariable(node)));
+
+/**
+ * The expressions that a value may be, as both branches of a `?:`. A literal is none of them, as
+ * each of its own parts meets a type.
+ */
+export function alternativesOf(program: Program, value: Node): Node[] {
+  const alternatives: Node[] = [];
+  const pending = [value];
+  for (const node of pending) {
+    if (node.is('ParenthesizedExpression', 'NonNullExpression') || isConstAssertion(node))
+      pending.push(node.get('expression'));
+    else if (node.kind === 'ConditionalExpression')
+      pending.push(node.get('whenTrue'), node.get('whenFalse'));
+    else if (isBinary(node, ...LOGICAL)) pending.push(node.get('left'), node.get('right'));
+    else if (isBinary(node, ',')) pending.push(node.get('right'));
+    else if (isBinary(node, '=')) alternatives.push(node);
+    else if (
+      !isObjectOrArray(node) &&
+      !(program.shortcuts.plainValues && (isPlain(node) || isJsx(node)))
+    )
+      alternatives.push(node);
+  }
+  return alternatives;
+}
+
+/** A definition checks what it is called with. */
+const isCheckedAtRunTime = (program: Program, { parent }: Node): boolean =>
+  parent!.kind === 'CallExpression' && isDefinition(program.typeAt(parent!.get('expression')));
+
+/** A part of a literal under a cast is part of the cast's claim. */
+export function isUnderCast({ parent }: Node): boolean {
+  if (isCast(parent!)) return !isConstAssertion(parent!);
+  return (
+    (isObjectOrArray(parent!) ||
+      isProperty(parent!) ||
+      parent!.kind === 'ParenthesizedExpression') &&
+    isUnderCast(parent!)
+  );
+}
+
+/** Whether each `return` of a function meets a type of its own, which the function's place gives it. */
+const hasTypedResults = (program: Program, owner: Node): boolean =>
+  !owner.find('type') &&
+  !owner.find('asteriskToken') &&
+  resultsOf(owner).every((result) => program.expectedType(result));
+
+/** The obligations of a function that is written where a type is expected. */
+export function obligationsOfFunction(
+  analysis: Analysis,
+  owner: Node,
+  target: Target,
+  node = owner,
+): Obligation[] {
+  const { program } = analysis;
+  const isAnnotated = owner.list('parameters').some((parameter) => parameter.find('type'));
+  if (!isAnnotated && (!mayHoldRange(program, target.type) || hasTypedResults(program, owner)))
+    return [];
+  const all = obligationsOfType(analysis, node, program.typeAt(owner), target, {
+    isEnforced: true,
+  });
+  return all.some(isOfResult) && hasTypedResults(program, owner)
+    ? all.filter((each) => !isOfResult(each))
+    : all;
+}
+
+/** Code of type `any` may call a function with anything. */
+const obligationsOfCallback = (analysis: Analysis, node: Node): Obligation[] =>
+  analysis.program.typeAt(node).signatures.flatMap((signature, _, all) =>
+    all.length > 1 || signature.isGeneric || signature.declaration?.provenance === 'ts-subrange'
+      ? []
+      : signature.parameters.flatMap(({ name }, position) => {
+          const taken = parameterAt(signature, position);
+          return taken
+            ? obligationsOfType(
+                analysis,
+                node,
+                'unknown',
+                into({ type: taken.type, sources: [] }, taken),
+                { path: `'s parameter ${name}` },
+              )
+            : [];
+        }),
+  );
+
+/** A spread may fill any of the parameters from its own place on. */
+function obligationsOfSpread(analysis: Analysis, spread: Node): Obligation[] {
+  const { program } = analysis;
+  const [call, list] = [spread.parent!, spread.get('expression')];
+  const type = program.typeAt(list);
+  const itemsAt = (index: number): readonly Type[] =>
+    type.listKind === 'tuple'
+      ? membersAt(type, `${index}`).flatMap((each) => each.type ?? [])
+      : (itemTypesOf(type) ?? [program.typeAt(spread)]);
+  const meet = (index: number, target: Target | undefined, path: string): Obligation[] =>
+    target
+      ? itemsAt(index).flatMap((item) =>
+          obligationsOfType(analysis, list, item, target, { path, isEnforced: true }),
+        )
+      : [];
+  if (!isCall(call))
+    return (itemTypesOf(type) ?? [program.typeAt(spread)]).flatMap((item) => {
+      const target = expectationOf(program, spread);
+      return target
+        ? obligationsOfType(analysis, list, item, target, { path: '[number]', isEnforced: true })
+        : [];
+    });
+  const signature = program.signatureOf(call);
+  const first = call.list('arguments').indexOf(spread);
+  const count = Math.max(
+    (signature?.parameters.length ?? 0) - first,
+    type.listKind === 'tuple' ? type.typeArguments.length : 1,
+  );
+  return Array.from({ length: count }, (_, index) => {
+    const taken = signature && parameterAt(signature, first + index);
+    return meet(index, taken && into({ type: taken.type, sources: [] }, taken), `[${index}]`);
+  }).flat();
+}
+
+/** What the compiler has left unchecked of a value that it has let pass for `target`. */
+export function obligationsOfMeeting(
+  analysis: Analysis,
+  value: Node,
+  target: Target,
+): Obligation[] {
+  const { program } = analysis;
+  const alternatives = alternativesOf(program, value);
+  const isErased = (node: Node): boolean => {
+    const { kind } = program.typeAt(node);
+    return kind === 'any' || (kind === 'never' && isCast(node));
+  };
+  if (alternatives.some((node) => !isLambda(node) && isErased(node)))
+    return mayHoldRange(program, target.type) ? obligationsOf(analysis, value, target) : [];
+  return alternatives.flatMap((node) => {
+    const found = isLambda(node)
+      ? obligationsOfFunction(analysis, node, target)
+      : obligationsOfType(analysis, node, program.typeAt(node), target, { isEnforced: true });
+    if (found.length === 0) return [];
+    // Any other mismatch is the compiler's to report. JSX takes its attributes from several spreads.
+    const isAccepted =
+      value.parent!.kind === 'JsxSpreadAttribute' ||
+      presentMembers(program.typeAt(node)).every((each) => each.isAssignableTo(target.type));
+    // More is known of `new Array(3).fill(0)` than its type, which is `any[]`.
+    return !isAccepted
+      ? []
+      : isCall(node) && analysis.whole.builtInOf(node)
+        ? obligationsOf(analysis, node, target)
+        : found;
+  });
+}
+
+/** A literal type that an update has left passes for a range that its value may not be in. */
+function claimsOfUpdatedLiteral(
+  analysis: Analysis,
+  value: Node,
+  alternatives: readonly Node[],
+  target: Target,
+): Claim[] {
+  const { program } = analysis;
+  const isList = target.type.listKind !== 'none';
+  if (!isLimited(target.type) && !(isList && mayHoldRange(program, target.type))) return [];
+  return alternatives.flatMap((node) => {
+    const type = program.typeAt(node);
+    const own = isList ? itemTypesOf(type) : [type];
+    const updated = own?.find((each) => analysis.hasLeftType(each, node));
+    if (!updated || !type.isAssignableTo(target.type)) return [];
+    const obligations = isList
+      ? obligationsOfType(analysis, node, 'unknown', target)
+      : obligationsOf(analysis, node, target);
+    return claimOf(analysis, 'narrowing', value, obligations).map((claim) => ({
+      ...claim,
+      narrowing: { values: valuesOf(updated), cause: 'update' as const },
+    }));
+  });
+}
+
+/** Whether any value could break something by meeting this type. With `string` or `number`, none can. */
+export const mayMatter = (expected: Type): boolean =>
+  expected.members.some(
+    (member) =>
+      !['string', 'undefined', 'null', 'never', 'symbol', 'number', 'bigint'].includes(
+        member.kind,
+      ) &&
+      typeof member.literal !== 'string' &&
+      typeof member.literal !== 'boolean',
+  );
+
+export function claimsOfMeeting(analysis: Analysis, value: Node): Claim[] {
+  const { program } = analysis;
+  if (value.kind === 'SpreadElement')
+    return isUnderCast(value)
+      ? []
+      : claimOf(analysis, 'any', value, obligationsOfSpread(analysis, value));
+  const alternatives = alternativesOf(program, value);
+  if (alternatives.length === 0) return [];
+  const target = expectationOf(program, value);
+  if (!target || !mayMatter(target.type)) return [];
+
+  const isToUnknownCode =
+    target.type.kind === 'any' &&
+    isCall(value.parent!) &&
+    program.typeAt(value.parent!.get('expression')).kind === 'any';
+  const obligations = isUnderCast(value)
+    ? []
+    : isToUnknownCode
+      ? alternatives.flatMap((node) =>
+          mayHoldRange(program, program.typeAt(node)) ? obligationsOfCallback(analysis, node) : [],
+        )
+      : obligationsOfMeeting(analysis, value, target);
+  if (obligations.length > 0 && isCheckedAtRunTime(program, value)) return [];
+  const isWidened = (node: Node): boolean =>
+    (!isLambda(node) || node.list('parameters').some((each) => each.find('type'))) &&
+    compare(analysis, program.typeAt(node), target.type, true).isWidened;
+  return [
+    ...claimOf(analysis, 'any', value, obligations),
+    ...claimsOfUpdatedLiteral(analysis, value, alternatives, target),
+    ...alternatives.filter(isWidened).flatMap((node) => claimsOfAlias(analysis, node, target.type)),
+    ...alternatives.flatMap((node) => claimsOfGenericValue(analysis, unwrap(node), target)),
+  ];
+}

@@ -1,0 +1,293 @@
+// One step of a comparison: which parts of one type meet which parts of another.
+import { presentMembers } from '../../compiler/members.js';
+import type { Declaration, Named, Signature, Type } from '../../compiler/types.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { isPromise, itemTypesOf, isIterable } from '../../library/types.js';
+import type { Source } from '../claim.js';
+import { overrides, writtenTypeOf } from './heritage.js';
+import { mayHoldRange, rangeSearchIn } from './may-hold.js';
+import {
+  argumentsOf,
+  counterparts,
+  isContainer,
+  isOpen,
+  membersOf,
+  nodesOf,
+  objectsIn,
+  parameterAt,
+  partsOf,
+  stepTo,
+  type Part,
+} from './parts.js';
+
+export interface Pair {
+  readonly source: Source;
+  readonly target: Type;
+  /** Whether the compiler has found the source assignable to the target. */
+  readonly isEnforced: boolean;
+  /** How a message gets from the parent to this pair: `.level`, `[number]`, `()`. */
+  readonly step: string;
+  /** Where the target is declared. */
+  readonly declarations: readonly Declaration[];
+  readonly parent?: Pair;
+  /** The generic type that the parent's target is an instance of. */
+  readonly within?: Named | undefined;
+  /** Both are members of one generic type, whose methods take whatever its type arguments are. */
+  readonly isOfOneGeneric?: boolean;
+}
+
+/** `widened` says that the target hides a range which the source has. */
+type Step = Pair | 'widened';
+
+/** The generic class, interface or alias that a type is an instance of, and its arguments. */
+function instanceOf(type: Type): { generic: Named; given: readonly Type[] } | undefined {
+  const { nominal } = type;
+  const [generic, given] = nominal
+    ? [nominal, type.typeArguments]
+    : [type.alias, type.aliasArguments];
+  return generic && given.length > 0 ? { generic, given } : undefined;
+}
+
+const isInside = (pair: Pair | undefined, generic: Named): boolean =>
+  !!pair && (pair.within === generic || isInside(pair.parent, generic));
+
+/** The pairs between one member of the source and one object of the target. */
+class ObjectPairs {
+  readonly #analysis: Analysis;
+  readonly #parent: Pair;
+  readonly #object: Type;
+  readonly #instance: ReturnType<typeof instanceOf>;
+
+  constructor(analysis: Analysis, parent: Pair, object: Type) {
+    this.#analysis = analysis;
+    this.#parent = parent;
+    this.#object = object;
+    this.#instance = instanceOf(object);
+  }
+
+  from(source: Source): Step[] {
+    const object = this.#object;
+    const { program } = this.#analysis;
+    if (typeof source === 'string') return this.#fromAnything(source);
+    if (isOpen(source) && !source.isOfLiteral) {
+      // The compiler lets `object` pass for a type whose properties are all optional.
+      const isHole = source.kind === 'any' || (source.kind === 'object' && !this.#parent.parent);
+      return isHole || !this.#parent.isEnforced ? this.#fromAnything('unknown') : [];
+    }
+    if (object.listKind !== 'none')
+      return partsOf(object).flatMap((part) => this.#at(source, part));
+    const own = instanceOf(source);
+    if (own && own.generic === this.#instance?.generic)
+      return this.#fromInstance(source, own.given);
+    if (isContainer(object))
+      return mayHoldRange(program, object) ? this.#intoContainer(source) : ['widened'];
+    if (isOpen(object)) return ['widened'];
+    // A generic type can unfold for ever, and what is new in each round is in its arguments.
+    if (this.#isRepeated && own) return this.#fromArguments(own.given, this.#instance!.given);
+    return this.#fromStructure(source, false);
+  }
+
+  get #isRepeated(): boolean {
+    return !!this.#instance && isInside(this.#parent, this.#instance.generic);
+  }
+
+  #pair(
+    source: Source,
+    part: Pick<Part, 'type' | 'declarations'>,
+    step: string,
+    isEnforced = this.#parent.isEnforced,
+  ): Pair {
+    const { type: target, declarations } = part;
+    return {
+      source,
+      target,
+      isEnforced,
+      step,
+      declarations,
+      parent: this.#parent,
+      within: this.#instance?.generic,
+    };
+  }
+
+  #fromAnything(source: 'missing' | 'unknown'): Step[] {
+    const isUnfolded = this.#isRepeated && this.#object.listKind === 'none';
+    const parts = isUnfolded ? argumentsOf(this.#instance!.given) : partsOf(this.#object);
+    return parts.map((part) => this.#pair(source, part, stepTo(part), false));
+  }
+
+  #fromArguments(given: readonly Type[], wanted: readonly Type[]): Step[] {
+    return argumentsOf(wanted).flatMap((part, index) =>
+      given[index] ? this.#pair(given[index], part, stepTo(part)) : [],
+    );
+  }
+
+  #fromInstance(source: Type, given: readonly Type[]): Step[] {
+    const { program } = this.#analysis;
+    const { generic, given: wanted } = this.#instance!;
+    if (isContainer(source) || this.#isRepeated) return this.#fromArguments(given, wanted);
+    const differing = wanted.flatMap((type, index) =>
+      !given[index] || type === given[index] ? [] : [type, given[index]],
+    );
+    if (differing.some((type) => mayHoldRange(program, type)))
+      return this.#fromStructure(source, true);
+    // With no range among the arguments, a field may still pick one by them, as `Row[Key]` does.
+    const mayPick = !this.#parent.isEnforced || given.some(({ kind }) => kind === 'any');
+    if (!mayPick || !rangeSearchIn(program).mayBeIn(generic)) return [];
+    return this.#object.properties
+      .filter((property) => !property.is('Method'))
+      .flatMap((property) => {
+        const own = source.ownProperty(property.name);
+        return own
+          ? this.#pair(own.type, property, stepTo({ kind: 'property', key: property.name }))
+          : [];
+      });
+  }
+
+  /** A `Promise`, an `Iterable` or another type of the language, from a type of another name. */
+  #intoContainer(source: Type): Step[] {
+    const object = this.#object;
+    const [first] = argumentsOf(object.typeArguments);
+    const items = isPromise(object)
+      ? source.awaited !== source && [source.awaited]
+      : isIterable(object) && itemTypesOf(source);
+    if (first && items) return items.map((item) => this.#pair(item, first, stepTo(first)));
+    if (!this.#parent.isEnforced) return this.#fromAnything('unknown');
+    return this.#isRepeated ? [] : this.#fromStructure(source, false);
+  }
+
+  #fromStructure(source: Type, isOfOneGeneric: boolean): Step[] {
+    const object = this.#object;
+    const members = membersOf(object).flatMap((part) => this.#at(source, part));
+    return [
+      ...members.map((step) => (step === 'widened' ? step : { ...step, isOfOneGeneric })),
+      ...this.#ofSignatures(source.signatures, object.signatures),
+      ...this.#ofSignatures(source.constructors, object.constructors),
+    ];
+  }
+
+  #at(source: Type, part: Part): Step[] {
+    const analysis = this.#analysis;
+    const { program } = analysis;
+    const { isEnforced } = this.#parent;
+    const step = stepTo(part);
+    const own =
+      part.kind === 'property' && source.listKind !== 'array'
+        ? source.ownProperty(part.key)
+        : undefined;
+    const expected = own && this.#object.ownProperty(part.key);
+    if (!own || !expected) {
+      // An index signature passes for any optional property, unchecked.
+      const isChecked = isEnforced && (part.kind === 'index' || !part.isOptional);
+      return counterparts(source, part)
+        .filter((each) => typeof each !== 'string' || !isEnforced)
+        .map((each) => this.#pair(each, part, step, isChecked));
+    }
+    if (
+      own === expected ||
+      !(
+        mayHoldRange(program, own.type) ||
+        mayHoldRange(program, part.type) ||
+        own.is('SetAccessor')
+      )
+    )
+      return [];
+    // An override is a claim where it is declared.
+    if (isEnforced && overrides(program, own, expected)) return [];
+    const hasLeft = nodesOf(own.declarations).some((node) => analysis.hasLeftType(own.type, node));
+    const pairs = [this.#pair(hasLeft ? 'unknown' : own.type, part, step)];
+    const taken = writtenTypeOf(program, own);
+    if (
+      own.is('SetAccessor') &&
+      (expected.is('SetAccessor') || taken !== own.type || !own.is('GetAccessor')) &&
+      isWritable(expected)
+    )
+      pairs.push(
+        this.#pair(
+          writtenTypeOf(program, expected),
+          { type: taken, declarations: own.declarations },
+          `${step}, when it is set,`,
+          false,
+        ),
+      );
+    return pairs;
+  }
+
+  #ofSignatures(own: readonly Signature[], expected: readonly Signature[]): Step[] {
+    if (own.length === 0) {
+      const results = this.#parent.isEnforced ? [] : expected;
+      return results.map(({ result }) =>
+        this.#pair('unknown', { type: result, declarations: [] }, '()'),
+      );
+    }
+    // Which of several overloads stands for a signature, the compiler does not tell.
+    if (own.length > 1 && own.length !== expected.length) return [];
+    return expected.flatMap((signature, index) =>
+      this.#ofSignature(own[index] ?? own[0]!, signature),
+    );
+  }
+
+  #ofSignature(own: Signature, expected: Signature): Step[] {
+    const { declaration } = expected;
+    const result = this.#pair(
+      own.result,
+      { type: expected.result, declarations: declaration ? [declaration] : [] },
+      '()',
+    );
+    // The methods of the language take a range only as a type argument, and ours test what they take.
+    const provenance = own.declaration?.provenance;
+    if (provenance === 'ts-subrange') return [result];
+    if (provenance === 'language') return [result, 'widened'];
+    const count = own.hasRest
+      ? Math.max(own.parameters.length, expected.parameters.length)
+      : own.parameters.length;
+    const parameters = Array.from({ length: count }, (_, position): Step[] => {
+      const [taken, given] = [parameterAt(own, position), parameterAt(expected, position)];
+      if (!taken || !given || taken.type === given.type) return [];
+      const { program } = this.#analysis;
+      if (!mayHoldRange(program, taken.type) && !mayHoldRange(program, given.type)) return [];
+      // `Stack<Percent>` as a `Stack<number>` is a wider alias, which does harm only if it is written.
+      if (
+        this.#parent.isOfOneGeneric &&
+        this.#parent.isEnforced &&
+        (given.type.kind === 'any' || !given.type.isAssignableTo(taken.type))
+      )
+        return ['widened'];
+      const { name } = own.parameters[position] ?? own.parameters.at(-1)!;
+      return [
+        this.#pair(
+          given.type,
+          { ...taken, type: taken.type.constraint },
+          `'s parameter ${name}`,
+          false,
+        ),
+      ];
+    });
+    return [result, ...parameters.flat()];
+  }
+}
+
+const isWritable = (member: Named): boolean =>
+  member.is('Accessor')
+    ? member.is('SetAccessor')
+    : !nodesOf(member.declarations).some((node) => node.hasModifier('ReadonlyKeyword'));
+
+export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
+  const { source, target, isEnforced } = pair;
+  const objects = objectsIn(target);
+  if (typeof source === 'string')
+    return objects.flatMap((object) => new ObjectPairs(analysis, pair, object).from(source));
+  const members = presentMembers(source).filter((member) => !objects.includes(member));
+  // A cast that picks some members of a union, like one that drops `undefined`, is taken on trust.
+  const isPicking =
+    isEnforced || presentMembers(source).some((member) => member.isAssignableTo(target));
+  return members.flatMap((member) => {
+    if (isPicking && !isOpen(member) && objectsIn(member).length === 0) return [];
+    const fitting =
+      objects.length > 1 && member.kind !== 'any'
+        ? objects.filter((each) => member.isAssignableTo(each))
+        : [];
+    return (fitting.length > 0 ? fitting : objects)
+      .flatMap((object) => new ObjectPairs(analysis, pair, object).from(member))
+      .filter((step) => step === 'widened' || step.source !== 'missing' || !isPicking);
+  });
+}

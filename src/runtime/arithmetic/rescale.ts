@@ -8,6 +8,10 @@ import { nearestDouble, toCommonDenominator } from '../refine/ratio.js';
 const isWhole = ({ intervals }: AnyDefinition): boolean =>
   intervals.every(({ kind }) => kind !== 'real');
 
+function refuseUnbounded(side: AnyDefinition): never {
+  throw new RangeError(`cannot rescale with the unbounded ${side}`);
+}
+
 /** The nearest integer to a ratio, halves going up. The denominator is above 0. */
 function nearestInteger(numerator: bigint, denominator: bigint): bigint {
   const raised = 2n * numerator + denominator;
@@ -18,7 +22,7 @@ function nearestInteger(numerator: bigint, denominator: bigint): bigint {
 
 /**
  * Maps a member of one definition onto another, end to end, and gives the nearest member. Both must
- * be bounded: the end of the safe integers is no bound.
+ * be bounded. The end of the safe integers counts as a bound of the target, but not of the source.
  *
  * @example
  * ```ts
@@ -33,11 +37,9 @@ export function rescale<const N extends Numeric, From extends Numeric, To extend
   to: AnyDefinition<To>,
 ): To;
 export function rescale(value: Numeric, from: AnyDefinition, to: AnyDefinition): Numeric {
-  for (const side of [from, to]) {
-    if (!side.intervals.every(isBounded)) {
-      throw new RangeError(`cannot rescale with the unbounded ${side}`);
-    }
-  }
+  // From `1..`, every everyday value would land on the lower end. Onto it, they are spread out.
+  if (!from.intervals.every(isBounded)) refuseUnbounded(from);
+  if (to.min === -Infinity || to.max === Infinity) refuseUnbounded(to);
   if (from.min === from.max) throw new RangeError(`cannot rescale from the single value ${from}`);
   from.parse(value);
 

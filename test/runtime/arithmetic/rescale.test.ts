@@ -50,7 +50,10 @@ describe('rescale', () => {
     const bounded = modelOf('real', realBound)
       .filter(({ min, max }) => min < max && Number.isFinite(min) && Number.isFinite(max))
       .map(({ min, max, edges }) => subrange.real(min, max, edges));
-    const target = fc.oneof(bounded, fc.constantFrom(Uint8, Int32, Int64, subrange('1..4 | 8..9')));
+    const target = fc.oneof(
+      bounded,
+      fc.constantFrom(Uint8, Int, PositiveInt, Int32, Int64, subrange('1..4 | 8..9')),
+    );
     fc.assert(
       fc.property(bounded, target, (From, To) => {
         const results = [0, 0.25, 0.75, 1].map((at) =>
@@ -98,10 +101,23 @@ describe('rescale', () => {
     );
   });
 
-  test('the end of the safe integers is no bound', () => {
+  test('the end of the safe integers is no bound of a source', () => {
     expect(() => rescale(5, PositiveInt, Percent)).toThrow('the unbounded 1..');
-    expect(() => rescale(5, Percent, Int)).toThrow('unbounded');
+    expect(() => rescale(5, Int, Int)).toThrow('unbounded');
     expect(() => rescale(5, subrange('[0, 1] | 5..'), Percent)).toThrow('unbounded');
+  });
+
+  test('the end of the safe integers bounds a target', () => {
+    const max = Number.MAX_SAFE_INTEGER;
+    expect([0, 0.5, 1].map((value) => rescale(value, UnitInterval, Int))).toEqual([-max, 0, max]);
+    expect([0, 50, 100].map((value) => rescale(value, Percent, PositiveInt))).toEqual([
+      1,
+      2 ** 52,
+      max,
+    ]);
+    expect(rescale(255, Uint8, subrange('[0, 1] | 5..'))).toBe(max);
+    expect(rescale(0n, Uint64, subrange('..-1'))).toBe(-max);
+    expect(() => rescale(1, Uint8, subrange('0n..'))).toThrow('the unbounded 0n..');
   });
 
   test('refuses what it cannot map', () => {

@@ -3,7 +3,8 @@ import { integers } from '../domain/domains.js';
 import { fail } from '../domain/errors.js';
 import { toPlace } from '../domain/number-line.js';
 import { expectCount } from '../sequence/checks.js';
-import { bytesOf, collect, mostCollected } from '../sequence/collect.js';
+import { collect, isCollectable, mostCollected } from '../sequence/collect.js';
+import { bytesOf } from '../sequence/heap.js';
 import { show } from '../text/show.js';
 import { lastBefore, type SearchableCuts } from './cuts.js';
 import { expectDiscrete, walkUp } from './list-values.js';
@@ -65,15 +66,18 @@ export function collectValues<T>(region: SearchableCuts<T>, limit: number): T[] 
 
   const isNumeric = typeof first === 'number' || typeof first === 'bigint';
   const bytesEach = isNumeric ? Math.max(bytesOf(first), bytesOf(last)) : OWN_VALUE_BYTES;
-  const most = Math.min(limit, mostCollected(bytesEach));
-  const refuseCount = (): never => refuse(`it has more than ${most} values`);
+  const isTooMany = (count: number): boolean => count > limit || !isCollectable(count, bytesEach);
+  const refuseCount = (): never =>
+    refuse(`it has more than ${Math.min(limit, mostCollected(bytesEach))} values`);
   const values = walkUp(region, first);
   if (region.domain.toBase) {
     const count = countRoughly(region);
-    return count > most ? refuseCount() : collect<T>(count, () => values.next().value, bytesEach);
+    return isTooMany(count)
+      ? refuseCount()
+      : collect<T>(count, () => values.next().value, bytesEach);
   }
   // With no number line, the only way to count is to walk.
   const collected: T[] = [];
-  for (const value of values) if (collected.push(value) > most) refuseCount();
+  for (const value of values) if (isTooMany(collected.push(value))) refuseCount();
   return collected;
 }

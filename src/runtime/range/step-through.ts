@@ -5,6 +5,7 @@ import { expectInteger, resolveIndex } from '../sequence/checks.js';
 import { collect } from '../sequence/collect.js';
 import { endless, stepping, toStep } from '../sequence/create-layout.js';
 import { Cursor } from '../sequence/cursor.js';
+import { bytesOf, objectBytes, SLOT_BYTES } from '../sequence/heap.js';
 import { find, view, type Layout } from '../sequence/layout.js';
 import { checkEnds, readerOf } from '../sequence/reader.js';
 import type { Region } from './region.js';
@@ -32,8 +33,24 @@ export interface Steps<out Value> extends Iterable<Value> {
   toArray(): Value[];
 }
 
-/** What a Date or a quantity takes in V8, at most. */
-const STEP_BYTES = 144;
+/** What a value that a domain has just made takes, with its own characters or fields. */
+function bytesOfStep(value: unknown): number {
+  if (typeof value === 'string') return objectBytes(Math.ceil(value.length / 8) - 1);
+  return bytesOf(value) + (typeof value === 'object' ? 8 * Object.keys(value ?? {}).length : 0);
+}
+
+/** Fewer steps than this are not worth measuring. */
+const MIN_MEASURED = 2 ** 12;
+
+/** The most that a step takes. Several at each end are read, since `1 m` is shorter than `1.25 m`. */
+function measureSteps(size: number, read: (index: number) => unknown): number {
+  let most = SLOT_BYTES;
+  if (size < MIN_MEASURED || size === Infinity) return most;
+  for (let index = 0; index < 4; index++) {
+    most = Math.max(most, bytesOfStep(read(index)), bytesOfStep(read(size - 1 - index)));
+  }
+  return most;
+}
 
 /** One end of a range: its bound, or else the end of the domain. */
 interface End {
@@ -84,7 +101,7 @@ function toSteps(range: Region<unknown>, places: Layout, model: unknown): Steps<
       return resolved === undefined ? undefined : read(resolved);
     },
     includes: (value: unknown) => domain.is(value) && find(places, placeOf(range, value)) >= 0,
-    toArray: () => collect(size, read, STEP_BYTES),
+    toArray: () => collect(size, read, measureSteps(size, read)),
     [Symbol.iterator]: () => new Cursor(size, read),
   });
 }

@@ -1,40 +1,42 @@
 import { refuse } from './checks.js';
+import { bytesOf, SLOT_BYTES, usableBytes } from './heap.js';
 
 /** The longest array that V8 keeps dense when it is allocated at once. */
 const MAX_COLLECTED = 2 ** 25;
 
-/** What one array and its items may take: most of a 512 MB heap. */
-const MAX_BYTES = 384 * 2 ** 20;
+/** Any heap holds this much, so the host is not asked. */
+const FEW_BYTES = 2 ** 22;
 
 /** Past this, an array is too large to be copied when its items turn out to be fractions. */
 const MAX_COPIED = 2 ** 22;
 
-// What an item takes in V8, in bytes, with its slot in the array.
-export const SLOT_BYTES = 8;
-const SMALL_OBJECT_BYTES = 32;
-
-/** A fair guess at the bytes that a new value takes, at the least. */
-export function bytesOf(value: unknown): number {
-  if (typeof value === 'bigint') {
-    const words = Math.ceil(value.toString(16).length / 16);
-    return SMALL_OBJECT_BYTES + 8 * (words - 1);
-  }
-  const isHeldInSlot = typeof value === 'number' || typeof value === 'boolean' || !value;
-  return isHeldInSlot ? SLOT_BYTES : SMALL_OBJECT_BYTES;
-}
+/** How many items are looked at to tell new values from a few that recur. */
+const SAMPLE_SIZE = 2 ** 12;
 
 /** How many items of a size may be collected. */
 export const mostCollected = (bytesEach: number): number =>
-  Math.min(MAX_COLLECTED, Math.floor(MAX_BYTES / bytesEach));
+  Math.min(MAX_COLLECTED, Math.floor(usableBytes() / bytesEach));
 
-export function expectCollectable(size: number, bytesEach = SLOT_BYTES): void {
-  const most = mostCollected(bytesEach);
-  if (size > most) refuse(`cannot collect ${size} elements (at most ${most})`);
+export const isCollectable = (size: number, bytesEach: number): boolean =>
+  size * bytesEach <= FEW_BYTES || size <= mostCollected(bytesEach);
+
+function expectCollectable(size: number, bytesEach: number | undefined): void {
+  if (size > MAX_COLLECTED) refuse(`cannot collect ${size} elements (at most ${MAX_COLLECTED})`);
+  if (bytesEach !== undefined && !isCollectable(size, bytesEach)) {
+    refuse(`cannot collect ${size} elements (at most ${mostCollected(bytesEach)} fit in the heap)`);
+  }
+}
+
+/** What an item takes on average. A value that recurs is taken to be shared. */
+function averageBytes(sample: readonly unknown[]): number {
+  let ownBytes = 0;
+  for (const item of new Set(sample)) ownBytes += bytesOf(item) - SLOT_BYTES;
+  return SLOT_BYTES + ownBytes / sample.length;
 }
 
 /** An array that will hold `size` numbers. */
 export function allocateNumbers(size: number): number[] {
-  expectCollectable(size);
+  expectCollectable(size, SLOT_BYTES);
   if (size <= MAX_COPIED) return new Array<number>(size);
   // An array that has held a fraction has room for any number from the start.
   const numbers = [0.5];
@@ -45,7 +47,7 @@ export function allocateNumbers(size: number): number[] {
 /**
  * An array of `read(0)` to `read(size - 1)`, refused at once if it would not fit in memory.
  *
- * @param bytesEach What an item takes. Without it, the first item stands for all.
+ * @param bytesEach What an item takes. Without it, the first items stand for all.
  */
 export function collect<Item>(
   size: number,
@@ -55,11 +57,16 @@ export function collect<Item>(
   expectCollectable(size, bytesEach);
   if (size === 0) return [];
   const first = read(0);
-  expectCollectable(size, bytesEach ?? bytesOf(first));
+  const sample = [first];
+  if (bytesEach === undefined && !isCollectable(size, bytesOf(first))) {
+    while (sample.length < Math.min(size, SAMPLE_SIZE)) sample.push(read(sample.length));
+    expectCollectable(size, averageBytes(sample));
+  }
   const items =
     typeof first === 'number' ? (allocateNumbers(size) as Item[]) : new Array<Item>(size);
-  items[0] = first;
-  for (let index = 1; index < size; index++) items[index] = read(index);
+  let index = 0;
+  for (; index < sample.length; index++) items[index] = sample[index]!;
+  for (; index < size; index++) items[index] = read(index);
   return items;
 }
 

@@ -11,11 +11,12 @@ import { findDomain } from '../domain/domains.js';
 import { refuseOtherSequence } from '../domain/other-copy.js';
 import { Range } from '../range/range.js';
 import { expectCount, expectInteger, refuse, refuseType, resolveIndex } from './checks.js';
-import { allocateNumbers, bytesOf, collect, joinTexts, SLOT_BYTES } from './collect.js';
+import { allocateNumbers, collect, joinTexts } from './collect.js';
 import { endless, spaced, stepping, toStep } from './create-layout.js';
 import { Counter, Cursor } from './cursor.js';
 import { fold, type Combine } from './fold.js';
 import { format } from './format.js';
+import { bytesOf, bytesOfView, SLOT_BYTES } from './heap.js';
 import { intersect } from './intersect.js';
 import { countBefore, find, stepOf, view, type Layout } from './layout.js';
 import { parse } from './parse.js';
@@ -69,9 +70,6 @@ type FromEnds = EndsOf<number> & EndsOf<bigint>;
 
 /** Up to this size `equals` compares the elements one by one. */
 const MAX_COMPARED = 1000;
-
-/** What a sequence takes in V8, with its layout and its reader. */
-const SEQUENCE_BYTES = 512;
 
 /**
  * Evenly spaced numbers or bigints: immutable, lazy, re-iterable, and free of float drift.
@@ -302,7 +300,7 @@ export class Sequence<out Element extends number | bigint = number> implements I
     const size = (this.size - extra) / parts;
     const readPart = (index: number): Sequence<Element> =>
       this.#view(index * size + Math.min(index, extra), index < extra ? size + 1 : size);
-    return collect(parts, readPart, SEQUENCE_BYTES + 2 * bytesOf(this.#layout.offset));
+    return collect(parts, readPart, bytesOfView(this.#layout));
   }
 
   /** The UTF-16 code units of `text` at these indexes. Negative indexes count from the end. */

@@ -26,7 +26,7 @@ test('too many values are refused at once', () => {
   );
   expect(parseRangeList('1-9000000000000000').count()).toBe(9e15);
   expect(() => parseRangeList('1-9000000000000000').toArray()).toThrow('more than 33554432 values');
-  expect(() => RangeSet.parse('1n..33554432n').toArray()).toThrow('more than 12582912 values');
+  expect(() => RangeSet.parse('0n..33554432n').toArray()).toThrow('it has more than');
   expect(() => parseRangeList('1').toArray(NaN)).toThrow('the limit must be a safe integer');
 });
 

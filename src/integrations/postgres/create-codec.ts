@@ -11,7 +11,7 @@ import { scanRange } from './scan-range.js';
 import { formatMultirange, formatRange, parseMultirange, parseRange } from './text.js';
 
 /** A type's row in `pg_type`. */
-interface Catalog {
+interface PgType {
   readonly name: string;
   readonly oid: number;
   readonly arrayOid: number;
@@ -19,6 +19,14 @@ interface Catalog {
 
 /** The views of a codec, by the name of the property that holds each. */
 type Views<Bounds, Exact> = { readonly [Name in keyof Bounds]: View<Bounds[Name], Exact> };
+
+/** A row of catalog.ts: an element, its views, and the two types that are built on it. */
+interface CatalogRow<T, Bounds> {
+  readonly range: PgType;
+  readonly multirange: PgType;
+  readonly element: Element<T>;
+  readonly views: Views<Bounds, T>;
+}
 
 // These check their input at run time. The exported constants say which ranges the compiler allows.
 type AnyRangeCodec<T> = Codec<Range<T>, unknown, T>;
@@ -67,11 +75,13 @@ function withViews<Base extends object, Exact, Result>(
   return Object.freeze({ ...codec, ...Object.fromEntries(entries) });
 }
 
-export function rangeCodec<T, Bounds>(
-  { name, oid, arrayOid }: Catalog,
-  element: Element<T>,
-  views: Views<Bounds, T>,
-): AnyRangeCodec<T> & { readonly [Name in keyof Bounds]: AnyRangeCodec<Bounds[Name]> } {
+export function rangeCodec<T, Bounds>({
+  range: { name, oid, arrayOid },
+  element,
+  views,
+}: CatalogRow<T, Bounds>): AnyRangeCodec<T> & {
+  readonly [Name in keyof Bounds]: AnyRangeCodec<Bounds[Name]>;
+} {
   const { domain, scan } = element;
   const from = (value: unknown): Range<T> => toExact(value, name, element);
   const codec: AnyRangeCodec<T> = {
@@ -96,11 +106,13 @@ export function rangeCodec<T, Bounds>(
   }));
 }
 
-export function multirangeCodec<T, Bounds>(
-  { name, oid, arrayOid }: Catalog,
-  element: Element<T>,
-  views: Views<Bounds, T>,
-): AnyMultirangeCodec<T> & { readonly [Name in keyof Bounds]: AnyMultirangeCodec<Bounds[Name]> } {
+export function multirangeCodec<T, Bounds>({
+  multirange: { name, oid, arrayOid },
+  element,
+  views,
+}: CatalogRow<T, Bounds>): AnyMultirangeCodec<T> & {
+  readonly [Name in keyof Bounds]: AnyMultirangeCodec<Bounds[Name]>;
+} {
   const { domain } = element;
   const from = (set: unknown): RangeSet<T> => {
     if (!(set instanceof RangeSet)) refuse(name, 'a RangeSet', set);

@@ -1,15 +1,13 @@
 import type { MultirangeCodec } from './codec.js';
 import { multirangeCodec } from './create-codec.js';
 import {
-  date,
-  dateAsDate,
-  timestamp,
-  timestampAsDate,
-  timestamptz,
-  timestamptzAsDate,
-} from './elements/dates.js';
-import { int4, int8, int8AsNumber } from './elements/integers.js';
-import { numeric, numericAsNumber } from './elements/numeric.js';
+  dateTypes,
+  int4Types,
+  int8Types,
+  numericTypes,
+  timestampTypes,
+  timestamptzTypes,
+} from './catalog.js';
 
 /**
  * `int4multirange`, as a set of `integers`.
@@ -24,7 +22,7 @@ import { numeric, numericAsNumber } from './elements/numeric.js';
 export const int4multirange: MultirangeCodec<number, bigint> = /* @__PURE__ */ multirangeCodec<
   number,
   object
->({ name: 'int4multirange', oid: 4451, arrayOid: 6150 }, int4, {});
+>(int4Types);
 
 /**
  * `int8multirange`, as a set of bigints.
@@ -39,9 +37,7 @@ export const int4multirange: MultirangeCodec<number, bigint> = /* @__PURE__ */ m
 export const int8multirange: MultirangeCodec<bigint, number> & {
   /** With safe integers as bounds. It throws on any other. */
   readonly asNumber: MultirangeCodec<number, bigint>;
-} = /* @__PURE__ */ multirangeCodec({ name: 'int8multirange', oid: 4536, arrayOid: 6157 }, int8, {
-  asNumber: int8AsNumber,
-});
+} = /* @__PURE__ */ multirangeCodec(int8Types);
 
 /**
  * `nummultirange`, with the bounds of `numrange`.
@@ -56,9 +52,7 @@ export const int8multirange: MultirangeCodec<bigint, number> & {
 export const nummultirange: MultirangeCodec<string, number | bigint> & {
   /** With numbers as bounds. It throws on a bound that would be rounded, or is not finite. */
   readonly asNumber: MultirangeCodec<number, string | bigint>;
-} = /* @__PURE__ */ multirangeCodec({ name: 'nummultirange', oid: 4532, arrayOid: 6151 }, numeric, {
-  asNumber: numericAsNumber,
-});
+} = /* @__PURE__ */ multirangeCodec(numericTypes);
 
 /**
  * `datemultirange`, with the bounds of `daterange`.
@@ -73,9 +67,7 @@ export const nummultirange: MultirangeCodec<string, number | bigint> & {
 export const datemultirange: MultirangeCodec<string, Date> & {
   /** With Dates at midnight in UTC as bounds. It throws on `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec({ name: 'datemultirange', oid: 4535, arrayOid: 6155 }, date, {
-  asDate: dateAsDate,
-});
+} = /* @__PURE__ */ multirangeCodec(dateTypes);
 
 /**
  * `tsmultirange`, with the bounds of `tsrange`.
@@ -90,13 +82,7 @@ export const datemultirange: MultirangeCodec<string, Date> & {
 export const tsmultirange: MultirangeCodec<string, Date> & {
   /** With Dates as bounds, taking the time as UTC. It throws on microseconds and `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec(
-  { name: 'tsmultirange', oid: 4533, arrayOid: 6152 },
-  timestamp,
-  {
-    asDate: timestampAsDate,
-  },
-);
+} = /* @__PURE__ */ multirangeCodec(timestampTypes);
 
 /**
  * `tstzmultirange`, with the bounds of `tstzrange`.
@@ -111,10 +97,4 @@ export const tsmultirange: MultirangeCodec<string, Date> & {
 export const tstzmultirange: MultirangeCodec<string, Date> & {
   /** With Dates as bounds. It throws on microseconds and `infinity`. */
   readonly asDate: MultirangeCodec<Date, string>;
-} = /* @__PURE__ */ multirangeCodec(
-  { name: 'tstzmultirange', oid: 4534, arrayOid: 6153 },
-  timestamptz,
-  {
-    asDate: timestamptzAsDate,
-  },
-);
+} = /* @__PURE__ */ multirangeCodec(timestamptzTypes);

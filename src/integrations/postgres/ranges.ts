@@ -1,15 +1,13 @@
 import type { RangeCodec } from './codec.js';
 import { rangeCodec } from './create-codec.js';
 import {
-  date,
-  dateAsDate,
-  timestamp,
-  timestampAsDate,
-  timestamptz,
-  timestamptzAsDate,
-} from './elements/dates.js';
-import { int4, int8, int8AsNumber } from './elements/integers.js';
-import { numeric, numericAsNumber } from './elements/numeric.js';
+  dateTypes,
+  int4Types,
+  int8Types,
+  numericTypes,
+  timestampTypes,
+  timestamptzTypes,
+} from './catalog.js';
 
 /**
  * `int4range`, as a range of `integers`.
@@ -22,9 +20,7 @@ import { numeric, numericAsNumber } from './elements/numeric.js';
  * ```
  */
 export const int4range: RangeCodec<number, bigint> = /* @__PURE__ */ rangeCodec<number, object>(
-  { name: 'int4range', oid: 3904, arrayOid: 3905 },
-  int4,
-  {},
+  int4Types,
 );
 
 /**
@@ -41,9 +37,7 @@ export const int4range: RangeCodec<number, bigint> = /* @__PURE__ */ rangeCodec<
 export const int8range: RangeCodec<bigint, number> & {
   /** With safe integers as bounds. It throws on any other. */
   readonly asNumber: RangeCodec<number, bigint>;
-} = /* @__PURE__ */ rangeCodec({ name: 'int8range', oid: 3926, arrayOid: 3927 }, int8, {
-  asNumber: int8AsNumber,
-});
+} = /* @__PURE__ */ rangeCodec(int8Types);
 
 /**
  * `numrange`, with decimal strings as bounds. They keep every digit and their scale.
@@ -59,9 +53,7 @@ export const int8range: RangeCodec<bigint, number> & {
 export const numrange: RangeCodec<string, number | bigint> & {
   /** With numbers as bounds. It throws on a bound that would be rounded, or is not finite. */
   readonly asNumber: RangeCodec<number, string | bigint>;
-} = /* @__PURE__ */ rangeCodec({ name: 'numrange', oid: 3906, arrayOid: 3907 }, numeric, {
-  asNumber: numericAsNumber,
-});
+} = /* @__PURE__ */ rangeCodec(numericTypes);
 
 /**
  * `daterange`, as a discrete range of ISO dates, which have no time zone.
@@ -77,9 +69,7 @@ export const numrange: RangeCodec<string, number | bigint> & {
 export const daterange: RangeCodec<string, Date> & {
   /** With Dates at midnight in UTC as bounds. It throws on `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec({ name: 'daterange', oid: 3912, arrayOid: 3913 }, date, {
-  asDate: dateAsDate,
-});
+} = /* @__PURE__ */ rangeCodec(dateTypes);
 
 /**
  * `tsrange`, with ISO timestamps that have no offset as bounds. They keep microseconds.
@@ -94,9 +84,7 @@ export const daterange: RangeCodec<string, Date> & {
 export const tsrange: RangeCodec<string, Date> & {
   /** With Dates as bounds, taking the time as UTC. It throws on microseconds and `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec({ name: 'tsrange', oid: 3908, arrayOid: 3909 }, timestamp, {
-  asDate: timestampAsDate,
-});
+} = /* @__PURE__ */ rangeCodec(timestampTypes);
 
 /**
  * `tstzrange`, with ISO timestamps in UTC as bounds. They keep microseconds.
@@ -113,6 +101,4 @@ export const tsrange: RangeCodec<string, Date> & {
 export const tstzrange: RangeCodec<string, Date> & {
   /** With Dates as bounds. It throws on microseconds and `infinity`. */
   readonly asDate: RangeCodec<Date, string>;
-} = /* @__PURE__ */ rangeCodec({ name: 'tstzrange', oid: 3910, arrayOid: 3911 }, timestamptz, {
-  asDate: timestamptzAsDate,
-});
+} = /* @__PURE__ */ rangeCodec(timestamptzTypes);

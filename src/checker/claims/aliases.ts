@@ -1,6 +1,7 @@
 // A `Percent[]` is assignable to `number[]`, and can then be written through that wider alias. This
 // follows an object from where its type is widened, and holds each write against its true type.
 import { membersAt, membersWrittenBy, presentMembers, type Member } from '../compiler/members.js';
+import { append } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { localVariable, variableAt } from '../compiler/scopes.js';
@@ -35,7 +36,7 @@ import { claimOf } from './prove.js';
 import { obligationsOfReflection } from './reflection.js';
 import { obligationsOfMutation, obligationsOfWrite, targetsOf } from './stores.js';
 import { compare } from './types/compare.js';
-import { mayHoldRange } from './types/may-hold.js';
+import { mayStoreRange } from './types/may-hold.js';
 import { into, isLimited, nodesOf, objectsIn, parameterAt } from './types/parts.js';
 
 /** How many uses one search follows. */
@@ -64,6 +65,8 @@ class AliasSearch {
   readonly #analysis: Analysis;
   readonly #program: Program;
   readonly #pending: [Node, Type][] = [];
+  /** The calls through which the value has entered each function. */
+  readonly #entries = new Map<Node, Node[]>();
   readonly #seen = new Map<Node, Set<Type>>();
 
   constructor(analysis: Analysis) {
@@ -82,7 +85,7 @@ class AliasSearch {
   /** Notes that an expression has the true type `truth`, whatever the compiler takes it for. */
   add(node: Node, truth: Type): void {
     const seen = this.#seen.get(node) ?? new Set();
-    if (seen.has(truth) || objectsIn(truth).length === 0 || !mayHoldRange(this.#program, truth))
+    if (seen.has(truth) || objectsIn(truth).length === 0 || !mayStoreRange(this.#program, truth))
       return;
     this.#seen.set(node, seen.add(truth));
     this.#pending.push([node, truth]);
@@ -91,7 +94,10 @@ class AliasSearch {
   /** The same for a variable, a parameter or a pattern. Where its type is true, the other rules take over. */
   bind(name: Node, truth: Type): void {
     const program = this.#program;
-    if (!compare(this.#analysis, truth, program.typeAt(name), true).isWidened) return;
+    const declared = program.typeAt(name);
+    // Nothing can be written to a `T` of which nothing is known.
+    if (declared.constraint.kind === 'generic' || !mayStoreRange(program, truth)) return;
+    if (!compare(this.#analysis, truth, declared, true).isWidened) return;
     if (isPattern(name)) {
       name.children.forEach((element, index) => {
         const inner = element.find('name');
@@ -121,6 +127,10 @@ class AliasSearch {
       const given = parameterAt(signature, index);
       if (given && !parameter.find('dotDotDotToken')) this.bind(parameter.get('name'), given.type);
     });
+  }
+
+  #addIfWider(node: Node, truth: Type): void {
+    if (this.#program.typeAt(node) !== truth) this.add(node, truth);
   }
 
   #store(name: string, declarations: readonly Node[], truth: Type): void {
@@ -156,7 +166,8 @@ class AliasSearch {
     ) {
       const owner = unitOf(node);
       // An async function's caller gets the value from an `await`, which leaves it as it is.
-      for (const call of callsOf(program, owner)) this.add(call, truth);
+      for (const call of this.#entries.get(owner) ?? callsOf(program, owner))
+        this.#addIfWider(call, truth);
     } else if (parent.kind === 'ForOfStatement') {
       const name = parent.get('initializer').children[0]?.find('name');
       if (name) for (const item of itemTypesOf(truth) ?? []) this.bind(name, item);
@@ -179,11 +190,13 @@ class AliasSearch {
 
   #access(access: Node, truth: Type): void {
     const program = this.#program;
+    // Code that goes through the keys of an `any` or a `T` is taken on trust.
+    if (writtenKeyOf(access) === undefined && isReflective(program, access)) return;
     const members = membersWrittenBy(program, access, truth);
     const parent = access.parent!;
     if (writerOf(access)) return this.#write(access, members);
     if (!isCall(parent) || parent.get('expression') !== access)
-      return typesOf(members).forEach((type) => this.add(access, type));
+      return typesOf(members).forEach((type) => this.#addIfWider(access, type));
     for (const owner of presentMembers(truth)) {
       const entry = BUILT_INS.get(`${builtInName(owner)}#${writtenKeyOf(access)}`);
       const isTrue = program
@@ -203,18 +216,7 @@ class AliasSearch {
     const owner = program.typeAt(access.get('expression'));
     const apparent = typesOf(membersWrittenBy(program, access, owner));
     // The compiler holds a write of a `T` or a `T[Key]` to the true type, whatever that is.
-    const isGeneric =
-      apparent.some(({ kind }) => kind === 'generic') ||
-      (owner.kind === 'generic' &&
-        writtenKeyOf(access) === undefined &&
-        owner.constraint.listKind === 'none');
-    if (
-      isGeneric ||
-      (owner.kind === 'any' &&
-        writtenKeyOf(access) === undefined &&
-        !limitsOrIsNumber(program.typeAt(access.get('argumentExpression'))))
-    )
-      return;
+    if (apparent.some(({ kind }) => kind === 'generic')) return;
     const targets = targetsOf(program, members, access).filter(
       ({ type }) => apparent.length !== 1 || apparent[0] !== type,
     );
@@ -244,7 +246,7 @@ class AliasSearch {
             ),
           );
       });
-      if (!signature.isGeneric) this.add(call, signature.result);
+      if (!signature.isGeneric) this.#addIfWider(call, signature.result);
     }
   }
 
@@ -257,13 +259,21 @@ class AliasSearch {
     )
       this.obligations.push(...obligationsOfReflection(this.#analysis, call, truth));
     for (const owner of implementationsOf(this.#analysis, call)) {
+      append(this.#entries, owner, call);
       const parameter = parametersOf(owner)[position];
       if (parameter && !parameter.find('dotDotDotToken')) this.bind(parameter.get('name'), truth);
     }
   }
 }
 
-const limitsOrIsNumber = (type: Type): boolean => type.kind === 'number' || limitsNumbers(type);
+function isReflective(program: Program, access: Node): boolean {
+  const key = program.typeAt(access.get('argumentExpression'));
+  return (
+    ['any', 'generic'].includes(program.typeAt(access.get('expression')).kind) &&
+    key.kind !== 'number' &&
+    !limitsNumbers(key)
+  );
+}
 
 /** Whether nothing else can point to the value, or to anything in it that holds a range. */
 function isNew(analysis: Analysis, node: Node): boolean {
@@ -279,17 +289,21 @@ function isNew(analysis: Analysis, node: Node): boolean {
 /** The claim that nothing writes outside the ranges in a value, once it has passed for a wider type. */
 export function claimsOfAlias(analysis: Analysis, node: Node, expected: Type): Claim[] {
   const { program } = analysis;
-  if (isNew(analysis, unwrap(node))) return [];
+  const isCallback = isLambda(node) || program.typeAt(node).symbol?.is('Function');
+  if (
+    !isCallback &&
+    (!mayStoreRange(program, program.typeAt(node)) || isNew(analysis, unwrap(node)))
+  )
+    return [];
   const search = new AliasSearch(analysis);
-  if (!isLambda(node)) search.add(node, program.typeAt(node));
-  if (isLambda(node) || node.kind === 'Identifier')
-    search.bindParameters(node, presentMembers(expected)[0]?.signatures[0]);
+  if (isCallback) search.bindParameters(node, presentMembers(expected)[0]?.signatures[0]);
+  else search.add(node, program.typeAt(node));
   search.run();
   // A write in the function that the value is passed to is judged with the arguments of this call.
   const call = node.ancestor((each) => !isWrapper(each) && !isCast(each))!;
   const owners =
     search.obligations.length > 0 && isCall(call) ? implementationsOf(analysis, call) : [];
-  const given = owners.length > 0 ? argumentsSeen(analysis, call) : undefined;
+  const given = (): (Argument | undefined)[] => argumentsSeen(analysis, call);
   const obligations = search.obligations.map((each) =>
     owners.includes(unitOf(each.node)) && !isRecursive(program, unitOf(each.node))
       ? { ...each, given }

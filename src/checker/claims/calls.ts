@@ -1,7 +1,6 @@
-// An argument meets its parameter as that is declared, too. `any` passes for `T extends Percent` by
-// making `T` itself `any`, and the function may write to a `T` through the wider type of its constraint.
+// What a call puts in places that are no arguments: its type arguments, and its `this`.
 import type { Node } from '../compiler/node.js';
-import { isAccess, parametersOf, unwrap } from '../compiler/syntax.js';
+import { isAccess, unwrap } from '../compiler/syntax.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfAlias } from './aliases.js';
 import type { Claim } from './claim.js';
@@ -11,51 +10,48 @@ import { compare, obligationsOfType } from './types/compare.js';
 import { mayHoldRange } from './types/may-hold.js';
 import { nodesOf } from './types/parts.js';
 
-const hasConstraint = (owner: Node): boolean =>
-  [owner, owner.parent!].some((each) =>
-    each.list('typeParameters').some((parameter) => parameter.find('constraint')),
-  );
-
+/**
+ * A type argument meets its constraint. `any` passes for `T extends Percent` by making `T` itself
+ * `any`, and the function can write to a `T extends { level: number }` through that wider type.
+ */
 export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
   const { program } = analysis;
-  const declaration = program.signatureOf(call)?.declaration;
-  const given = call.list('arguments');
+  const signature = program.signatureOf(call);
+  const declaration = signature?.declaration;
   if (
     !declaration ||
     declaration.provenance === 'language' ||
     declaration.provenance === 'ts-subrange'
   )
     return [];
-  if (
-    !given.some(
-      (argument) =>
-        alternativesOf(program, argument).length > 0 || argument.kind === 'ObjectLiteralExpression',
-    ) ||
-    !hasConstraint(declaration.node)
-  )
-    return [];
-  return parametersOf(declaration.node).flatMap((parameter, index) => {
-    const argument = given[index];
-    if (!argument || argument.kind === 'SpreadElement' || parameter.find('dotDotDotToken'))
-      return [];
-    const declared = program.typeAt(parameter.get('name'));
-    const target = { type: declared.constraint, sources: [parameter] };
-    const type = program.typeAt(argument);
-    const isLiteral = alternativesOf(program, argument).length === 0;
-    const obligations = !mayHoldRange(program, target.type)
-      ? []
-      : isLiteral
-        ? obligationsOfType(analysis, argument, type, target, { isEnforced: true })
-        : obligationsOfMeeting(analysis, argument, target);
-    const concrete = obligations.map((each) => ({ ...each, type: each.type.constraint }));
-    const isWidened =
-      !isLiteral &&
-      declaration.provenance === 'project' &&
-      declared.kind !== 'any' &&
-      compare(analysis, type, target.type, true).isWidened;
+  const { node } = declaration;
+  const parameters = (node.kind === 'Constructor' ? node.parent! : node).list('typeParameters');
+  const given = call.list('arguments');
+  return parameters.flatMap((parameter, index) => {
+    const annotation = parameter.find('constraint');
+    const constraint = annotation && program.typeAt(annotation);
+    const mayWrite = declaration.provenance === 'project';
+    const type =
+      constraint &&
+      (mayWrite || mayHoldRange(program, constraint)) &&
+      signature!.typeArguments[index];
+    if (!type) return [];
+    const place = given.find((argument) => program.typeAt(argument) === type);
+    const target = { type: constraint, sources: [annotation] };
+    const obligations =
+      place && type.kind === 'any'
+        ? obligationsOfMeeting(analysis, place, target)
+        : obligationsOfType(analysis, place ?? call, type, target, {
+            path: place ? '' : `'s ${parameter.get('name').text}`,
+            isEnforced: true,
+          });
+    const widened =
+      mayWrite && compare(analysis, type, constraint, true).isWidened
+        ? given.flatMap((argument) => alternativesOf(program, argument))
+        : [];
     return [
-      ...claimOf(analysis, 'any', argument, concrete).filter(({ failure }) => failure),
-      ...(isWidened ? claimsOfAlias(analysis, argument, declared) : []),
+      ...claimOf(analysis, 'any', place ?? call, obligations),
+      ...widened.flatMap((argument) => claimsOfAlias(analysis, argument, constraint)),
     ];
   });
 }

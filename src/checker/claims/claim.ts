@@ -26,7 +26,7 @@ export interface Obligation extends Target {
   /** Whether `undefined` would do, as a property that is left out. */
   readonly mayBeAbsent?: boolean;
   /** The arguments of the node's function, if the obligation is about one call of it. */
-  readonly given?: readonly (Argument | undefined)[] | undefined;
+  readonly given?: (() => readonly (Argument | undefined)[]) | undefined;
 }
 
 export interface OutOfRange {

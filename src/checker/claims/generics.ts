@@ -144,8 +144,8 @@ function obligationsOfInstance(
 ): Obligation[] {
   const { program } = analysis;
   if (targets.size === 0 || callers.includes(owner)) return [];
-  const byType = (): (Argument | undefined)[] =>
-    parametersOf(owner).map((each) => {
+  const byType = (unit: Node): (Argument | undefined)[] =>
+    parametersOf(unit).map((each) => {
       const target = targets.get(program.typeAt(each.get('name')));
       return target && { value: valuesOf(target.type) };
     });
@@ -154,10 +154,14 @@ function obligationsOfInstance(
     if (!target || (!isLimited(target.type) && comesIn(program, owner, assertion.parameter)))
       return [];
     const isRecursive = callsIn(owner).some((each) => instanceAt(program, each)?.owner === owner);
-    const given = call && !isRecursive ? argumentsSeen(analysis, call) : byType();
-    return obligationsOfAssertion(analysis, assertion, target).map((each) =>
-      unitOf(each.node) === owner ? { ...each, given } : each,
-    );
+    return obligationsOfAssertion(analysis, assertion, target).map((each) => {
+      const unit = unitOf(each.node);
+      const isCalled = call && unit === owner && !isRecursive;
+      const isMember = unit === owner || unit.parent === owner;
+      return isMember
+        ? { ...each, given: () => (isCalled ? argumentsSeen(analysis, call) : byType(unit)) }
+        : each;
+    });
   });
   const passedOn = callsIn(owner).flatMap((each) => {
     const inner = instanceAt(program, each);

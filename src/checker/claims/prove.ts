@@ -71,7 +71,7 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
   if (typeof subject === 'string') {
     const look = (isThorough: boolean): readonly Observation[] | undefined =>
       given
-        ? analysis.observationsGiven(node, subject, given)
+        ? analysis.observationsGiven(node, subject, given())
         : analysis.observationsOf(node, subject, isThorough);
     const tolerated =
       subject === 'value'

@@ -6,7 +6,6 @@ import type { Dialect } from './node.js';
 export type SharedChecker = Pick<
   ts.TypeChecker,
   | 'getApparentType'
-  | 'getAliasedSymbol'
   | 'getAwaitedType'
   | 'getBaseConstraintOfType'
   | 'getPropertiesOfType'
@@ -34,6 +33,7 @@ export interface Questions {
   readonly symbolAt: Question<ts.Node, ts.Symbol | undefined>;
   readonly expectedAt: Question<ts.Node, ts.Type | undefined>;
   readonly signatureAt: Question<ts.Node, ts.Signature | undefined>;
+  readonly targetOf: Question<ts.Symbol, ts.Symbol>;
   readonly typeOf: Question<ts.Symbol, ts.Type>;
 }
 

@@ -41,6 +41,7 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
       symbolAt: checker.getSymbolAtLocation,
       expectedAt: (node) => checker.getContextualType(node as ts.Expression),
       signatureAt: (node) => checker.getResolvedSignature(node as ts.CallExpression),
+      targetOf: checker.getAliasedSymbol,
       typeOf: checker.getTypeOfSymbol,
     },
     hasStrictNulls: strictNullChecks,

@@ -1,5 +1,6 @@
 // The declared types of properties and elements. The compiler's type of `a.b` is not used for
 // this, since it may be narrowed.
+import { memoize } from './memo.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
 import { localVariable } from './scopes.js';
@@ -21,10 +22,11 @@ export interface Member {
 export const isIndexName = (name: string): boolean => `${Number(name)}` === name;
 
 /** The members of a union that are not `null` or `undefined`, with generic ones at their constraints. */
-export const presentMembers = (type: Type): Type[] =>
+export const presentMembers: (type: Type) => readonly Type[] = memoize((type: Type) =>
   type.members
     .flatMap((member) => member.constraint.members)
-    .filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
+    .filter(({ kind }) => kind !== 'undefined' && kind !== 'null'),
+);
 
 function membersOfOne(owner: Type, key: Key): Member[] {
   if (owner.kind === 'any' || owner.kind === 'never') return [{ owner, type: undefined }];

@@ -42,6 +42,7 @@ export function nativeQuestions(
     symbolAt: question<Ast.Node, unknown>(checker.getSymbolAtLocation, checker.getSymbolAtLocation),
     expectedAt: batched(checker.getContextualType),
     signatureAt: batched(checker.getResolvedSignature),
+    targetOf: batched(checker.getAliasedSymbol),
     typeOf: question<Sync.Symbol, unknown>(checker.getTypeOfSymbol, checker.getTypeOfSymbol),
   };
 }

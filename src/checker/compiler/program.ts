@@ -18,6 +18,7 @@ export class Program {
   readonly #registry: Registry;
   readonly #provenances = new Map<string, Provenance>();
   readonly #files = new Map<string, Node>();
+  readonly #named = new Map<string, readonly Node[]>();
   #indexes: readonly FileIndex[] | undefined;
   #fileNames: Map<Provenance, string[]> | undefined;
 
@@ -50,8 +51,14 @@ export class Program {
   }
 
   /** What the indexes have under a name. */
-  named(list: 'uses' | 'accesses' | 'declarations', name: string): Node[] {
-    return this.indexes.flatMap((index) => index[list].get(name) ?? []);
+  named(list: 'uses' | 'accesses' | 'declarations', name: string): readonly Node[] {
+    const key = `${list} ${name}`;
+    if (!this.#named.has(key))
+      this.#named.set(
+        key,
+        this.indexes.flatMap((index) => index[list].get(name) ?? []),
+      );
+    return this.#named.get(key)!;
   }
 
   filesFrom(provenance: Provenance): readonly string[] {
@@ -98,9 +105,29 @@ export class Program {
     this.#registry.type(this.#ask.typeAt(native)),
   );
 
+  get hasRoundTrips(): boolean {
+    return this.shortcuts.batches && !!this.#ask.typeAt.ahead;
+  }
+
   /** Asks in one round trip what is likely to be needed, if round trips cost. */
-  prefetch(question: Exclude<keyof Questions, 'typeOf'>, nodes: () => readonly Node[]): void {
+  prefetch(
+    question: Exclude<keyof Questions, 'typeOf' | 'targetOf'>,
+    nodes: () => readonly Node[],
+  ): void {
     if (this.shortcuts.batches) this.#ask[question].ahead?.(nodes().map(({ native }) => native));
+  }
+
+  /** The same for what these names of imports and globals refer to. */
+  prefetchOuter(identifiers: readonly Node[]): void {
+    if (!this.hasRoundTrips) return;
+    const names = identifiers
+      .map((each) => this.#firstUseOf(each))
+      .filter(({ parent }) => parent!.kind !== 'ShorthandPropertyAssignment');
+    this.prefetch('symbolAt', () => names);
+    const aliases = names
+      .flatMap((name) => this.writtenSymbolAt(name) ?? [])
+      .filter((symbol) => symbol.is('Alias'));
+    this.#ask.targetOf.ahead?.(aliases.map(({ native }) => native));
   }
 
   /** The type that the place of an expression asks for. */
@@ -128,8 +155,11 @@ export class Program {
 
   /** What an identifier refers to that no scope of its file declares: an import or a global. */
   outerSymbolAt(identifier: Node): Named | undefined {
-    const { sharedNames } = this.shortcuts;
-    return this.symbolAt(sharedNames ? this.#outerNames.firstUseOf(identifier) : identifier);
+    return this.symbolAt(this.#firstUseOf(identifier));
+  }
+
+  #firstUseOf(identifier: Node): Node {
+    return this.shortcuts.sharedNames ? this.#outerNames.firstUseOf(identifier) : identifier;
   }
 
   /** What a name would refer to if it were written at `place`. */

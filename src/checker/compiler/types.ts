@@ -269,9 +269,9 @@ export class Named {
 
   /** What an import or a re-export stands for; any other symbol itself. */
   get target(): Named {
-    const { checker } = this.#registry.backend;
+    const { ask } = this.#registry.backend;
     return (this.#target ??= this.is('Alias')
-      ? this.#registry.symbol(checker.getAliasedSymbol(this.native))
+      ? this.#registry.symbol(ask.targetOf(this.native))
       : this);
   }
 

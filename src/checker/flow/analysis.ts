@@ -26,6 +26,7 @@ import {
 import { callbackArguments } from './callbacks.js';
 import { evaluate } from './expressions.js';
 import { runFunction } from './functions.js';
+import { lookAhead } from './look-ahead.js';
 import { Machine, TooComplex, type Capture, type Observation, type World } from './machine.js';
 import { valueIn } from './knowledge.js';
 import { updatesBehind } from './program/updated-literals.js';
@@ -92,11 +93,12 @@ export class Analysis implements World {
   }
 
   readonly #isUpdatedBehind = memoize((source: Node) =>
-    updatesBehind(this.program, source).some(this.#leaveTheirType),
+    updatesBehind(this.whole, source).some(this.#leaveTheirType),
   );
 
   /** An induction: an analysis of its own assumes that the place is in its type, and trusts no other. */
   readonly #leaveTheirType = memoize((updates: readonly Node[]): boolean => {
+    if (updates.some(({ kind }) => kind === 'CallExpression')) return true;
     const open = updates.flatMap((update) => {
       const target = uncheckedTarget(update)!;
       const types = declaredTypesOf(this.program, target);
@@ -213,6 +215,7 @@ export class Analysis implements World {
     parameters?: readonly (Term | undefined)[],
   ): Trace | undefined {
     return withinLimits(() => {
+      lookAhead(this.program, unit);
       const machine = new Machine(this, RULES, unit);
       machine.isThorough = isThorough;
       const outer = this.#enclose(machine, unit);

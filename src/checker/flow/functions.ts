@@ -11,7 +11,7 @@ import { leaf, type Term } from './terms.js';
 
 /** How many helpers deep a call is followed, and how many names and constants one may have. */
 export const MAX_HELPER_DEPTH = 4;
-export const MAX_HELPER_SIZE = 1000;
+export const MAX_HELPER_SIZE = 600;
 
 /** Binds the parameters, runs the body, and gives the ways out of it. */
 export function runFunction(

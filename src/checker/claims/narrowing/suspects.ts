@@ -1,27 +1,23 @@
 // The places where the compiler's type of a number may be narrower than the number.
 import { declaredTypesOf } from '../../compiler/members.js';
+import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { localVariable, rootOf } from '../../compiler/scopes.js';
-import {
-  isAccess,
-  isConstant,
-  isUnit,
-  isVariableUse,
-  walkCode,
-  writerOf,
-} from '../../compiler/syntax.js';
+import { isConstant, isUnit, isVariableUse, walkCode, writerOf } from '../../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
 import {
   ABSENT,
   CONVERTED,
   hasNumerics,
+  isEmpty,
   isWithin,
   joinAll,
   numericsOf,
   withFlags,
   type Value,
 } from '../../values/value.js';
+import { laterValuesAt } from '../../flow/places.js';
 import type { Cause } from '../claim.js';
 import { mayHoldRange } from '../types/may-hold.js';
 import { objectsIn } from '../types/parts.js';
@@ -45,45 +41,46 @@ const isLiteral = (node: Node): boolean =>
 const mayBeNarrowed = (reference: Reference): boolean =>
   isTouched(reference) || (!!reference.origin && mayBeNarrowed(reference.origin));
 
+/** Whether a reference passes the test, or any that it is a property or a copy of. */
+const restsOn = (reference: Reference | undefined, test: (each: Reference) => boolean): boolean =>
+  !!reference && (test(reference) || restsOn(reference.origin ?? reference.owner, test));
+
 /**
  * The reads whose type rests on a test that picked a member of a union, in a place that other code
  * can write: `this.job.percent` and `const { percent } = this.job` after a test of `this.job.kind`.
  */
 function findPicked(analysis: Analysis, references: readonly Reference[]): Suspect[] {
   const { program } = analysis;
-  const candidates = references.filter(({ isShared, mayBePicked }) => isShared && mayBePicked);
-  const firstReads = candidates.map(({ reads }) => reads[0]!);
-  program.prefetch('typeAt', () =>
-    firstReads.map((read) => (isAccess(read) ? read.get('expression') : read)),
-  );
-  const unions = candidates.filter((_, index) =>
-    declaredTypesOf(program, firstReads[index]!).some(
-      (type) => objectsIn(type).length > 0 || type.kind === 'unknown',
-    ),
-  );
-  program.prefetch('typeAt', () => unions.flatMap(({ reads }) => reads));
-  const picked = new Set(
-    unions.filter(({ reads }) =>
+  const used = references
+    .filter((reference) =>
+      restsOn(reference, ({ isShared, mayBePicked }) => isShared && mayBePicked),
+    )
+    .flatMap((reference) =>
+      reference.reads
+        .filter((node) => !ignoresType(analysis, node))
+        .map((node) => ({ node, reference })),
+    );
+  program.prefetch('typeAt', () => used.map(({ node }) => node));
+  const isPicked = memoize(
+    ({ isShared, mayBePicked, reads }: Reference) =>
+      isShared &&
+      mayBePicked &&
+      !isEmpty(laterValuesAt(analysis, reads[0]!)) &&
       reads.some((read) => {
         const type = program.typeAt(read);
+        const declared = declaredTypesOf(program, read);
         return (
-          declaredTypesOf(program, read)
-            .flatMap(objectsIn)
-            .some((each) => !objectsIn(type).includes(each)) && mayHoldRange(program, type)
+          declared.some(({ kind }) => kind === 'unknown') ||
+          declared.flatMap(objectsIn).some((each) => !objectsIn(type).includes(each))
         );
       }),
-    ),
   );
-  const restsOnPick = (reference: Reference | undefined, depth = 0): boolean =>
-    !!reference &&
-    depth < 32 &&
-    (picked.has(reference) ||
-      restsOnPick(reference.owner, depth + 1) ||
-      restsOnPick(reference.origin, depth + 1));
-  return (picked.size > 0 ? references.filter((each) => restsOnPick(each)) : [])
-    .flatMap(({ reads }) => reads)
-    .filter((node) => !ignoresType(analysis, node) && mayHoldRange(program, program.typeAt(node)))
-    .map((node) => ({ node, cause: 'other', isPicked: true }));
+  return used
+    .filter(
+      ({ node, reference }) =>
+        mayHoldRange(program, program.typeAt(node)) && restsOn(reference, isPicked),
+    )
+    .map(({ node }) => ({ node, cause: 'other', isPicked: true }));
 }
 
 function guardsRange(analysis: Analysis, call: Node, isRanged: boolean): boolean {
@@ -149,13 +146,16 @@ export function findSuspects(analysis: Analysis, roots: readonly Node[]): Suspec
   const isUsed = (read: Node): boolean =>
     !ignoresType(analysis, read) || isArithmetic(analysis, carrierOf(read).parent!);
   const all = findReferences(roots);
-  const references = all
+  const touched = all
     .filter(mayBeNarrowed)
     .map((reference) => ({ ...reference, used: reference.reads.filter(isUsed) }));
-  program.prefetch('typeAt', () =>
-    references.flatMap(({ reads: [read] }) =>
-      isAccess(read!) ? read!.get('expression') : (localVariable(read!)?.name ?? []),
-    ),
+  program.prefetch('typeAt', () => touched.flatMap(({ used }) => used));
+  // A number that is used under a wrong type has a limited one there, or none at all.
+  const isLimitedAt = (node: Node): boolean =>
+    program.typeAt(node).kind === 'never' || limitsNumbers(program.typeAt(node));
+  const references = touched.filter(
+    ({ used, writers }) =>
+      used.some(isLimitedAt) || writers.some((writer) => loopsAround(writer).length > 0),
   );
 
   const suspects = new Map(findPicked(analysis, all).map((each) => [each.node, each]));

@@ -13,6 +13,7 @@ import {
 import { isConcrete } from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
+import type { Callee } from '../../flow/program/callees.js';
 import { GUARDS } from '../../library/guards.js';
 import { builtInName } from '../../library/types.js';
 import { keepsOwnType } from '../members.js';
@@ -20,16 +21,25 @@ import { libraryOperations } from '../../library/arithmetic.js';
 
 import { isTested } from './references.js';
 
-export const isArithmetic = (analysis: Analysis, call: Node): boolean => {
-  const callee =
-    call.kind === 'CallExpression' ? analysis.whole.calleeOf(call.get('expression')) : undefined;
-  return callee?.kind === 'library' && !callee.receiver && libraryOperations.has(callee.name);
-};
+/** The name of the function or the method of this package that a call calls, if it is one. */
+function ownCalleeOf(
+  { program, whole }: Analysis,
+  call: Node,
+): Extract<Callee, { kind: 'library' }> | undefined {
+  const isOwn =
+    call.kind === 'CallExpression' &&
+    program.signatureOf(call)?.declaration?.provenance === 'ts-subrange';
+  const callee = isOwn ? whole.calleeOf(call.get('expression')) : undefined;
+  return callee?.kind === 'library' ? callee : undefined;
+}
 
-const isOwnGuard = (analysis: Analysis, call: Node): boolean => {
-  const callee = analysis.whole.calleeOf(call.get('expression'));
-  return callee.kind === 'library' && GUARDS.includes(callee.name);
-};
+export function isArithmetic(analysis: Analysis, call: Node): boolean {
+  const callee = ownCalleeOf(analysis, call);
+  return !!callee && !callee.receiver && libraryOperations.has(callee.name);
+}
+
+const isOwnGuard = (analysis: Analysis, call: Node): boolean =>
+  GUARDS.includes(ownCalleeOf(analysis, call)?.name ?? '');
 
 /** The expression that hands the value on, through parentheses and choices. */
 export function carrierOf(node: Node): Node {

@@ -13,7 +13,7 @@ import { pairsInside, type Pair } from './pairs.js';
 import { isLimited, nodesOf, objectsIn } from './parts.js';
 
 /** How many pairs of types that may hold a range one comparison looks at. */
-export const MAX_PAIRS = 5000;
+export const MAX_PAIRS = 20_000;
 
 export interface Comparison {
   /** The pairs whose target may be a range that their source does not fit. */

@@ -30,6 +30,19 @@ const ancestorsIn = memoize((program: Program) =>
 export const ancestorsOf = (program: Program, owner: Node): ReadonlySet<Node> =>
   ancestorsIn(program)(owner);
 
+export const isInstance = ({ nominal }: Type): boolean => !!nominal?.is('Class');
+
+/** Whether one of two types is a class that extends or implements the other. */
+export function areRelated(program: Program, a: Type, b: Type): boolean {
+  const derives = (own: Type, base: Type): boolean =>
+    isInstance(own) &&
+    !!base.nominal &&
+    nodesOf(own.nominal!.declarations).some((owner) =>
+      nodesOf(base.nominal!.declarations).some((each) => ancestorsOf(program, owner).has(each)),
+    );
+  return derives(a, b) || (isInstance(a) && derives(b, a));
+}
+
 /** Whether one member overrides or implements another, in a class of the project that is not generic. */
 export function overrides(program: Program, own: Named, inherited: Named): boolean {
   const [first] = own.declarations;

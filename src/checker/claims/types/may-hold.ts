@@ -9,11 +9,12 @@ import {
   isFunction,
   isPattern,
   isSignature,
+  isTypeSyntax,
   isUnit,
   walk,
 } from '../../compiler/syntax.js';
 import { Named, type Signature, type Type } from '../../compiler/types.js';
-import { isLimited } from './parts.js';
+import { isLimited, membersOf } from './parts.js';
 
 /** `true` stands for a range. */
 type Vertex = Type | Named | true;
@@ -31,12 +32,25 @@ const isSelfContained = (alias: Named): boolean =>
       provenance !== 'project' || !node.ancestor((each) => isFunction(each) || isClass(each)),
   );
 
+const isCallable = (node: Node): boolean =>
+  node.is(
+    'FunctionType',
+    'ConstructorType',
+    'CallSignature',
+    'ConstructSignature',
+    'MethodSignature',
+    'MethodDeclaration',
+  );
+
 export class RangeSearch {
   readonly #program: Program;
   readonly #known = new Map<Vertex, boolean>([[true, true]]);
 
-  constructor(program: Program) {
+  readonly #entersFunctions: boolean;
+
+  constructor(program: Program, entersFunctions: boolean) {
     this.#program = program;
+    this.#entersFunctions = entersFunctions;
   }
 
   /** An enum or a written union may pass for a range here. */
@@ -89,20 +103,31 @@ export class RangeSearch {
     if (nominal)
       return nominal.isFrom('ts-subrange') ? type.typeArguments : [nominal, ...type.typeArguments];
     if (alias && isSelfContained(alias)) return [alias, ...type.aliasArguments];
+    const { symbol } = type;
+    if (!this.#entersFunctions && (symbol?.is('Method') || symbol?.is('Function'))) return [];
+    if (
+      symbol &&
+      !type.isInstantiated &&
+      (symbol.is('TypeLiteral') || symbol.is('Method')) &&
+      symbol.declarations.length > 0
+    )
+      return [symbol];
+    if (type.isOfLiteral) return membersOf(type).map((member) => member.type);
+    if (symbol?.is('Method')) return typesOf(type.signatures);
     return [
       ...type.typedProperties.map((property) => property.type),
       ...type.indexes.map((index) => index.type),
-      ...typesOf([...type.signatures, ...type.constructors]),
+      ...(this.#entersFunctions ? typesOf([...type.signatures, ...type.constructors]) : []),
     ];
   }
 
   #namedBy(symbol: Named): readonly Vertex[] {
     if (symbol.isFrom('ts-subrange')) return [true];
-    if (symbol.is('TypeParameter') || symbol.is('Enum') || symbol.is('EnumMember')) return [];
+    if (symbol.is('Enum') || symbol.is('EnumMember')) return [];
     const declarations = symbol.declarations.filter(({ provenance }) => provenance !== 'language');
     if (declarations.length > 0 && !this.#program.shortcuts.typesWithoutRanges) return [true];
     return declarations.flatMap(({ node }) =>
-      isClass(node) || node.is('InterfaceDeclaration', 'TypeAliasDeclaration')
+      isClass(node) || isTypeSyntax(node) || node.kind === 'MethodDeclaration'
         ? this.#namedIn(node)
         : [],
     );
@@ -113,33 +138,55 @@ export class RangeSearch {
     const program = this.#program;
     const names: Node[] = [];
     const typed: Node[] = [];
+    const methods: Node[] = [];
     walk(declaration, (node) => {
       const parent = node.parent!;
       const isCode =
         node.kind === 'Decorator' ||
         parent.find('initializer') === node ||
         (isUnit(parent) && parent.find('body') === node);
-      if (isCode || isPattern(node)) return false;
+      if (isCode || isPattern(node) || (!this.#entersFunctions && isCallable(node))) return false;
       if (node.kind === 'TypeReference') names.push(node.get('typeName'));
       else if (node.kind === 'ImportType' && node.find('qualifier') && !node.isTypeOf)
         names.push(node.get('qualifier'));
       else if (node.is('TypeQuery', 'ImportType', 'ExpressionWithTypeArguments')) typed.push(node);
+      else if (
+        node.kind === 'ThisType' &&
+        declaration.kind !== 'InterfaceDeclaration' &&
+        !isClass(declaration)
+      )
+        typed.push(node);
       const isInferred =
         node.is('PropertyDeclaration', 'Parameter', 'MethodDeclaration', 'GetAccessor') &&
         !node.find('type') &&
         !isSignature(parent);
-      if (isInferred) typed.push(node.kind === 'MethodDeclaration' ? node : node.get('name'));
+      if (isInferred)
+        (node.kind === 'MethodDeclaration' ? methods : typed).push(
+          node.kind === 'MethodDeclaration' ? node : node.get('name'),
+        );
       return true;
     });
     program.prefetch('symbolAt', () => names);
-    program.prefetch('typeAt', () => typed);
-    return [...names.flatMap((name) => program.symbolAt(name) ?? []), ...typed.map(program.typeAt)];
+    program.prefetch('typeAt', () => [...typed, ...methods]);
+    return [
+      ...names.flatMap((name) => program.symbolAt(name) ?? []),
+      ...typed.map(program.typeAt),
+      ...methods
+        .flatMap((method) => program.typeAt(method).members)
+        .flatMap(({ signatures }) => signatures.map(({ result }) => result)),
+    ];
   }
 }
 
 export const rangeSearchIn: (program: Program) => RangeSearch = memoize(
-  (program: Program) => new RangeSearch(program),
+  (program: Program) => new RangeSearch(program, true),
 );
 
 export const mayHoldRange = (program: Program, type: Type): boolean =>
   rangeSearchIn(program).mayBeIn(type);
+
+const dataSearchIn = memoize((program: Program) => new RangeSearch(program, false));
+
+/** The same for properties, elements and type arguments alone, which are what a write can change. */
+export const mayStoreRange = (program: Program, type: Type): boolean =>
+  mayHoldRange(program, type) && dataSearchIn(program).mayBeIn(type);

@@ -4,12 +4,15 @@ import type { Declaration, Named, Signature, Type } from '../../compiler/types.j
 import type { Analysis } from '../../flow/analysis.js';
 import { isPromise, itemTypesOf, isIterable } from '../../library/types.js';
 import type { Source } from '../claim.js';
-import { overrides, writtenTypeOf } from './heritage.js';
+import { declaredFormOf, haveOneDeclaration, instanceOf, type Instance } from './generics.js';
+import { areRelated, isInstance, overrides, writtenTypeOf } from './heritage.js';
 import { mayHoldRange, rangeSearchIn } from './may-hold.js';
 import {
   argumentsOf,
   counterparts,
+  fieldsOf,
   isContainer,
+  isLimited,
   isOpen,
   membersOf,
   nodesOf,
@@ -32,21 +35,12 @@ export interface Pair {
   readonly parent?: Pair;
   /** The generic type that the parent's target is an instance of. */
   readonly within?: Named | undefined;
-  /** Both are members of one generic type, whose methods take whatever its type arguments are. */
-  readonly isOfOneGeneric?: boolean;
+  /** Both lie in members with one declaration, which differ by type arguments alone. */
+  readonly isOfOneDeclaration?: boolean | undefined;
 }
 
 /** `widened` says that the target hides a range which the source has. */
 type Step = Pair | 'widened';
-
-/** The generic class, interface or alias that a type is an instance of, and its arguments. */
-function instanceOf(type: Type): { generic: Named; given: readonly Type[] } | undefined {
-  const { nominal } = type;
-  const [generic, given] = nominal
-    ? [nominal, type.typeArguments]
-    : [type.alias, type.aliasArguments];
-  return generic && given.length > 0 ? { generic, given } : undefined;
-}
 
 const isInside = (pair: Pair | undefined, generic: Named): boolean =>
   !!pair && (pair.within === generic || isInside(pair.parent, generic));
@@ -56,7 +50,7 @@ class ObjectPairs {
   readonly #analysis: Analysis;
   readonly #parent: Pair;
   readonly #object: Type;
-  readonly #instance: ReturnType<typeof instanceOf>;
+  readonly #instance: Instance | undefined;
 
   constructor(analysis: Analysis, parent: Pair, object: Type) {
     this.#analysis = analysis;
@@ -68,11 +62,11 @@ class ObjectPairs {
   from(source: Source): Step[] {
     const object = this.#object;
     const { program } = this.#analysis;
-    if (typeof source === 'string') return this.#fromAnything(source);
+    if (typeof source === 'string') return this.#fromAnything();
     if (isOpen(source) && !source.isOfLiteral) {
       // The compiler lets `object` pass for a type whose properties are all optional.
       const isHole = source.kind === 'any' || (source.kind === 'object' && !this.#parent.parent);
-      return isHole || !this.#parent.isEnforced ? this.#fromAnything('unknown') : [];
+      return isHole || !this.#parent.isEnforced ? this.#fromAnything() : [];
     }
     if (object.listKind !== 'none')
       return partsOf(object).flatMap((part) => this.#at(source, part));
@@ -82,6 +76,13 @@ class ObjectPairs {
     if (isContainer(object))
       return mayHoldRange(program, object) ? this.#intoContainer(source) : ['widened'];
     if (isOpen(object)) return ['widened'];
+    // Overrides are claims where they are declared, and a cast to a subclass is taken on trust.
+    const isGeneric = [source, object].some(({ typeArguments }) =>
+      typeArguments.some(
+        (each) => !each.isParameter && mayHoldRange(program, each) && !isInstance(each),
+      ),
+    );
+    if (areRelated(program, source, object) && !isGeneric) return [];
     // A generic type can unfold for ever, and what is new in each round is in its arguments.
     if (this.#isRepeated && own) return this.#fromArguments(own.given, this.#instance!.given);
     return this.#fromStructure(source, false);
@@ -106,13 +107,51 @@ class ObjectPairs {
       declarations,
       parent: this.#parent,
       within: this.#instance?.generic,
+      isOfOneDeclaration: this.#parent.isOfOneDeclaration,
     };
   }
 
-  #fromAnything(source: 'missing' | 'unknown'): Step[] {
-    const isUnfolded = this.#isRepeated && this.#object.listKind === 'none';
-    const parts = isUnfolded ? argumentsOf(this.#instance!.given) : partsOf(this.#object);
-    return parts.map((part) => this.#pair(source, part, stepTo(part), false));
+  get #holdsRangeAsArgument(): boolean {
+    return !!this.#instance?.given.some(
+      (type) => !type.isParameter && mayHoldRange(this.#analysis.program, type),
+    );
+  }
+
+  #fromAnything(): Step[] {
+    const object = this.#object;
+    const from = (
+      parts: readonly Part[],
+      isOfOneDeclaration = this.#parent.isOfOneDeclaration,
+    ): Step[] =>
+      parts
+        .filter(({ type }) => !type.isParameter || !isOfOneDeclaration)
+        .map((part) => ({
+          ...this.#pair('unknown', part, stepTo(part), false),
+          isOfOneDeclaration,
+        }));
+    if (object.kind === 'intersection')
+      return object.parts.map((type) =>
+        this.#pair('unknown', { type, declarations: [] }, '', false),
+      );
+    if (!this.#instance || isContainer(object))
+      return from(isInstance(object) ? fieldsOf(object) : partsOf(object));
+    if (this.#isRepeated) return from(argumentsOf(this.#instance.given));
+    // The methods of a class are taken to be its own, whatever passes for an instance of it.
+    if (isInstance(object)) return from(fieldsOf(object));
+    const declared = declaredFormOf(this.#analysis.program, object);
+    if (
+      !declared ||
+      declared === object ||
+      (this.#holdsRangeAsArgument && !this.#parent.isOfOneDeclaration)
+    )
+      return from(partsOf(object), true);
+    const methods = {
+      ...this.#pair('unknown', { type: declared, declarations: [] }, '', false),
+      within: undefined,
+      isOfOneDeclaration: true,
+    };
+    const fields = this.#parent.isOfOneDeclaration ? [] : fieldsOf(object);
+    return [...from([...fields, ...argumentsOf(this.#instance.given)]), methods];
   }
 
   #fromArguments(given: readonly Type[], wanted: readonly Type[]): Step[] {
@@ -128,8 +167,20 @@ class ObjectPairs {
     const differing = wanted.flatMap((type, index) =>
       !given[index] || type === given[index] ? [] : [type, given[index]],
     );
-    if (differing.some((type) => mayHoldRange(program, type)))
-      return this.#fromStructure(source, true);
+    if (differing.some((type) => mayHoldRange(program, type))) {
+      // Only the members tell which way a value goes between two arguments that each fit the other.
+      const isForward = wanted.every(
+        (type, index) =>
+          !given[index] ||
+          type === given[index] ||
+          (given[index].isAssignableTo(type) &&
+            !type.isAssignableTo(given[index]) &&
+            objectsIn(type).length > 0),
+      );
+      return isForward || this.#parent.isOfOneDeclaration
+        ? this.#fromArguments(given, wanted)
+        : this.#fromStructure(source, true);
+    }
     // With no range among the arguments, a field may still pick one by them, as `Row[Key]` does.
     const mayPick = !this.#parent.isEnforced || given.some(({ kind }) => kind === 'any');
     if (!mayPick || !rangeSearchIn(program).mayBeIn(generic)) return [];
@@ -151,15 +202,20 @@ class ObjectPairs {
       ? source.awaited !== source && [source.awaited]
       : isIterable(object) && itemTypesOf(source);
     if (first && items) return items.map((item) => this.#pair(item, first, stepTo(first)));
-    if (!this.#parent.isEnforced) return this.#fromAnything('unknown');
+    if (!this.#parent.isEnforced) return this.#fromAnything();
     return this.#isRepeated ? [] : this.#fromStructure(source, false);
   }
 
   #fromStructure(source: Type, isOfOneGeneric: boolean): Step[] {
     const object = this.#object;
-    const members = membersOf(object).flatMap((part) => this.#at(source, part));
+    // The `prototype` of a class has the type of its instances, and none of their fields.
+    const members = membersOf(object)
+      .filter(({ key }) => key !== 'prototype')
+      .flatMap((part) => this.#at(source, part));
     return [
-      ...members.map((step) => (step === 'widened' ? step : { ...step, isOfOneGeneric })),
+      ...members.map((step) =>
+        step === 'widened' || !isOfOneGeneric ? step : { ...step, isOfOneDeclaration: true },
+      ),
       ...this.#ofSignatures(source.signatures, object.signatures),
       ...this.#ofSignatures(source.constructors, object.constructors),
     ];
@@ -178,23 +234,43 @@ class ObjectPairs {
     if (!own || !expected) {
       // An index signature passes for any optional property, unchecked.
       const isChecked = isEnforced && (part.kind === 'index' || !part.isOptional);
+      // A type that a class fits says nothing against a value's being an instance of that class.
+      const isTrusted = (each: Source): boolean =>
+        typeof each === 'string' &&
+        (isEnforced ||
+          (each === 'missing' &&
+            isInstance(this.#object) &&
+            !source.isOfLiteral &&
+            this.#object.isAssignableTo(source)));
+      if (!mayHoldRange(program, part.type))
+        return part.kind === 'index'
+          ? counterparts(source, part).flatMap((each) =>
+              typeof each === 'string' ? [] : this.#pair(each, part, step),
+            )
+          : [];
       return counterparts(source, part)
-        .filter((each) => typeof each !== 'string' || !isEnforced)
+        .filter((each) => !isTrusted(each))
         .map((each) => this.#pair(each, part, step, isChecked));
     }
-    if (
-      own === expected ||
-      !(
-        mayHoldRange(program, own.type) ||
-        mayHoldRange(program, part.type) ||
-        own.is('SetAccessor')
-      )
-    )
+    if (own === expected) return [];
+    const isInherited = own.is('Method') && haveOneDeclaration(own, expected);
+    const mayDiffer = this.#holdsRangeAsArgument || !!instanceOf(source)?.given.some(isLimited);
+    if (isInherited && (this.#parent.isOfOneDeclaration || !mayDiffer)) return [];
+    if (!(
+      mayHoldRange(program, own.type) ||
+      mayHoldRange(program, part.type) ||
+      own.is('SetAccessor')
+    ))
       return [];
     // An override is a claim where it is declared.
     if (isEnforced && overrides(program, own, expected)) return [];
     const hasLeft = nodesOf(own.declarations).some((node) => analysis.hasLeftType(own.type, node));
-    const pairs = [this.#pair(hasLeft ? 'unknown' : own.type, part, step)];
+    const pairs: Pair[] = [
+      {
+        ...this.#pair(hasLeft ? 'unknown' : own.type, part, step),
+        ...(isInherited && { isOfOneDeclaration: true }),
+      },
+    ];
     const taken = writtenTypeOf(program, own);
     if (
       own.is('SetAccessor') &&
@@ -247,7 +323,8 @@ class ObjectPairs {
       if (!mayHoldRange(program, taken.type) && !mayHoldRange(program, given.type)) return [];
       // `Stack<Percent>` as a `Stack<number>` is a wider alias, which does harm only if it is written.
       if (
-        this.#parent.isOfOneGeneric &&
+        this.#parent.isOfOneDeclaration &&
+        own.declaration?.node.is('MethodDeclaration', 'MethodSignature') &&
         this.#parent.isEnforced &&
         (given.type.kind === 'any' || !given.type.isAssignableTo(taken.type))
       )
@@ -258,7 +335,7 @@ class ObjectPairs {
           given.type,
           { ...taken, type: taken.type.constraint },
           `'s parameter ${name}`,
-          false,
+          expected.isGeneric && !isLimited(taken.type),
         ),
       ];
     });
@@ -274,7 +351,9 @@ const isWritable = (member: Named): boolean =>
 export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
   const { source, target, isEnforced } = pair;
   const objects = objectsIn(target);
-  if (typeof source === 'string')
+  // Reading a part of an object that is missing throws, and puts nothing in a range.
+  if (source === 'missing') return [];
+  if (source === 'unknown')
     return objects.flatMap((object) => new ObjectPairs(analysis, pair, object).from(source));
   const members = presentMembers(source).filter((member) => !objects.includes(member));
   // A cast that picks some members of a union, like one that drops `undefined`, is taken on trust.
@@ -282,6 +361,7 @@ export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
     isEnforced || presentMembers(source).some((member) => member.isAssignableTo(target));
   return members.flatMap((member) => {
     if (isPicking && !isOpen(member) && objectsIn(member).length === 0) return [];
+    if (isPicking && !isEnforced && isInstance(member) && !member.isAssignableTo(target)) return [];
     const fitting =
       objects.length > 1 && member.kind !== 'any'
         ? objects.filter((each) => member.isAssignableTo(each))

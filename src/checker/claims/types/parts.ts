@@ -49,13 +49,13 @@ export const isGenericRange = (type: Type): boolean =>
 /** Whether a type may be a range. An enum or a written union passes too. */
 export const isLimited = (type: Type): boolean => limitsNumbers(type) || isGenericRange(type);
 
-const propertyPart = (property: Named): Part => ({
+const propertyPart = memoize((property: Named): Part => ({
   kind: 'property',
   key: property.name,
   type: property.type,
   isOptional: property.is('Optional'),
   declarations: property.declarations,
-});
+}));
 
 const part = (kind: Part['kind'], key: string, type: Type, declaration?: Declaration): Part => ({
   kind,
@@ -69,10 +69,13 @@ export const argumentsOf = (types: readonly Type[]): Part[] =>
   types.map((argument, index) => part('argument', `${index}`, argument));
 
 /** The properties and index signatures of an object type, whatever its kind. */
-export const membersOf = (type: Type): Part[] => [
+export const membersOf: (type: Type) => readonly Part[] = memoize((type: Type) => [
   ...type.typedProperties.map(propertyPart),
   ...type.indexes.map((each) => part('index', each.key.kind, each.type, each.declaration)),
-];
+]);
+
+export const fieldsOf = (type: Type): Part[] =>
+  type.typedProperties.filter((each) => !each.is('Method')).map(propertyPart);
 
 /** What can be read out of one object type. */
 export const partsOf: (type: Type) => readonly Part[] = memoize((type: Type) => {
@@ -97,7 +100,7 @@ export const partsOf: (type: Type) => readonly Part[] = memoize((type: Type) => 
   const results = [...type.signatures, ...type.constructors].map((each) =>
     part('result', '', each.result, each.declaration),
   );
-  return [...membersOf(type), ...results];
+  return [...membersOf(type).filter(({ key }) => key !== 'prototype'), ...results];
 });
 
 /** How a message names a part, after the name of its whole. */
@@ -105,6 +108,7 @@ export function stepTo({ kind, key }: Pick<Part, 'kind' | 'key'>): string {
   if (kind === 'result') return '()';
   if (kind === 'argument') return `<${key}>`;
   if (kind === 'index' || isIndexName(key)) return `[${key}]`;
+  if (!key.startsWith('__')) return `.${key}`;
   return `.${key}`.replace(/^\.__@(\w+)@.*/, '[$1]').replace(/^\..*@#/, '.#');
 }
 

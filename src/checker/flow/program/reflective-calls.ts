@@ -2,15 +2,19 @@
 import { keysOf, presentMembers, type Key } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
+import { localVariable } from '../../compiler/scopes.js';
 import {
   isAccess,
+  isFunction,
   nameOf,
   unwrap,
   unwrapCasts,
   valueOfProperty,
   writtenKeyOf,
 } from '../../compiler/syntax.js';
+import { valuesOf } from '../../compiler/type-values.js';
 import { BUILT_INS, type BuiltIn } from '../../library/built-ins.js';
+import { ANYTHING, UNDEFINED, type Value } from '../../values/value.js';
 
 export const ANY_NAME: Key = { any: 'string' };
 
@@ -19,6 +23,8 @@ export interface ReflectedWrite {
   readonly call: Node;
   readonly object: Node;
   readonly key: Key;
+  /** What it may put there. */
+  values(): Value;
   /** The descriptor, if the property is defined by one. */
   readonly descriptor?: Node;
 }
@@ -31,54 +37,64 @@ export function keysOfMember(program: Program, member: Node): Key[] {
   return type.kind === 'symbol' ? [] : keysOf(type);
 }
 
-/** The own properties that an object may have, each with the code that gives its value. */
-function propertiesOf(program: Program, object: Node): { key: Key; value: Node }[] {
+interface Property {
+  readonly key: Key;
+  /** The code that gives its value, or else its object. */
+  readonly node: Node;
+  values(): Value;
+}
+
+const valuesAt = (program: Program, node: Node): Value =>
+  valuesOf(program.typeAt(unwrapCasts(node)));
+
+/** The own properties that an object may have. */
+function propertiesOf(program: Program, object: Node): Property[] {
   const node = unwrapCasts(object);
   if (node.kind === 'ObjectLiteralExpression') {
-    return node.children.flatMap((each) =>
-      each.kind === 'SpreadAssignment'
-        ? propertiesOf(program, each.get('expression'))
-        : keysOfMember(program, each).map((key) => ({ key, value: valueOfProperty(each) })),
-    );
+    return node.children.flatMap((each) => {
+      if (each.kind === 'SpreadAssignment') return propertiesOf(program, each.get('expression'));
+      const value = valueOfProperty(each);
+      return keysOfMember(program, each).map((key) => ({
+        key,
+        node: value,
+        values: () => (isFunction(each) ? ANYTHING : valuesAt(program, value)),
+      }));
+    });
   }
-  return presentMembers(program.typeAt(node)).flatMap(({ properties, indexes }) =>
-    [
-      ...properties.map(({ name }): Key => name),
-      ...(indexes.length > 0 || properties.length === 0 ? [ANY_NAME] : []),
-    ].map((key) => ({ key, value: node })),
-  );
+  return presentMembers(program.typeAt(node)).flatMap(({ properties, indexes }) => [
+    ...properties.map((each) => ({ key: each.name, node, values: () => valuesOf(each.type) })),
+    ...(indexes.length > 0 || properties.length === 0
+      ? [{ key: ANY_NAME, node, values: () => ANYTHING }]
+      : []),
+  ]);
 }
 
 function writesBy(program: Program, call: Node, how: BuiltIn['reflects']): ReflectedWrite[] {
-  const [object, second, third] = call.list('arguments') as [Node, Node, Node?];
-  switch (how) {
-    case undefined:
-      return [];
-    case 'copy':
-    case 'prototype':
-      return call
-        .list('arguments')
-        .slice(1)
-        .flatMap((source) => propertiesOf(program, source))
-        .map(({ key }) => ({ call, object, key }));
-    case 'defineAll':
-      return propertiesOf(program, second).map(({ key, value }) => ({
-        call,
-        object,
-        key,
-        descriptor: value,
-      }));
-    default: {
-      const type = program.typeAt(second);
-      const descriptor = how === 'define' && third && { descriptor: third };
-      return (type.kind === 'symbol' ? [] : keysOf(type)).map((key) => ({
-        call,
-        object,
-        key,
-        ...descriptor,
-      }));
-    }
-  }
+  if (!how) return [];
+  const [object, ...others] = call.list('arguments') as [Node, Node, Node?];
+  const [second, third] = others;
+  const byDescriptor = (key: Key, descriptor: Node): ReflectedWrite => ({
+    call,
+    object,
+    key,
+    descriptor,
+    values: () =>
+      propertiesOf(program, descriptor)
+        .find((each) => each.key === 'value')
+        ?.values() ?? ANYTHING,
+  });
+  if (how === 'copy' || how === 'prototype')
+    return others
+      .flatMap((source) => propertiesOf(program, source!))
+      .map(({ key, values }) => ({ call, object, key, values }));
+  if (how === 'defineAll')
+    return propertiesOf(program, second).map(({ key, node }) => byDescriptor(key, node));
+  const type = program.typeAt(second);
+  return (type.kind === 'symbol' ? [] : keysOf(type)).map((key) =>
+    how === 'define' && third
+      ? byDescriptor(key, third)
+      : { call, object, key, values: () => (third ? valuesAt(program, third) : UNDEFINED) },
+  );
 }
 
 const METHODS = new Set(
@@ -94,12 +110,16 @@ export function mayReflect(call: Node): boolean {
   );
 }
 
-export const findReflectedWrites = (
+export function findReflectedWrites(
   program: Program,
   globalOf: (expression: Node) => string | undefined,
-): ReflectedWrite[] =>
-  program.indexes
-    .flatMap(({ calls }) => calls.filter(mayReflect))
-    .flatMap((call) =>
-      writesBy(program, call, BUILT_INS.get(globalOf(call.get('expression')) ?? '')?.reflects),
-    );
+): ReflectedWrite[] {
+  const calls = program.indexes.flatMap((index) => index.calls.filter(mayReflect));
+  const callees = calls.map((call) => unwrap(call.get('expression')));
+  program.prefetchOuter(
+    callees.filter((callee) => callee.kind === 'Identifier' && !localVariable(callee)),
+  );
+  return calls.flatMap((call, index) =>
+    writesBy(program, call, BUILT_INS.get(globalOf(callees[index]!) ?? '')?.reflects),
+  );
+}

@@ -1,11 +1,21 @@
 // The compiler lets `+=` and `++` take a place out of its literal type: `hp = 100 as const` is still
-// a `100` after `hp += 5`, and so passes for a `Percent`. Such a place may hold any number.
+// a `100` after `hp += 5`, and so passes for a `Percent`. So does `Object.assign`. Such a place may hold any number.
+import { membersAt } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { originsOf } from '../../compiler/origins.js';
-import type { Program } from '../../compiler/program.js';
 import { localUsesOf, localVariable } from '../../compiler/scopes.js';
-import { isAssignment, isIncrement, uncheckedTarget, writerOf } from '../../compiler/syntax.js';
+import {
+  isAssignment,
+  isIncrement,
+  uncheckedTarget,
+  unwrapCasts,
+  writerOf,
+} from '../../compiler/syntax.js';
+import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import { isWithin, numericsOf } from '../../values/value.js';
+import type { WholeProgram } from './whole-program.js';
+import { mayBeNamed } from './writes.js';
 
 /** The updates of a reference, or of an element of it. */
 function updatesAt(reference: Node): Node[] {
@@ -20,7 +30,27 @@ function updatesAt(reference: Node): Node[] {
     : [];
 }
 
-function updatesOf(program: Program, declaration: Node): Node[] {
+/** The calls of `Object.assign` and its kin that may put another value in a property than its type has. */
+function reflectionsOf({ program, reflectedWrites }: WholeProgram, declaration: Node): Node[] {
+  const name = declaration.get('name');
+  const isOnIt = (object: Node): boolean =>
+    membersAt(program.typeAt(unwrapCasts(object)), name.text).some(({ symbol }) =>
+      symbol?.declarations.some(
+        (each) => each.provenance === 'project' && each.node === declaration,
+      ),
+    );
+  return reflectedWrites
+    .filter(
+      ({ key, object, values }) =>
+        mayBeNamed(key, name.text) &&
+        isOnIt(object) &&
+        !isWithin(numericsOf(values()), valuesOf(program.typeAt(name))),
+    )
+    .map(({ call }) => call);
+}
+
+function updatesOf(whole: WholeProgram, declaration: Node): Node[] {
+  const { program } = whole;
   const name = declaration.find('name');
   if (!name?.text || program.provenanceOf(declaration.fileName) !== 'project') return [];
   const isVariable = declaration.is('VariableDeclaration', 'BindingElement', 'Parameter');
@@ -38,6 +68,7 @@ function updatesOf(program: Program, declaration: Node): Node[] {
       .symbolAt(access.find('name') ?? access.get('argumentExpression'))
       ?.declarations.some((each) => each.provenance === 'project' && each.node === declaration);
   return [
+    ...(isProperty && limitsNumbers(program.typeAt(name)) ? reflectionsOf(whole, declaration) : []),
     ...(variable ? localUsesOf(variable).flatMap(updatesAt) : []),
     ...(isProperty ? program.named('accesses', name.text) : []).flatMap((access) =>
       updatesAt(access).filter(() => isOfIt(access)),
@@ -45,12 +76,12 @@ function updatesOf(program: Program, declaration: Node): Node[] {
   ];
 }
 
-const updatesIn = memoize((program: Program) =>
-  memoize((declaration: Node) => updatesOf(program, declaration)),
+const updatesIn = memoize((whole: WholeProgram) =>
+  memoize((declaration: Node) => updatesOf(whole, declaration)),
 );
 
 /** The updates of each place that the type of `source` comes from. */
-export const updatesBehind = (program: Program, source: Node): (readonly Node[])[] =>
-  originsOf(program, [source])
-    .map(updatesIn(program))
+export const updatesBehind = (whole: WholeProgram, source: Node): (readonly Node[])[] =>
+  originsOf(whole.program, [source])
+    .map(updatesIn(whole))
     .filter((updates) => updates.length > 0);

@@ -2,13 +2,13 @@
 import type { Member } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
-import { joinAll, NOTHING, ANYTHING, type Value } from '../../values/value.js';
+import { joinAll, ANYTHING, type Value } from '../../values/value.js';
 import type { BuiltIn } from '../../library/built-ins.js';
 import { findAccessors, type Accessors } from './accessors.js';
 import { calleeResolver, type Callee } from './callees.js';
 import { globalResolver } from './globals.js';
 import { findReflectedWrites, type ReflectedWrite } from './reflective-calls.js';
-import { valuesStoredBy, Writes } from './writes.js';
+import { Writes } from './writes.js';
 
 export class WholeProgram {
   readonly program: Program;
@@ -21,12 +21,12 @@ export class WholeProgram {
   constructor(program: Program) {
     this.program = program;
     this.globalOf = globalResolver(program);
-    this.writes = new Writes(program, () => this.#reflectedWrites);
+    this.writes = new Writes(program, () => this.reflectedWrites);
     this.calleeOf = calleeResolver(program, this.writes, this.globalOf);
   }
 
   get accessors(): Accessors {
-    return (this.#accessors ??= findAccessors(this.program, this.#reflectedWrites, this.globalOf));
+    return (this.#accessors ??= findAccessors(this.program, this.reflectedWrites, this.globalOf));
   }
 
   /** The table's entry for what a call or a `new` calls. */
@@ -39,11 +39,10 @@ export class WholeProgram {
   laterValuesOf({ owner, type, symbol }: Member): Value {
     const isOurs = symbol?.isFrom('project') && !symbol.is('Accessor');
     if (!symbol || !isOurs || this.accessors.readingOf(symbol.name) !== 'stored') return ANYTHING;
-    const writers = this.writes.to({ owner, type, symbol });
-    return joinAll([NOTHING, ...writers.map((writer) => valuesStoredBy(this.program, writer))]);
+    return joinAll(this.writes.to({ owner, type, symbol }).map(({ values }) => values()));
   }
 
-  get #reflectedWrites(): readonly ReflectedWrite[] {
+  get reflectedWrites(): readonly ReflectedWrite[] {
     return (this.#reflected ??= findReflectedWrites(this.program, this.globalOf));
   }
 }

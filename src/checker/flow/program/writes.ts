@@ -25,18 +25,22 @@ import type { Named, Type } from '../../compiler/types.js';
 import { ANYTHING, type Value } from '../../values/value.js';
 import type { ReflectedWrite } from './reflective-calls.js';
 
-interface Write {
+export interface Write {
   /** An assignment, an increment, a loop, a `delete`, a call, or a field that is declared again. */
   readonly writer: Node;
   readonly object: Node;
+  /** What it may store, as far as the types tell. */
+  values(): Value;
 }
 
 export const mayBeNamed = (key: Key, name: string): boolean =>
   typeof key === 'string' ? key === name : key.any === 'string' || isIndexName(name);
 
-function writeTo(access: Node): Write[] {
+function writeTo(program: Program, access: Node): Write[] {
   const writer = access.parent!.kind === 'DeleteExpression' ? access.parent : writerOf(access);
-  return writer ? [{ writer, object: access.get('expression') }] : [];
+  return writer
+    ? [{ writer, object: access.get('expression'), values: () => valuesStoredBy(program, writer) }]
+    : [];
 }
 
 /** Where a constructor first lets other code see its object: a method call, or `this` as a value. */
@@ -73,15 +77,15 @@ export class Writes {
   }
 
   /** The code that may change a member after construction. */
-  to({ owner, symbol }: Member & { readonly symbol: Named }): readonly Node[] {
+  to({ owner, symbol }: Member & { readonly symbol: Named }): readonly Write[] {
     return this.#writersOf(symbol)(owner);
   }
 
   readonly #writersOf = memoize((symbol: Named) =>
     memoize((owner: Type) =>
-      this.#under(symbol.name)
-        .filter((write) => !this.#constructs(write, symbol) && this.#mayReach(write, owner, symbol))
-        .map(({ writer }) => writer),
+      this.#under(symbol.name).filter(
+        (write) => !this.#constructs(write, symbol) && this.#mayReach(write, owner, symbol),
+      ),
     ),
   );
 
@@ -89,18 +93,23 @@ export class Writes {
     const program = this.#program;
     // The compilers put a prefix before a private name.
     const name = symbolName.replace(/^.*@#/, '#');
-    const named = program.named('accesses', name).flatMap(writeTo);
+    const named = program.named('accesses', name).flatMap((access) => writeTo(program, access));
     if (name.startsWith('#')) return named;
     this.#keyed ??= [
       ...program.indexes.flatMap(({ keyedAccesses }) =>
         keyedAccesses.flatMap((access) =>
-          writeTo(access).map((write) => ({
+          writeTo(program, access).map((write) => ({
             ...write,
             keys: keysOf(program.typeAt(access.get('argumentExpression'))),
           })),
         ),
       ),
-      ...this.#reflected().map(({ call, object, key }) => ({ writer: call, object, keys: [key] })),
+      ...this.#reflected().map(({ call, object, key, values }) => ({
+        writer: call,
+        object,
+        values,
+        keys: [key],
+      })),
     ];
     const fields = program.named('declarations', name).flatMap((field) => {
       const owner =
@@ -111,7 +120,13 @@ export class Writes {
         field.kind === 'Parameter' ||
         (field.kind === 'PropertyDeclaration' && !field.hasModifier('DeclareKeyword'));
       return isInitialized && isClass(owner) && owner.list('heritageClauses').length > 0
-        ? [{ writer: field, object: owner }]
+        ? [
+            {
+              writer: field,
+              object: owner,
+              values: () => valuesOf(program.typeAt(field.get('name'))),
+            },
+          ]
         : [];
     });
     return [

@@ -23,12 +23,12 @@ import {
   writerOf,
   writtenKeyOf,
 } from '../compiler/syntax.js';
-import { limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import { isConcrete, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Named, Signature, Type } from '../compiler/types.js';
 import { valueSeen, type Analysis, type Argument } from '../flow/analysis.js';
 import { BUILT_INS } from '../library/built-ins.js';
 import { builtInName, itemTypesOf } from '../library/types.js';
-import { isWithin, joinAll, numericsOf } from '../values/value.js';
+import { isWithin, joinAll, numericsOf, UNDEFINED } from '../values/value.js';
 import type { Claim, Obligation } from './claim.js';
 import { accessesOf, callsOf, implementationsOf, readsOfVariable } from './holders.js';
 import { obligationsOf } from './obligations.js';
@@ -43,24 +43,29 @@ import { into, isLimited, nodesOf, objectsIn, parameterAt } from './types/parts.
 const MAX_USES = 5000;
 
 /** What is known of the arguments of a call, where it is made. */
-export const argumentsSeen = (analysis: Analysis, call: Node): (Argument | undefined)[] =>
-  call.list('arguments').map((argument, index, all) => {
+export function argumentsSeen(
+  analysis: Analysis,
+  call: Node,
+  owner: Node,
+): (Argument | undefined)[] {
+  const given = call.list('arguments');
+  return parametersOf(owner).map((_, index) => {
+    const argument = given[index];
+    if (given.slice(0, index + 1).some(({ kind }) => kind === 'SpreadElement')) return undefined;
+    if (!argument) return { value: UNDEFINED };
     const seen = analysis.observationsOf(argument, 'value', true);
-    if (!seen?.length || all.slice(0, index + 1).some(({ kind }) => kind === 'SpreadElement'))
-      return undefined;
     const type = analysis.program.typeAt(unwrapCasts(argument));
-    return {
-      value: joinAll(seen.map(valueSeen)),
-      types: objectsIn(type).length > 0 ? [type] : undefined,
-    };
+    const types = objectsIn(type).length > 0 ? [type] : undefined;
+    return seen?.length ? { value: joinAll(seen.map(valueSeen)), types } : undefined;
   });
+}
 
 const typesOf = (members: readonly Member[]): Type[] => [
   ...new Set(members.flatMap(({ type }) => type ?? [])),
 ];
 
 class AliasSearch {
-  readonly obligations: Obligation[] = [];
+  readonly #obligations: Obligation[] = [];
   isCutShort = false;
   readonly #analysis: Analysis;
   readonly #program: Program;
@@ -74,12 +79,15 @@ class AliasSearch {
     this.#program = analysis.program;
   }
 
-  run(): void {
+  /** Follows all that has been added, and gives what the writes must show. */
+  run(): Obligation[] {
     for (const [node, truth] of this.#pending) {
       this.isCutShort = this.#pending.length > MAX_USES;
-      if (this.isCutShort) return;
+      if (this.isCutShort) break;
       this.#use(node, truth);
     }
+    // `list[i] = list[j]` writes what was read from the object itself.
+    return this.#obligations.filter(({ node, type }) => isConcrete(type) && !this.#seen.has(node));
   }
 
   /** Notes that an expression has the true type `truth`, whatever the compiler takes it for. */
@@ -203,7 +211,7 @@ class AliasSearch {
         .typeAt(access.get('expression'))
         .typeArguments.some(({ kind }) => kind === 'generic');
       if (entry && !(isTrue && owner.listKind !== 'tuple'))
-        this.obligations.push(...obligationsOfMutation(this.#analysis, parent, entry, owner));
+        this.#obligations.push(...obligationsOfMutation(this.#analysis, parent, entry, owner));
     }
     this.#call(
       parent,
@@ -220,7 +228,7 @@ class AliasSearch {
     const targets = targetsOf(program, members, access).filter(
       ({ type }) => apparent.length !== 1 || apparent[0] !== type,
     );
-    this.obligations.push(...obligationsOfWrite(this.#analysis, access, targets));
+    this.#obligations.push(...obligationsOfWrite(this.#analysis, access, targets));
   }
 
   /** A call of a function or a method, whose true signatures these are. */
@@ -238,7 +246,7 @@ class AliasSearch {
           !signature.isGeneric &&
           taken.type !== this.#program.expectedType(argument);
         if (isHidden && !this.#program.typeAt(argument).isAssignableTo(taken.type))
-          this.obligations.push(
+          this.#obligations.push(
             ...obligationsOf(
               this.#analysis,
               argument,
@@ -252,12 +260,17 @@ class AliasSearch {
 
   #pass(call: Node, argument: Node, truth: Type): void {
     const position = call.list('arguments').indexOf(argument);
-    if (
-      position === 0 &&
-      call.kind === 'CallExpression' &&
-      this.#program.typeAt(argument) !== truth
-    )
-      this.obligations.push(...obligationsOfReflection(this.#analysis, call, truth));
+    const [, key] = call.list('arguments');
+    const isHidden =
+      position === 0 && call.kind === 'CallExpression' && this.#program.typeAt(argument) !== truth;
+    if (isHidden && key && this.#program.typeAt(key).kind !== 'generic') {
+      const copied = obligationsOfReflection(this.#analysis, call, truth);
+      this.#obligations.push(
+        ...copied.filter(
+          ({ subject }) => typeof subject === 'string' || subject.type !== 'unknown',
+        ),
+      );
+    }
     for (const owner of implementationsOf(this.#analysis, call)) {
       append(this.#entries, owner, call);
       const parameter = parametersOf(owner)[position];
@@ -298,15 +311,13 @@ export function claimsOfAlias(analysis: Analysis, node: Node, expected: Type): C
   const search = new AliasSearch(analysis);
   if (isCallback) search.bindParameters(node, presentMembers(expected)[0]?.signatures[0]);
   else search.add(node, program.typeAt(node));
-  search.run();
+  const found = search.run();
   // A write in the function that the value is passed to is judged with the arguments of this call.
   const call = node.ancestor((each) => !isWrapper(each) && !isCast(each))!;
-  const owners =
-    search.obligations.length > 0 && isCall(call) ? implementationsOf(analysis, call) : [];
-  const given = (): (Argument | undefined)[] => argumentsSeen(analysis, call);
-  const obligations = search.obligations.map((each) =>
+  const owners = found.length > 0 && isCall(call) ? implementationsOf(analysis, call) : [];
+  const obligations = found.map((each) =>
     owners.includes(unitOf(each.node)) && !isRecursive(program, unitOf(each.node))
-      ? { ...each, given }
+      ? { ...each, given: () => argumentsSeen(analysis, call, unitOf(each.node)) }
       : each,
   );
   const claims = claimOf(analysis, 'alias', node, obligations);

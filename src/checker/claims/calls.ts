@@ -42,7 +42,8 @@ export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
       place && type.kind === 'any'
         ? obligationsOfMeeting(analysis, place, target)
         : obligationsOfType(analysis, place ?? call, type, target, {
-            path: place ? '' : `'s ${parameter.get('name').text}`,
+            path: place ? '' : `'s type argument ${parameter.get('name').text}`,
+            isOnlyRead: true,
             isEnforced: true,
           });
     const widened =

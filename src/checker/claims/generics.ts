@@ -159,7 +159,7 @@ function obligationsOfInstance(
       const isCalled = call && unit === owner && !isRecursive;
       const isMember = unit === owner || unit.parent === owner;
       return isMember
-        ? { ...each, given: () => (isCalled ? argumentsSeen(analysis, call) : byType(unit)) }
+        ? { ...each, given: () => (isCalled ? argumentsSeen(analysis, call, owner) : byType(unit)) }
         : each;
     });
   });

@@ -1,10 +1,11 @@
 // A claim arises wherever a value meets an expected type, if the compiler lets a part of it into a
 // range unchecked: an `any`, a cast to `never`, a function that takes less than it will be given.
-import { membersAt, presentMembers } from '../compiler/members.js';
+import { declaredTypesOf, membersAt, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import { localVariable } from '../compiler/scopes.js';
 import {
+  isAccess,
   isBinary,
   isCall,
   isCast,
@@ -32,7 +33,7 @@ import { isOfResult, obligationsOf } from './obligations.js';
 import { claimOf } from './prove.js';
 import { compare, obligationsOfType } from './types/compare.js';
 import { mayHoldRange } from './types/may-hold.js';
-import { into, isLimited, parameterAt } from './types/parts.js';
+import { into, isLimited, isOpen, parameterAt } from './types/parts.js';
 
 function isScalarVariable(identifier: Node): boolean {
   const declaration = localVariable(identifier)?.declaration;
@@ -171,6 +172,17 @@ function obligationsOfSpread(analysis: Analysis, spread: Node): Obligation[] {
   }).flat();
 }
 
+/** `Array.isArray` narrows a `readonly Percent[]` to `any[]`, which its declared type knows better. */
+function typesOf(program: Program, node: Node): readonly Type[] {
+  const type = program.typeAt(node);
+  const isAnyArray = ({ listKind, typeArguments }: Type): boolean =>
+    listKind === 'array' && typeArguments[0]!.kind === 'any';
+  const isReference = node.kind === 'Identifier' || isAccess(node);
+  if (!isReference || !type.members.some(({ parts }) => parts.some(isAnyArray))) return [type];
+  const declared = declaredTypesOf(program, node).flatMap(presentMembers);
+  return declared.some(isOpen) ? [type] : declared.filter(({ listKind }) => listKind !== 'none');
+}
+
 /** What the compiler has left unchecked of a value that it has let pass for `target`. */
 export function obligationsOfMeeting(
   analysis: Analysis,
@@ -188,7 +200,9 @@ export function obligationsOfMeeting(
   return alternatives.flatMap((node) => {
     const found = isLambda(node)
       ? obligationsOfFunction(analysis, node, target)
-      : obligationsOfType(analysis, node, program.typeAt(node), target, { isEnforced: true });
+      : typesOf(program, node).flatMap((type) =>
+          obligationsOfType(analysis, node, type, target, { isEnforced: true }),
+        );
     if (found.length === 0) return [];
     // Any other mismatch is the compiler's to report. JSX takes its attributes from several spreads.
     const isAccepted =

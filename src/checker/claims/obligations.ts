@@ -72,7 +72,11 @@ class Decomposition {
     } else if (node.kind === 'ArrayLiteralExpression' && objects.length > 0) {
       for (const object of objects) this.#addElements(node, object, target);
     } else if (isFunction(node) && objects.length > 0) {
-      const results = objects.flatMap(partsOf).filter(({ kind }) => kind === 'result');
+      // A function that is cast to a type with overloads is their implementation, which is trusted.
+      const results = objects
+        .filter(({ signatures }) => signatures.length === 1)
+        .flatMap(partsOf)
+        .filter(({ kind }) => kind === 'result');
       for (const result of results) this.#addResults(node, into(target, result));
       const ofType = obligationsOfType(
         this.#analysis,
@@ -151,7 +155,9 @@ class Decomposition {
         )) {
           const given = sources.map((source): Source[] => {
             const found = counterparts(source, part);
-            return isOpen(source) ? found : found.filter((each) => typeof each !== 'string');
+            return isOpen(source) && !source.isOfLiteral
+              ? found
+              : found.filter((each) => typeof each !== 'string');
           });
           for (const source of given.flat()) {
             // A spread passes over a property that is left out.
@@ -167,7 +173,10 @@ class Decomposition {
           const isCertain = program
             .typeAt(spread)
             .members.every(
-              (each) => each.kind === 'any' || each.property(part.key)?.is('Optional') === false,
+              (each) =>
+                each.kind === 'any' ||
+                each.kind === 'never' ||
+                each.property(part.key)?.is('Optional') === false,
             );
           if (part.kind === 'property' && isCertain) unset.delete(part.key);
         }

@@ -7,7 +7,7 @@ import {
   type Key,
 } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isFunction, nameOf, valueOfProperty } from '../compiler/syntax.js';
+import { isFunction, nameOf, resultsOf, valueOfProperty } from '../compiler/syntax.js';
 import { isConcrete } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
@@ -45,6 +45,11 @@ class Overwrite {
       ? descriptor.children.find((each) => each.find('name')?.text === 'value')
       : undefined;
     if (field) return this.set(key, valueOfProperty(field));
+    const getter = isLiteral
+      ? descriptor.children.find((each) => each.find('name')?.text === 'get')
+      : undefined;
+    if (getter && isFunction(valueOfProperty(getter)))
+      return resultsOf(valueOfProperty(getter)).flatMap((result) => this.set(key, result));
     const givesValue =
       !isLiteral ||
       descriptor.children.some(
@@ -125,7 +130,8 @@ export function obligationsOfReflection(
   const given = call.list('arguments');
   const [object, key, value] = given as [Node, Node, Node?];
   const onto = new Overwrite(analysis, object, truer);
-  const keys = (): Key[] => keysOf(analysis.program.typeAt(key));
+  const keys = (): Key[] =>
+    analysis.program.typeAt(key).kind === 'symbol' ? [] : keysOf(analysis.program.typeAt(key));
   switch (how) {
     // The result has the types of all its arguments at once, so each must fit those before it.
     case 'copy':

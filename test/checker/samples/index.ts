@@ -1,7 +1,20 @@
 import { casts, narrowings, shared, updates } from './claims.js';
 import { branches, changes, helpers, holes, loops, operators } from './flow.js';
+import { aliases, meetings, stale } from './proofs.js';
 
-const marked = { casts, updates, narrowings, operators, branches, loops, changes, holes };
+const marked = {
+  casts,
+  updates,
+  narrowings,
+  operators,
+  branches,
+  loops,
+  changes,
+  holes,
+  stale,
+  meetings,
+  aliases,
+};
 
 export const markedFiles = Object.keys(marked).map((name) => `${name}.ts`);
 
@@ -11,6 +24,6 @@ export const sampleFiles = Object.fromEntries(
 
 /** The lines of a sample that must be reported. */
 export const markedLines = (file) =>
-  sampleFiles[file].split('\n').filter((line) => /\/\/ [!?]$/.test(line));
+  sampleFiles[file].split('\n').filter((line) => /\/\/ ([!?]|SR\d+)$/.test(line));
 
 export const lineOf = (file, line) => sampleFiles[file].split('\n')[line - 1];

@@ -152,7 +152,12 @@ export function findSuspects(analysis: Analysis, roots: readonly Node[]): Suspec
   program.prefetch('typeAt', () => touched.flatMap(({ used }) => used));
   // A number that is used under a wrong type has a limited one there, or none at all.
   const isLimitedAt = (node: Node): boolean =>
-    program.typeAt(node).kind === 'never' || limitsNumbers(program.typeAt(node));
+    limitsNumbers(program.typeAt(node)) ||
+    program
+      .typeAt(node)
+      .members.every(({ kind }) =>
+        ['never', 'undefined', 'null', 'string', 'literal'].includes(kind),
+      );
   const references = touched.filter(
     ({ used, writers }) =>
       used.some(isLimitedAt) || writers.some((writer) => loopsAround(writer).length > 0),

@@ -47,6 +47,10 @@ const isGap = ({ source, target, isEnforced }: Pair): boolean =>
 const widens = (source: Type, target: Type): boolean =>
   limitsNumbers(source) && !isWithin(numericsOf(valuesOf(target)), valuesOf(source));
 
+/** A comparison that starts from such a pair looks at its parts alone, and says nothing of the numbers. */
+const isOfNumbers = ({ source, target }: Pair): boolean =>
+  isLimited(target) || (typeof source !== 'string' && limitsNumbers(source));
+
 function search(analysis: Analysis, root: Pair): Comparison {
   const { program } = analysis;
   const known = comparisonsIn(analysis);
@@ -64,7 +68,8 @@ function search(analysis: Analysis, root: Pair): Comparison {
     if (given !== root && isGap(pair)) {
       gaps.push(pair);
       // This one is sure to be reported, and one is enough.
-      if (!isType && isBranded(target)) return { gaps, isWidened, isCutShort: false };
+      if (!isType && isBranded(target) && !chainOf(pair).some(({ isReversed }) => isReversed))
+        return { gaps, isWidened, isCutShort: false };
     }
     if (isType && given !== root && widens(source, target)) isWidened = true;
     if (isType && objectsIn(target).length === 0) {
@@ -79,7 +84,7 @@ function search(analysis: Analysis, root: Pair): Comparison {
       else if (
         mayMatter(analysis, inner) &&
         !seen.get(inner) &&
-        (isLimited(inner.target) || known.get(inner) !== SAME)
+        (isOfNumbers(inner) || known.get(inner) !== SAME)
       ) {
         seen.set(inner, true);
         pending.push(inner);
@@ -122,6 +127,8 @@ export interface Placement {
   /** Where in the node's value the source lies. With none it is that value, and only its parts count. */
   readonly path?: string | undefined;
   readonly isEnforced?: boolean;
+  /** Only what is read out of the source counts, and not what its functions are given. */
+  readonly isOnlyRead?: boolean;
 }
 
 /** The obligations of a value of which only the type is known. */
@@ -130,7 +137,7 @@ export function obligationsOfType(
   node: Node,
   source: Source,
   target: Target,
-  { path, isEnforced = false }: Placement = {},
+  { path, isEnforced = false, isOnlyRead }: Placement = {},
 ): Obligation[] {
   const { gaps, isCutShort } = compare(analysis, source, target.type, isEnforced);
   const isOwnGap =
@@ -155,7 +162,9 @@ export function obligationsOfType(
   };
   return [
     ...(isOwnGap ? [{ ...target, node, subject: { path, type: source } }] : []),
-    ...gaps.map(ofGap),
+    ...gaps
+      .filter((gap) => !isOnlyRead || !chainOf(gap).some(({ isReversed }) => isReversed))
+      .map(ofGap),
     ...(isCutShort
       ? [{ ...target, node, subject: { path: path ?? '', type: 'too large' as const } }]
       : []),

@@ -37,6 +37,8 @@ export interface Pair {
   readonly within?: Named | undefined;
   /** Both lie in members with one declaration, which differ by type arguments alone. */
   readonly isOfOneDeclaration?: boolean | undefined;
+  /** The source is what the target's owner is given: an argument, or what a setter is set to. */
+  readonly isReversed?: boolean;
 }
 
 /** `widened` says that the target hides a range which the source has. */
@@ -296,7 +298,7 @@ class ObjectPairs {
       );
     }
     // Which of several overloads stands for a signature, the compiler does not tell.
-    if (own.length > 1 && own.length !== expected.length) return [];
+    if (own.length !== expected.length && (own.length > 1 || !this.#parent.isEnforced)) return [];
     return expected.flatMap((signature, index) =>
       this.#ofSignature(own[index] ?? own[0]!, signature),
     );
@@ -330,13 +332,11 @@ class ObjectPairs {
       )
         return ['widened'];
       const { name } = own.parameters[position] ?? own.parameters.at(-1)!;
+      const needed = { ...taken, type: taken.type.constraint };
+      // The type parameters of a generic signature cannot be compared, and the compiler has matched them.
+      const isEnforced = expected.isGeneric && !isLimited(taken.type);
       return [
-        this.#pair(
-          given.type,
-          { ...taken, type: taken.type.constraint },
-          `'s parameter ${name}`,
-          expected.isGeneric && !isLimited(taken.type),
-        ),
+        { ...this.#pair(given.type, needed, `'s parameter ${name}`, isEnforced), isReversed: true },
       ];
     });
     return [result, ...parameters.flat()];
@@ -355,19 +355,35 @@ export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
   if (source === 'missing') return [];
   if (source === 'unknown')
     return objects.flatMap((object) => new ObjectPairs(analysis, pair, object).from(source));
-  const members = presentMembers(source).filter((member) => !objects.includes(member));
+  const members = presentMembers(source).filter(
+    (member) =>
+      !objects.some(
+        (object) => object === member || (isContainer(object) && member.parts.includes(object)),
+      ),
+  );
   // A cast that picks some members of a union, like one that drops `undefined`, is taken on trust.
   const isPicking =
     isEnforced || presentMembers(source).some((member) => member.isAssignableTo(target));
   return members.flatMap((member) => {
     if (isPicking && !isOpen(member) && objectsIn(member).length === 0) return [];
-    if (isPicking && !isEnforced && isInstance(member) && !member.isAssignableTo(target)) return [];
+    const stepsInto = (candidates: readonly Type[]): Step[] =>
+      candidates.flatMap((object) => new ObjectPairs(analysis, pair, object).from(member));
+    if (isEnforced && objects.length === 1) return stepsInto(objects);
     const fitting =
-      objects.length > 1 && member.kind !== 'any'
-        ? objects.filter((each) => member.isAssignableTo(each))
-        : [];
-    return (fitting.length > 0 ? fitting : objects)
-      .flatMap((object) => new ObjectPairs(analysis, pair, object).from(member))
-      .filter((step) => step === 'widened' || step.source !== 'missing' || !isPicking);
+      member.kind === 'any' ? objects : objects.filter((each) => member.isAssignableTo(each));
+    if (fitting.length > 0) return stepsInto(fitting);
+    return stepsInto(objects).filter((step) => {
+      if (step === 'widened') return !isPicking;
+      // Of a member that a cast leaves out, only a number under the name of a range is held against it.
+      if (isPicking && !isEnforced)
+        return isLimited(step.target) && typeof step.source !== 'string' && !isInstance(member);
+      // A property may be left out if one member of the target does without it.
+      const name = step.step.slice(1);
+      const isLeftOut =
+        step.step.startsWith('.') && member.ownProperty(name)?.is('Optional') !== false;
+      const isOptionalIn = (object: Type): boolean => !!object.ownProperty(name)?.is('Optional');
+      const isRequired = step.target.members.every(({ kind }) => kind !== 'undefined');
+      return !(isLeftOut && isRequired && objects.some(isOptionalIn));
+    });
   });
 }

@@ -2,7 +2,7 @@
 import type { Node } from '../compiler/node.js';
 import { isAccess, unwrap } from '../compiler/syntax.js';
 import type { Analysis } from '../flow/analysis.js';
-import { claimsOfAlias } from './aliases.js';
+import { claimsOfAlias } from './aliases/claims.js';
 import type { Claim } from './claim.js';
 import { alternativesOf, obligationsOfMeeting } from './meetings.js';
 import { claimOf } from './prove.js';

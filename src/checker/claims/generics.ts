@@ -20,7 +20,7 @@ import { isConcrete, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis, Argument } from '../flow/analysis.js';
 import { isPromise, itemTypesOf } from '../library/types.js';
-import { argumentsSeen } from './aliases.js';
+import { argumentsSeen } from './arguments.js';
 import type { Claim, Obligation, Target } from './claim.js';
 import { obligationsOf, underneath } from './obligations.js';
 import { claimOf } from './prove.js';

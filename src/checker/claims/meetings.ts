@@ -25,7 +25,7 @@ import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { isDefinition } from '../flow/guards.js';
 import { itemTypesOf } from '../library/types.js';
-import { claimsOfAlias } from './aliases.js';
+import { claimsOfAlias } from './aliases/claims.js';
 import type { Claim, Obligation, Target } from './claim.js';
 import { expectationOf } from './expectations.js';
 import { claimsOfGenericValue } from './generics.js';

@@ -1,9 +1,9 @@
 // The writes that the compiler does not check against the declared type, or checks on weak grounds.
 import {
+  ANY_INDEX,
   membersAt,
   membersWrittenAt,
   membersWrittenBy,
-  ANY_INDEX,
   presentMembers,
   type Member,
 } from '../compiler/members.js';

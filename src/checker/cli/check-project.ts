@@ -1,4 +1,5 @@
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
+import { readText } from '../compiler/encodings.js';
 import { Program } from '../compiler/program.js';
 import type { Shortcuts } from '../compiler/shortcuts.js';
 import { Analysis } from '../flow/analysis.js';
@@ -16,6 +17,10 @@ export interface ProjectReport {
   readonly fits: readonly Fit[];
   /** The files that the compiler checked. */
   readonly fileNames: readonly string[];
+  /** Those of them that are JavaScript. */
+  readonly scripts: readonly string[];
+  /** The text of each file with a finding, as it was checked. */
+  readonly texts: ReadonlyMap<string, string>;
   /** The files whose claims were looked into. */
   readonly files: ReadonlyMap<string, Omit<FileReport, 'findings'>>;
 }
@@ -49,13 +54,21 @@ export function checkProject(
     findings: [] as Finding[],
     fits: [] as Fit[],
     fileNames: allNames,
+    scripts: program.sourceNames.filter((name) => isWanted(name) && isOtherSource(name)),
     files: new Map<string, Omit<FileReport, 'findings'>>(),
   };
-  if (allNames.length === 0) return report;
+  const finished = (): ProjectReport => {
+    const named = new Set(report.findings.flatMap(({ fileName }) => fileName ?? []));
+    const textOf = (name: string): string =>
+      allNames.includes(name) ? program.file(name).text : readText(name);
+    return { ...report, texts: new Map([...named].map((name) => [name, textOf(name)])) };
+  };
+  if (allNames.length === 0) return finished();
   const syntaxErrors = opened
     .syntaxErrors()
     .filter(({ fileName }) => !fileName || isWanted(fileName));
-  if (syntaxErrors.length > 0) return { ...report, findings: syntaxErrors.map(asFinding) };
+  report.findings = syntaxErrors.map(asFinding);
+  if (syntaxErrors.length > 0) return finished();
 
   let done = 0;
   progress.show('Checking types');
@@ -90,5 +103,5 @@ export function checkProject(
         report.findings.push(finding);
     report.files.set(name, counts);
   });
-  return report;
+  return finished();
 }

@@ -2,7 +2,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { SetupError, type Compiler } from '../compiler/backend.js';
-import { readText } from '../compiler/encodings.js';
 import { loadCompiler } from '../compiler/load.js';
 import type { Shortcuts } from '../compiler/shortcuts.js';
 import type { Finding } from '../report/findings.js';
@@ -10,7 +9,7 @@ import { Lines } from '../report/lines.js';
 import type { CheckRequest } from './arguments.js';
 import { checkProject, type ProjectReport, type Scope } from './check-project.js';
 import { applyFixes, type Changes } from './fix.js';
-import { findOtherSources, isOtherSource } from './other-sources.js';
+import { findOtherSources } from './other-sources.js';
 import type { Progress } from './progress.js';
 import { findConfig, identityOf, listProjects, type Project } from './projects.js';
 
@@ -61,26 +60,18 @@ class Totals {
   readonly #otherSources = new Set<string>();
 
   add(
-    { program, findings, files, fileNames }: ProjectReport,
+    { findings, files, scripts, texts }: ProjectReport,
     isStrict: boolean,
     otherSources: readonly string[],
   ): void {
-    const inProgram = new Set(fileNames);
     for (const finding of findings) {
       const { fileName, start, end, code, message } = finding;
       const key = JSON.stringify([fileName, start, end, code, message]);
       if (isStrict || !this.#findings.has(key))
         this.#findings.set(key, isStrict ? { ...finding, level: 'error' } : finding);
-      if (fileName && !this.#texts.has(fileName))
-        this.#texts.set(
-          fileName,
-          new Lines(inProgram.has(fileName) ? program.file(fileName).text : readText(fileName)),
-        );
     }
+    for (const [name, text] of texts) this.#texts.set(name, new Lines(text));
     for (const [name, counts] of files) this.#files.set(name, counts);
-    const scripts = program.sourceNames.filter(
-      (name) => inProgram.has(name) && isOtherSource(name),
-    );
     for (const name of [...scripts, ...otherSources]) this.#otherSources.add(name);
   }
 

@@ -124,7 +124,7 @@ export function wordingOfFailure(analysis: Analysis | undefined, failure: Failur
       );
     case 'too large':
       return say(
-        `${name} is not checked: more than ${MAX_PAIRS} of the types inside it may hold a range.`,
+        `${name} is not checked: the types inside it that may hold a range are more than ${MAX_PAIRS}, or nest without end.`,
         'Give it the very type that is expected, or take only the parts that are needed.',
       );
   }

@@ -60,7 +60,7 @@ return [fits, (a - b) as Percent]; }
 
 describe.each(testedVersions)('TypeScript %s', (version) => {
   using project = createProject(version, files);
-  const { errors, accepted } = project.check();
+  const { errors, accepted } = project.check('--strict');
   const reports = (name) =>
     errors
       .filter(({ file }) => file === name)

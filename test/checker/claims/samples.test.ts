@@ -8,7 +8,7 @@ const errors = {};
 describe.each(testedVersions)('TypeScript %s', (version) => {
   beforeAll(() => {
     using project = createProject(version, sampleFiles);
-    errors[version] = project.check().errors;
+    errors[version] = project.check('--strict').errors;
   });
 
   test.each(markedFiles)('%s: the marked lines are reported, and no others', (name) => {
@@ -16,10 +16,11 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     expect(reported.map(({ line }) => lineOf(name, line))).toEqual(markedLines(name));
   });
 
-  test('the checker made each report, but where the types may', () => {
-    const refused = errors[version].filter(({ code }) => !/^SR100[1-4]$/.test(code));
-    const lines = refused.map(({ file, line }) => lineOf(file, line));
-    expect(lines.filter((line) => !line.endsWith('// ?'))).toEqual([]);
+  test('each report has the code of its mark, unless the types may refuse the line', () => {
+    const wrong = errors[version]
+      .map(({ file, line, code }) => ({ code, text: lineOf(file, line) }))
+      .filter(({ code, text }) => !text.endsWith('// ?') && !text.endsWith(`// ${code}`));
+    expect(wrong).toEqual([]);
   });
 
   test('the verdicts are those of the first compiler, word for word', () => {

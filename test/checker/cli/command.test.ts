@@ -31,14 +31,17 @@ test.each([
   });
 });
 
-test.each(['5.8.3', '7.0.2'])('TypeScript %s is refused by name', (version) => {
-  const files = { 'node_modules/typescript/package.json': JSON.stringify({ version }) };
-  using project = createProject(undefined, files);
-  expect(project.run(['check'])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(version),
-  });
-});
+test.each(['5.8.3', '7.0.2', '7.1.0-dev.20260801.1'])(
+  'TypeScript %s is refused by name',
+  (version) => {
+    const files = { 'node_modules/typescript/package.json': JSON.stringify({ version }) };
+    using project = createProject(undefined, files);
+    expect(project.run(['check'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(version),
+    });
+  },
+);
 
 test('the built command gives its help, its version and its exit status', () => {
   using project = createProject('7', { 'a.ts': bad });
@@ -70,7 +73,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       headline,
       '  Here month is 1..12.',
       expect.any(String),
-      '1 claim proved, 1 error.',
+      '2 files checked: 1 claim proved, 1 error.',
       '',
     ]);
 
@@ -79,7 +82,10 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     expect(shown.stderr).toContain('Proving claims: file 1 of 2');
     expect(shown.stderr.endsWith('\r\x1b[2K')).toBe(true);
     const plain = project.run(['check', 'src/good.ts'], { isTTY: true, env: { NO_COLOR: '1' } });
-    expect(plain).toMatchObject({ status: 0, stdout: '1 claim proved, 0 errors.\n' });
+    expect(plain).toMatchObject({
+      status: 0,
+      stdout: '1 file checked: 1 claim proved, 0 errors.\n',
+    });
   });
 
   test.each([

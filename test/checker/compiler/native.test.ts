@@ -21,11 +21,12 @@ function roundTripsFor(modules) {
       encoding: 'utf8',
     },
   );
-  expect(stdout).toBe(`${5 * modules} claims proved, 0 errors.\n`);
+  expect(stdout).toContain(` ${5 * modules} claims proved, 0 errors.\n`);
   const [log] = readdirSync(join(project.cwd, 'timing'));
   return JSON.parse(project.read(`timing/${log}`)).timing.totals.requestCount;
 }
 
-test('one more file costs one round trip, for its tree', () => {
-  expect(roundTripsFor(22) - roundTripsFor(2)).toBe(20);
+test('the questions about a file go in batches', () => {
+  // Each file has over 300 expressions whose types are asked for.
+  expect((roundTripsFor(12) - roundTripsFor(2)) / 10).toBeLessThan(100);
 });

@@ -27,7 +27,7 @@ export function writeBatch(version, programs, { isStrict = false, rewrite = (tex
 }
 
 /** What a report says, less the wording and the columns, which names and comments change. */
-export function findingsOf({ errors, warnings = [], proved }) {
+export function findingsOf({ errors, warnings, proved }) {
   const places = (findings) =>
     findings.map(({ file, line, code }) => `${file}:${line} ${code}`).sort();
   return { errors: places(errors), warnings: places(warnings), proved };

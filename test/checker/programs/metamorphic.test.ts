@@ -55,7 +55,7 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
   });
 
   test('the programs have claims that are proved, claims that fail, and directives', () => {
-    const codes = [...original.errors, ...(original.warnings ?? [])].map(({ code }) => code);
+    const codes = [...original.errors, ...original.warnings].map(({ code }) => code);
     expect(original.proved).toBeGreaterThan(0);
     expect(codes.filter((code) => /^SR100[1-4]$/.test(code))).not.toEqual([]);
     expect(codes).toContain('SR1006');

@@ -38,7 +38,7 @@ test.each(batches.map((batch, index) => ({ ...batch, index })))(
   async ({ version, isStrict, kinds, styles, index }) => {
     const generated = generatePrograms(seed + index, PROGRAMS_IN_BATCH, { kinds, styles });
     using project = writeBatch(version, generated, { isStrict });
-    const { errors, warnings = [] } = project.check();
+    const { errors, warnings } = project.check();
     const findings = [...errors, ...warnings];
     expect(findings.filter(({ file }) => !/^p\d+\//.test(file))).toEqual([]);
 

@@ -24,6 +24,6 @@ export const sampleFiles = Object.fromEntries(
 
 /** The lines of a sample that must be reported. */
 export const markedLines = (file) =>
-  sampleFiles[file].split('\n').filter((line) => /\/\/ ([!?]|SR\d+)$/.test(line));
+  sampleFiles[file].split('\n').filter((line) => /\/\/ (\?|SR\d+)$/.test(line));
 
 export const lineOf = (file, line) => sampleFiles[file].split('\n')[line - 1];

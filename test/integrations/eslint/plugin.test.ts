@@ -23,15 +23,20 @@ export const opacity: UnitInterval = 0.123;
 export const toUnit = (level: Percent): UnitInterval => level / 100;
 export const tooMuch = (level: Percent): Percent => level * 2;
 `,
+  'barrel.ts': `export * from 'ts-subrange';`,
+  'through-barrel.ts': `import type { Port } from './barrel.js';\nexport const port = -1 as Port;`,
   'plain.js': 'let x = 1; x++;',
   'plain.ts': 'export let x = 1; x++;',
 });
 afterAll(project[Symbol.dispose]);
 
 const RULES = {
-  'updates.ts': /no-unchecked-update|no-unsound-narrowing/,
-  'casts.ts': /no-unchecked-cast/,
-  'narrowings.ts': /no-unsound-narrowing/,
+  SR1001: 'no-unchecked-cast 2',
+  SR1002: 'no-unchecked-update 2',
+  SR1003: 'no-unchecked-cast 2',
+  SR1004: 'no-unsound-narrowing 2',
+  SR1007: 'no-widened-write 1',
+  SR1008: 'no-generic-cast 1',
 };
 
 test.runIf(isFullRun).each(markedFiles)(
@@ -41,14 +46,14 @@ test.runIf(isFullRun).each(markedFiles)(
     const isSure = (line) => !line.endsWith('// ?');
     const sure = messages.filter(({ line }) => isSure(lineOf(file, line)));
     expect(sure.map(({ line }) => lineOf(file, line))).toEqual(markedLines(file).filter(isSure));
-    for (const { ruleId, severity } of sure)
-      expect(`${ruleId} ${severity}`).toMatch(RULES[file] ?? / 2$/);
+    for (const { ruleId, severity, line } of sure)
+      expect(`${ruleId} ${severity}`).toBe(`ts-subrange/${RULES[lineOf(file, line).slice(-6)]}`);
   },
 );
 
 test('each rule reports what the command does, in its words', async () => {
   const { messages } = await lint(project.cwd, 'messages.ts');
-  const { errors } = project.check('messages.ts');
+  const { errors } = project.check('--strict', 'messages.ts');
   const brief = ({ line, column, endColumn, message }) => [
     line,
     column,
@@ -65,8 +70,13 @@ test('each rule reports what the command does, in its words', async () => {
     expect.stringMatching(/no-unchecked-cast loose is anything/),
     expect.stringMatching(/no-unsound-narrowing The compiler takes x for/),
     expect.stringMatching(/explain-range-error game.health \* 2 is \[0, 200\]/),
-    expect.stringMatching(/no-unchecked-cast Unused ts-subrange-expect-error/),
+    expect.stringMatching(/no-unused-directive Unused ts-subrange-expect-error/),
   ]);
+});
+
+test('a range that comes through a barrel is checked', async () => {
+  const { messages } = await lint(project.cwd, 'through-barrel.ts');
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['ts-subrange/no-unchecked-cast']);
 });
 
 test('a value that fits is fixed with lit or a cast, and one that does not is left', async () => {

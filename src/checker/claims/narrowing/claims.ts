@@ -18,10 +18,10 @@ import {
 } from '../../values/value.js';
 import type { Claim, Failure } from '../claim.js';
 import { claimOf, findFailure, handlesAbsence } from '../prove.js';
+import type { Survey } from '../survey.js';
 import { obligationsOfType } from '../types/compare.js';
 import { objectsIn } from '../types/parts.js';
 import { isTested } from './references.js';
-import type { Survey } from '../survey.js';
 import { findSuspects, type Suspect } from './suspects.js';
 import { expectedAt, ignoresType } from './uses.js';
 

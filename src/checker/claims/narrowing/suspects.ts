@@ -6,6 +6,7 @@ import { localVariable, rootOf } from '../../compiler/scopes.js';
 import { isConstant, isUnit, isVariableUse, walkCode, writerOf } from '../../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { laterValuesAt } from '../../flow/places.js';
 import {
   ABSENT,
   CONVERTED,
@@ -17,7 +18,6 @@ import {
   withFlags,
   type Value,
 } from '../../values/value.js';
-import { laterValuesAt } from '../../flow/places.js';
 import type { Cause } from '../claim.js';
 import { mayHoldRange } from '../types/may-hold.js';
 import { objectsIn } from '../types/parts.js';

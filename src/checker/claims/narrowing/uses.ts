@@ -14,11 +14,10 @@ import { isConcrete } from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
 import type { Callee } from '../../flow/program/callees.js';
+import { libraryOperations } from '../../library/arithmetic.js';
 import { GUARDS } from '../../library/guards.js';
 import { builtInName } from '../../library/types.js';
-import { keepsOwnType } from '../members.js';
-import { libraryOperations } from '../../library/arithmetic.js';
-
+import { keepsOwnType } from '../literals.js';
 import { isTested } from './references.js';
 
 /** The name of the function or the method of this package that a call calls, if it is one. */

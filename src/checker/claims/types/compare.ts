@@ -9,11 +9,15 @@ import type { Analysis } from '../../flow/analysis.js';
 import { isWithin, numericsOf } from '../../values/value.js';
 import type { Obligation, Source, Target } from '../claim.js';
 import { mayHoldRange } from './may-hold.js';
-import { pairsInside, type Pair } from './pairs.js';
+import type { Pair } from './pair.js';
 import { isLimited, nodesOf, objectsIn } from './parts.js';
+import { pairsInside } from './unions.js';
 
 /** How many pairs of types that may hold a range one comparison looks at. */
 export const MAX_PAIRS = 20_000;
+
+/** A type that is nested more deeply than this unfolds for ever. */
+const MAX_DEPTH = 100;
 
 export interface Comparison {
   /** The pairs whose target may be a range that their source does not fit. */
@@ -68,7 +72,8 @@ function search(analysis: Analysis, root: Pair): Comparison {
     if (given !== root && isGap(pair)) {
       gaps.push(pair);
       // This one is sure to be reported, and one is enough.
-      if (!isType && isBranded(target) && !chainOf(pair).some(({ isReversed }) => isReversed))
+      const isOutside = !isType || !isWithin(numericsOf(valuesOf(source)), valuesOf(target));
+      if (isOutside && isBranded(target) && !chainOf(pair).some(({ isReversed }) => isReversed))
         return { gaps, isWidened, isCutShort: false };
     }
     if (isType && given !== root && widens(source, target)) isWidened = true;
@@ -90,7 +95,8 @@ function search(analysis: Analysis, root: Pair): Comparison {
         pending.push(inner);
       }
     }
-    if (pending.length > MAX_PAIRS) return { gaps, isWidened, isCutShort: true };
+    if (pending.length > MAX_PAIRS || chainOf(pair).length > MAX_DEPTH)
+      return { gaps, isWidened, isCutShort: true };
   }
   if (gaps.length > 0 || isWidened) return { gaps, isWidened, isCutShort: false };
   for (const pair of pending) known.set(pair, SAME);
@@ -119,8 +125,11 @@ export function compare(
   return comparison;
 }
 
+/** A pair, and those that lead to it. */
 function chainOf(pair: Pair): Pair[] {
-  return pair.parent ? [pair, ...chainOf(pair.parent)] : [pair];
+  const chain = [pair];
+  for (const { parent } of chain) if (parent) chain.push(parent);
+  return chain;
 }
 
 export interface Placement {

@@ -30,5 +30,5 @@ export function declaredFormOf(program: Program, { nominal }: Type): Type | unde
 export const haveOneDeclaration = (a: Named, b: Named): boolean =>
   !a.isFrom('language') &&
   a.declarations.length > 0 &&
-  a.declarations.length === b.declarations.length &&
+  b.declarations.length > 0 &&
   a.declarations[0]!.node === b.declarations[0]!.node;

@@ -64,3 +64,8 @@ export function writtenTypeOf(program: Program, member: Named): Type {
   const taken = parameter && program.typeAt(parameter.get('name'));
   return taken && taken.members.every(({ kind }) => kind !== 'generic') ? taken : member.type;
 }
+
+export const isWritable = (member: Named): boolean =>
+  member.is('Accessor')
+    ? member.is('SetAccessor')
+    : !nodesOf(member.declarations).some((node) => node.hasModifier('ReadonlyKeyword'));

@@ -1,11 +1,11 @@
 // Where a value can be read again once it has been stored, passed or returned.
-import type { Node } from '../compiler/node.js';
-import type { Program } from '../compiler/program.js';
-import { localUsesOf, localVariable, variableAt, type Variable } from '../compiler/scopes.js';
-import { isCall, isClass, isLambda, outermostWrapper, writerOf } from '../compiler/syntax.js';
-import type { Analysis } from '../flow/analysis.js';
-import { ancestorsOf, ownerOf } from './types/heritage.js';
-import { nodesOf } from './types/parts.js';
+import type { Node } from '../../compiler/node.js';
+import type { Program } from '../../compiler/program.js';
+import { localUsesOf, localVariable, variableAt, type Variable } from '../../compiler/scopes.js';
+import { isCall, isClass, isLambda, outermostWrapper, writerOf } from '../../compiler/syntax.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { ancestorsOf, ownerOf } from '../types/heritage.js';
+import { nodesOf } from '../types/parts.js';
 
 /** The reads of a variable, in its own file and wherever it is imported. */
 export function readsOfVariable(program: Program, variable: Variable): Node[] {

@@ -1,10 +1,14 @@
-// A `Percent[]` is assignable to `number[]`, and can then be written through that wider alias. This
-// follows an object from where its type is widened, and holds each write against its true type.
-import { membersAt, membersWrittenBy, presentMembers, type Member } from '../compiler/members.js';
-import { append } from '../compiler/memo.js';
-import type { Node } from '../compiler/node.js';
-import type { Program } from '../compiler/program.js';
-import { localVariable, variableAt } from '../compiler/scopes.js';
+// Follows an object from where its type is widened, and holds each write against its true type.
+import {
+  membersAt,
+  membersWrittenBy,
+  presentMembers,
+  type Member,
+} from '../../compiler/members.js';
+import { append } from '../../compiler/memo.js';
+import type { Node } from '../../compiler/node.js';
+import type { Program } from '../../compiler/program.js';
+import { localVariable, variableAt } from '../../compiler/scopes.js';
 import {
   isAccess,
   isBinary,
@@ -18,53 +22,32 @@ import {
   nameOf,
   parametersOf,
   unitOf,
-  unwrap,
   unwrapCasts,
   writerOf,
   writtenKeyOf,
-} from '../compiler/syntax.js';
-import { isConcrete, limitsNumbers, valuesOf } from '../compiler/type-values.js';
-import type { Named, Signature, Type } from '../compiler/types.js';
-import { valueSeen, type Analysis, type Argument } from '../flow/analysis.js';
-import { BUILT_INS } from '../library/built-ins.js';
-import { builtInName, itemTypesOf } from '../library/types.js';
-import { isWithin, joinAll, numericsOf, UNDEFINED } from '../values/value.js';
-import type { Claim, Obligation } from './claim.js';
+} from '../../compiler/syntax.js';
+import { isConcrete, limitsNumbers } from '../../compiler/type-values.js';
+import type { Signature, Type } from '../../compiler/types.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { BUILT_INS } from '../../library/built-ins.js';
+import { builtInName, itemTypesOf } from '../../library/types.js';
+import type { Obligation } from '../claim.js';
+import { obligationsOf } from '../obligations.js';
+import { obligationsOfReflection } from '../reflection.js';
+import { obligationsOfMutation, obligationsOfWrite, targetsOf } from '../stores.js';
+import { compare } from '../types/compare.js';
+import { mayStoreRange } from '../types/may-hold.js';
+import { into, nodesOf, objectsIn, parameterAt } from '../types/parts.js';
 import { accessesOf, callsOf, implementationsOf, readsOfVariable } from './holders.js';
-import { obligationsOf } from './obligations.js';
-import { claimOf } from './prove.js';
-import { obligationsOfReflection } from './reflection.js';
-import { obligationsOfMutation, obligationsOfWrite, targetsOf } from './stores.js';
-import { compare } from './types/compare.js';
-import { mayStoreRange } from './types/may-hold.js';
-import { into, isLimited, nodesOf, objectsIn, parameterAt } from './types/parts.js';
 
 /** How many uses one search follows. */
 const MAX_USES = 5000;
-
-/** What is known of the arguments of a call, where it is made. */
-export function argumentsSeen(
-  analysis: Analysis,
-  call: Node,
-  owner: Node,
-): (Argument | undefined)[] {
-  const given = call.list('arguments');
-  return parametersOf(owner).map((_, index) => {
-    const argument = given[index];
-    if (given.slice(0, index + 1).some(({ kind }) => kind === 'SpreadElement')) return undefined;
-    if (!argument) return { value: UNDEFINED };
-    const seen = analysis.observationsOf(argument, 'value', true);
-    const type = analysis.program.typeAt(unwrapCasts(argument));
-    const types = objectsIn(type).length > 0 ? [type] : undefined;
-    return seen?.length ? { value: joinAll(seen.map(valueSeen)), types } : undefined;
-  });
-}
 
 const typesOf = (members: readonly Member[]): Type[] => [
   ...new Set(members.flatMap(({ type }) => type ?? [])),
 ];
 
-class AliasSearch {
+export class AliasSearch {
   readonly #obligations: Obligation[] = [];
   isCutShort = false;
   readonly #analysis: Analysis;
@@ -286,76 +269,4 @@ function isReflective(program: Program, access: Node): boolean {
     key.kind !== 'number' &&
     !limitsNumbers(key)
   );
-}
-
-/** Whether nothing else can point to the value, or to anything in it that holds a range. */
-function isNew(analysis: Analysis, node: Node): boolean {
-  if (node.kind === 'NewExpression' && node.list('arguments').length === 0) return true;
-  const type = analysis.program.typeAt(node);
-  return (
-    isCall(node) &&
-    type.typeArguments.every((each) => objectsIn(each).length === 0) &&
-    !!analysis.whole.builtInOf(node)?.isNew
-  );
-}
-
-/** The claim that nothing writes outside the ranges in a value, once it has passed for a wider type. */
-export function claimsOfAlias(analysis: Analysis, node: Node, expected: Type): Claim[] {
-  const { program } = analysis;
-  const isCallback = isLambda(node) || program.typeAt(node).symbol?.is('Function');
-  if (
-    !isCallback &&
-    (!mayStoreRange(program, program.typeAt(node)) || isNew(analysis, unwrap(node)))
-  )
-    return [];
-  const search = new AliasSearch(analysis);
-  if (isCallback) search.bindParameters(node, presentMembers(expected)[0]?.signatures[0]);
-  else search.add(node, program.typeAt(node));
-  const found = search.run();
-  // A write in the function that the value is passed to is judged with the arguments of this call.
-  const call = node.ancestor((each) => !isWrapper(each) && !isCast(each))!;
-  const owners = found.length > 0 && isCall(call) ? implementationsOf(analysis, call) : [];
-  const obligations = found.map((each) =>
-    owners.includes(unitOf(each.node)) && !isRecursive(program, unitOf(each.node))
-      ? { ...each, given: () => argumentsSeen(analysis, call, unitOf(each.node)) }
-      : each,
-  );
-  const claims = claimOf(analysis, 'alias', node, obligations);
-  return search.isCutShort && !claims[0]?.failure
-    ? [{ kind: 'alias', node, failure: { reason: 'too complex', node, subject: 'value' } }]
-    : claims;
-}
-
-const isRecursive = (program: Program, owner: Node): boolean =>
-  callsOf(program, owner).some((call) => owner.contains(call));
-
-/** A field that a subclass declares again with a range is still written by code that knows the wider one. */
-export function claimsOfNarrowerField(
-  analysis: Analysis,
-  name: Node,
-  own: Named,
-  inherited: Named,
-): Claim[] {
-  const { program } = analysis;
-  if (!isLimited(own.type) || isWithin(numericsOf(valuesOf(inherited.type)), valuesOf(own.type)))
-    return [];
-  const target = { type: own.type, sources: [name.parent!] };
-  const declarations = nodesOf(inherited.declarations);
-  // With `declare`, the field keeps the value that the base class gave it.
-  const first = name.parent!.hasModifier('DeclareKeyword')
-    ? declarations.flatMap((each) =>
-        each.kind === 'Parameter' ? each.get('name') : (each.find('initializer') ?? []),
-      )
-    : [];
-  const obligations = [
-    ...first.flatMap((value): Obligation[] =>
-      value.parent!.kind === 'Parameter'
-        ? [{ ...target, node: value, subject: { path: '', type: inherited.type } }]
-        : obligationsOf(analysis, value, target),
-    ),
-    ...accessesOf(program, own.name, declarations).flatMap((access) =>
-      writerOf(access) ? obligationsOfWrite(analysis, access, [target]) : [],
-    ),
-  ];
-  return claimOf(analysis, 'alias', name, obligations);
 }

@@ -1,0 +1,69 @@
+// The pairs between two functions: results forwards, and parameters in reverse.
+import type { Signature } from '../../compiler/types.js';
+import type { Step, Visit } from './pair.js';
+import { isLimited, parameterAt } from './parts.js';
+
+function pairsOfParameter(
+  visit: Visit,
+  own: Signature,
+  expected: Signature,
+  position: number,
+): Step[] {
+  const [taken, given] = [parameterAt(own, position), parameterAt(expected, position)];
+  if (!taken || !given || taken.type === given.type) return [];
+  if (!visit.mayHoldRange(taken.type) && !visit.mayHoldRange(given.type)) return [];
+  // `Stack<Percent>` as a `Stack<number>` is a wider alias, which does harm only if it is written.
+  const isAlias =
+    visit.parent.isOfOneDeclaration &&
+    visit.parent.isEnforced &&
+    own.declaration?.node.is('MethodDeclaration', 'MethodSignature') &&
+    (given.type.kind === 'any' || !given.type.isAssignableTo(taken.type));
+  if (isAlias) return ['widened'];
+  const { name } = own.parameters[position] ?? own.parameters.at(-1)!;
+  // The type parameters of a generic signature cannot be compared, and the compiler has matched them.
+  const isEnforced = expected.isGeneric && !isLimited(taken.type);
+  return [
+    visit.pair(given.type, { ...taken, type: taken.type.constraint }, `'s parameter ${name}`, {
+      isEnforced,
+      isReversed: true,
+    }),
+  ];
+}
+
+function pairsOfSignature(visit: Visit, own: Signature, expected: Signature): Step[] {
+  const result = visit.pair(
+    own.result,
+    { type: expected.result, declarations: [expected.declaration ?? []].flat() },
+    '()',
+  );
+  // The methods of the language take a range only as a type argument, and ours test what they take.
+  const provenance = own.declaration?.provenance;
+  if (provenance === 'ts-subrange') return [result];
+  if (provenance === 'language') return [result, 'widened'];
+  const count = Math.max(own.parameters.length, own.hasRest ? expected.parameters.length : 0);
+  return [
+    result,
+    ...Array.from({ length: count }, (_, position) =>
+      pairsOfParameter(visit, own, expected, position),
+    ).flat(),
+  ];
+}
+
+export function pairsOfSignatures(
+  visit: Visit,
+  own: readonly Signature[],
+  expected: readonly Signature[],
+): Step[] {
+  const { isEnforced } = visit.parent;
+  if (own.length === 0)
+    return isEnforced
+      ? []
+      : expected.map(({ result }) =>
+          visit.pair('unknown', { type: result, declarations: [] }, '()'),
+        );
+  // Which of several overloads stands for a signature, the compiler does not tell.
+  if (own.length !== expected.length && (own.length > 1 || !isEnforced)) return [];
+  return expected.flatMap((signature, index) =>
+    pairsOfSignature(visit, own[index] ?? own[0]!, signature),
+  );
+}

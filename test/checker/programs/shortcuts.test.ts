@@ -1,0 +1,51 @@
+// No shortcut of the checker changes a finding.
+import { afterAll, describe, expect, test } from 'vitest';
+import { testedVersions } from '../../../scripts/lib/compilers.js';
+import { ALL_SHORTCUTS } from '../../../src/checker/compiler/shortcuts.js';
+import { rounds } from '../../support/rounds.js';
+import { seed } from '../../support/seed.js';
+import { createProject } from '../project.js';
+import { sampleFiles } from '../samples/index.js';
+import { writeBatch } from './batch.js';
+import { generatePrograms } from './generate.js';
+
+const names = Object.keys(ALL_SHORTCUTS);
+const turnedOff = rounds([names], [names, ...names.map((name) => [name])]);
+
+const withoutRanges = `type Die = 1 | 2 | 3 | 4 | 5 | 6;
+export const roll = (n: number, loose: any, die: Die): Die[] => [n as Die, loose, die++ as Die];`;
+
+const projects = {
+  'generated programs': (version) => writeBatch(version, generatePrograms(seed, rounds(12, 120))),
+  ...rounds(
+    {},
+    {
+      samples: (version) => createProject(version, sampleFiles),
+      'a program without ranges': (version) => createProject(version, { 'a.ts': withoutRanges }),
+    },
+  ),
+};
+
+describe.each(testedVersions)('on TypeScript %s', (version) => {
+  describe.each(Object.keys(projects))('%s', (name) => {
+    const project = projects[name](version);
+    afterAll(project[Symbol.dispose]);
+    const report = (off) => {
+      const shortcuts = {
+        ...ALL_SHORTCUTS,
+        ...Object.fromEntries(off.map((each) => [each, false])),
+      };
+      return project.run(['check'], { shortcuts });
+    };
+    let usual;
+
+    test.each(turnedOff.map((off) => ({ off })))(
+      'the report is the same without $off',
+      ({ off }) => {
+        usual ??= report([]);
+        expect(usual.stdout).toMatch(/files? checked/);
+        expect(report(off)).toEqual(usual);
+      },
+    );
+  });
+});

@@ -1,0 +1,126 @@
+// Calls of code that is out of sight. Its result is an input, and it may use whatever it is given.
+import type { Node } from '../../../compiler/node.js';
+import { isClass, parametersOf } from '../../../compiler/syntax.js';
+import { isObject, NO_OR_YES } from '../inputs/domains.js';
+import { makeInput } from '../inputs/make.js';
+import { isPlainNumber } from '../inputs/objects.js';
+import { showCall } from '../inputs/show.js';
+import { closures, type Closure, type Run } from './run.js';
+import { giveUp, inputObjects, isInstance, Lazy, Settled, Thrown, UNKNOWN } from './values.js';
+
+/** When unknown code calls a function that it is given. */
+type Timing = 'later' | 'unknown' | 'if it has the goal';
+
+// prettier-ignore
+const CALLING_BACK_LATER = new Set([
+  'setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask', 'requestAnimationFrame',
+  'requestIdleCallback', 'addEventListener', 'then', 'catch', 'finally',
+]);
+
+/** Calls a function or a class with inputs for its parameters, as any caller may. */
+export function callWithInputs(run: Run, { node, invoke }: Closure): void {
+  const owner = isClass(node)
+    ? node.list('members').find((each) => each.kind === 'Constructor' && each.find('body'))
+    : node;
+  if (!owner && node.list('heritageClauses').length > 0) giveUp();
+  const args = (owner ? parametersOf(owner) : []).map((parameter, index) => {
+    const name = parameter.get('name');
+    const text = name.kind === 'Identifier' ? name.text : `arguments[${index}]`;
+    return new Lazy(() => {
+      const type = run.analysis.program.typeAt(
+        name.kind === 'Identifier' ? name : (parameter.find('type') ?? name),
+      );
+      return makeInput(run, { text, node: name, type });
+    });
+  });
+  const result = invoke(undefined, args, true);
+  escape(
+    run,
+    isInstance(result, Settled) ? result.outcome.value : result,
+    node,
+    'if it has the goal',
+  );
+}
+
+function schedule(run: Run, closure: Closure, call: Node, timing: Timing): void {
+  const hasGoal = closure.node.contains(run.observer.goal);
+  if (isClass(closure.node) || (timing === 'if it has the goal' && !hasGoal)) return;
+  if (timing === 'unknown') {
+    const callee = call.get('expression').source;
+    if (!run.schedulers.includes(callee)) run.schedulers.push(callee);
+    if (run.plan.callsBackAtOnce(run.schedulers.indexOf(callee)))
+      return callWithInputs(run, closure);
+  }
+  run.pending.push(() => callWithInputs(run, closure));
+}
+
+/** Hands a value, and all that it holds, to unknown code. */
+export function escape(
+  run: Run,
+  value: unknown,
+  call: Node,
+  timing: Timing,
+  seen = new Set<object>(),
+): void {
+  if (!isObject(value) || seen.has(value)) return;
+  seen.add(value);
+  run.spend(1);
+  const mayChange = timing === 'unknown';
+  const closure = closures.get(value);
+  if (closure) return schedule(run, closure, call, timing);
+  if (inputObjects.has(value))
+    return mayChange ? inputObjects.get(value)!(run.interruptions.at(-1)!) : undefined;
+  if (typeof value === 'function') return;
+  if (mayChange && !Object.isFrozen(value)) run.escaped.add(value);
+  const parts: unknown[] = ArrayBuffer.isView(value)
+    ? []
+    : value instanceof Map || value instanceof Set
+      ? [...value.values()]
+      : Object.values(Object.getOwnPropertyDescriptors(value)).map(
+          (each): unknown => each.value ?? each.get,
+        );
+  for (const part of parts) escape(run, part, call, timing, seen);
+}
+
+/** Inside a `try`, the search decides whether the call throws. */
+function mayThrow(run: Run, call: Node, text: string): void {
+  if (run.openTries === 0) return;
+  const key = `${text} throws`;
+  if (!run.choose(key, NO_OR_YES)) return;
+  run.readings.push({
+    text,
+    node: call,
+    origin: 'other',
+    keys: [key],
+    show: () => 'throw new Error()',
+  });
+  throw new Thrown(new Error());
+}
+
+export function callUnfollowed(run: Run, call: Node, args: readonly unknown[]): unknown {
+  const { program } = run.analysis;
+  const signature = program.signatureOf(call);
+  const predicate = signature?.predicate;
+  // What a guard says of its argument must be true, and only `assert(condition)` is easy to honour.
+  if (predicate) return !predicate.type && args[predicate.parameter] ? undefined : giveUp();
+  const type = program.typeAt(call);
+  if (type.kind === 'never') giveUp();
+  const callee = call.get('expression');
+  const name = (callee.find('name') ?? callee).text;
+  const isLanguage = signature?.declaration?.provenance === 'language';
+  const isLater = CALLING_BACK_LATER.has(name);
+  const text = run.numbered(showCall(call));
+  run.interruptions.push(`after ${text}`);
+  const schedulers = run.schedulers.length + run.pending.length;
+  for (const each of args) escape(run, each, call, isLater ? 'later' : 'unknown');
+  const hasCallback =
+    run.schedulers.length + run.pending.length > schedulers ||
+    args.some((each) => closures.has(each as object));
+  if (type.kind === 'undefined')
+    return void (isLanguage || hasCallback || mayThrow(run, call, text));
+  if (call.parent!.kind === 'ExpressionStatement') return UNKNOWN;
+  // The result of `useMemo(() => 1)` is that of its callback, and not just any of its type.
+  if (hasCallback && type.signatures.length === 0) return UNKNOWN;
+  if (isLanguage && isPlainNumber(type)) return UNKNOWN;
+  return makeInput(run, { text, node: call, type, origin: 'call' }, text);
+}

@@ -1,0 +1,169 @@
+// Reads and writes variables. Those of modules get their values when they are first read.
+import { memoize } from '../../../compiler/memo.js';
+import type { Node } from '../../../compiler/node.js';
+import {
+  isNeverWritten,
+  localUsesOf,
+  localVariable,
+  rootOf,
+  variableAt,
+  type Variable,
+} from '../../../compiler/scopes.js';
+import {
+  isAccess,
+  isCall,
+  isLambda,
+  isTypeSyntax,
+  outermostWrapper,
+  unitOf,
+  unwrap,
+  writerOf,
+} from '../../../compiler/syntax.js';
+import { valuesOf } from '../../../compiler/type-values.js';
+import type { Named } from '../../../compiler/types.js';
+import type { Analysis } from '../../../flow/analysis.js';
+import { Flag } from '../../../values/value.js';
+import { isAmong } from '../inputs/domains.js';
+import { makeInput } from '../inputs/make.js';
+import { isPlainNumber } from '../inputs/objects.js';
+import { GLOBALS, LIBRARY } from './globals.js';
+import type { Run, Scope } from './run.js';
+import { force, giveUp, Lazy } from './values.js';
+
+/** Whether code in sight may change the object that a module constant holds. */
+const mutationTest = memoize(({ whole, program }: Analysis) =>
+  memoize((variable: Variable): boolean => {
+    const initializer = variable.declaration.find('initializer');
+    if (initializer && isLambda(unwrap(initializer))) return false;
+    if (!(valuesOf(program.typeAt(variable.name)).flags & Flag.object)) return false;
+    const imported = program
+      .named('uses', variable.name.text)
+      .filter((use) => use.file !== variable.name.file && !localVariable(use));
+    return [...localUsesOf(variable), ...imported].some((use) => {
+      let place = outermostWrapper(use);
+      while (isAccess(place.parent!) && place.parent!.get('expression') === place)
+        place = outermostWrapper(place.parent!);
+      if (writerOf(place)) return true;
+      if (!isCall(place.parent!)) return false;
+      const callee = whole.calleeOf(place.parent!.get('expression'));
+      const isCallee = place.parent!.get('expression') === place;
+      if (callee.kind === 'built-in') {
+        const { effect, reorders, reflects } = callee.entry;
+        return isCallee ? effect === 'mutates' || !!reorders : !!reflects;
+      }
+      // The module's own statements have run before any of its functions is called.
+      const isObject = !!(valuesOf(program.typeAt(place)).flags & Flag.object);
+      return callee.kind !== 'library' && isObject && unitOf(use).kind === 'SourceFile';
+    });
+  }),
+);
+
+/** Whether a variable of a module has the value of its initializer whenever it is read. */
+export const isModuleConstant = (analysis: Analysis, variable: Variable): boolean =>
+  isNeverWritten(variable) &&
+  !!rootOf(variable.declaration).find('initializer') &&
+  !mutationTest(analysis)(variable);
+
+function initialize(run: Run, variable: Variable): unknown {
+  const { analysis, module } = run;
+  const { declaration, name } = variable;
+  if (!declaration.is('VariableDeclaration', 'BindingElement'))
+    return isNeverWritten(variable) ? run.rules.define(run, declaration, module) : giveUp();
+  const root = rootOf(declaration);
+  const statement = root.parent!.parent!;
+  if (statement.kind !== 'VariableStatement') giveUp();
+  if (isModuleConstant(analysis, variable)) {
+    const wasOutOfTurn = run.isOutOfTurn;
+    run.isOutOfTurn = true;
+    run.execute(root, module);
+    run.isOutOfTurn = wasOutOfTurn;
+    return module.variables.get(variable);
+  }
+  const isAmbient = statement.hasModifier('DeclareKeyword') || !root.find('initializer');
+  if (run.isLoading && !isAmbient) giveUp();
+  const type = analysis.program.typeAt(name);
+  const value = makeInput(run, { text: name.text, node: name, type });
+  return isAmong(value, analysis.valuesOfVariable(variable)) ? value : giveUp();
+}
+
+export function readVariable(run: Run, variable: Variable, scope: Scope): unknown {
+  let holder = scope.holderOf(variable);
+  if (variable.owner.kind === 'SourceFile') {
+    if (run.isOutOfTurn && !isNeverWritten(variable)) giveUp();
+    if (!holder)
+      (holder = run.module).variables.set(variable, new Lazy(() => initialize(run, variable)));
+  }
+  if (!holder) return variable.binding === 'var' && scope.top !== run.module ? undefined : giveUp();
+  return force(holder.variables.get(variable));
+}
+
+const outerValues = memoize((_: Run) => new Map<Named, unknown>());
+
+/** The value of a global, or of an import that is not the project's. */
+function readOuter(run: Run, symbol: Named, node: Node): unknown {
+  if (symbol.isFrom('ts-subrange'))
+    return symbol.is('ValueModule') ? LIBRARY : (LIBRARY[symbol.name] ?? giveUp());
+  const known = outerValues(run);
+  if (known.has(symbol)) return known.get(symbol);
+  // A constant of a dependency has one value, which its type does not tell.
+  if (symbol.isFrom('project') || isPlainNumber(symbol.type)) giveUp();
+  known.set(symbol, makeInput(run, { text: node.text, node, type: symbol.type }));
+  return known.get(symbol);
+}
+
+/** Globals of the language that compute on their arguments, and that a run has no model of. */
+// prettier-ignore
+const UNMODELLED = new Set([
+  'Math', 'Object', 'Reflect', 'Proxy', 'JSON', 'Symbol', 'Promise', 'RegExp', 'Function', 'eval', 'Intl',
+  'Atomics', 'Iterator', 'WeakRef', 'BigInt64Array', 'BigUint64Array', 'Float16Array', 'globalThis',
+  'structuredClone', 'decodeURI', 'decodeURIComponent', 'encodeURI', 'encodeURIComponent', 'atob', 'btoa',
+]);
+
+export function readIdentifier(run: Run, node: Node, scope: Scope): unknown {
+  const { program, whole } = run.analysis;
+  const local = localVariable(node);
+  if (local && scope.holderOf(local)) return readVariable(run, local, scope);
+  if (!local && node.text === 'undefined') return undefined;
+  const variable = local ?? variableAt(program, node);
+  if (variable) return readVariable(run, variable, scope);
+  const global = whole.globalOf(node) ?? '';
+  if (GLOBALS.has(global)) return GLOBALS.get(global);
+  if (UNMODELLED.has(global) || node.text === 'arguments') giveUp();
+  return readOuter(run, program.outerSymbolAt(node) ?? giveUp(), node);
+}
+
+/** The variable that `name` in `space.name` is, if `space` is a module or a namespace of the project. */
+export function exportedVariable({ program }: Analysis, access: Node): Variable | undefined {
+  const space = access.get('expression');
+  if (space.kind !== 'Identifier' || access.kind !== 'PropertyAccessExpression') return undefined;
+  const local = localVariable(space);
+  if (
+    local
+      ? local.declaration.kind !== 'ModuleDeclaration'
+      : !program.outerSymbolAt(space)?.is('ValueModule')
+  )
+    return undefined;
+  const declaration = program
+    .symbolAt(access.get('name'))
+    ?.declarations.find((each) => each.provenance === 'project' && !isTypeSyntax(each.node));
+  const name = declaration?.node.find('name');
+  return name?.kind === 'Identifier' ? localVariable(name) : undefined;
+}
+
+export function writeVariable(run: Run, node: Node, value: unknown, scope: Scope): void {
+  const variable = variableAt(run.analysis.program, node) ?? giveUp();
+  if (run.isOutOfTurn && variable.owner.kind === 'SourceFile') giveUp();
+  const holder =
+    scope.holderOf(variable) ??
+    (variable.owner.kind === 'SourceFile'
+      ? run.module
+      : variable.binding === 'var'
+        ? scope.top
+        : giveUp());
+  holder.variables.set(variable, value);
+}
+
+export function declare(name: Node, value: unknown, scope: Scope): void {
+  const variable = localVariable(name) ?? giveUp();
+  (variable.binding === 'var' ? scope.top : scope).variables.set(variable, value);
+}

@@ -1,0 +1,55 @@
+// Finds inputs that break a failed claim, and confirms them by interpreting its function on them.
+import type { OutOfRange } from '../../claims/claim.js';
+import type { Node } from '../../compiler/node.js';
+import type { Analysis } from '../../flow/analysis.js';
+import { explore } from './explore.js';
+import { isObject } from './inputs/domains.js';
+import type { Origin } from './interpreter/run.js';
+import { readingsThatMatter, shrink } from './shrink.js';
+import { Trials } from './trials.js';
+import { stepsOf } from './watch.js';
+
+export interface Input {
+  /** As in `done`, `this.level` or `load()`. The second of one text is `load() #2`. */
+  readonly text: string;
+  /** JavaScript text, as in `-0`, `5n` or `[1, 2]`. For a call that throws, `throw new Error()`. */
+  readonly value: string;
+  /** The name in its declaration, or where it is read. */
+  readonly node: Node;
+  /** `call` is a plain number from a call that is not followed; `language` is `Math.random()` or a length. */
+  readonly origin: Origin;
+}
+
+export interface Counterexample {
+  readonly inputs: readonly Input[];
+  /** What the subject of the claim then is. Any object is given as an empty one, or an empty array. */
+  readonly value: unknown;
+}
+
+export interface SearchOptions {
+  /** Every finite number among the inputs is 0, or has a magnitude from 1e-6 to 1e6. */
+  readonly isEveryday?: boolean;
+}
+
+export function findCounterexample(
+  analysis: Analysis,
+  claimNode: Node,
+  failure: OutOfRange,
+  { isEveryday = false }: SearchOptions = {},
+): Counterexample | undefined {
+  const { subject } = failure;
+  if (typeof subject === 'object' && !stepsOf(subject.path)) return undefined;
+  const trials = new Trials(analysis, claimNode, failure, isEveryday);
+  const found = explore(trials);
+  if (!found) return undefined;
+  const plainest = shrink(trials, found);
+  const inputs = readingsThatMatter(trials, plainest).map(({ text, node, origin, show }) => ({
+    text,
+    value: show()!,
+    node,
+    origin,
+  }));
+  const value = plainest.seen.at(-1);
+  // An object of a run may interpret code when it is read.
+  return { inputs, value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value };
+}

@@ -29,6 +29,7 @@ export async function writeCommonJs(modules: readonly string[]): Promise<void> {
     charset: 'utf8',
     keepNames: true,
     tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    define: { 'import.meta.dirname': '__dirname' },
     logOverride: { 'empty-import-meta': 'error' },
   });
 }

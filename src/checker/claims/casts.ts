@@ -43,7 +43,7 @@ export function claimsOfPredicate(analysis: Analysis, owner: Node): Claim[] {
     return passed.isReachable ? [{ node: name, role: 'exit', state: passed, term: subject }] : [];
   };
   const failure = findFailure(
-    { node: name, subject: 'value' },
+    { node: name, subject: 'value', target: { type, sources: [annotation] } },
     valuesOf(type),
     (isThorough) => analysis.observationsOf(owner, 'exit', isThorough)?.flatMap(onPassing),
     NULLISH & ~withBothAbsences(valuesOf(analysis.program.typeAt(variable.name))).flags,

@@ -36,8 +36,10 @@ export interface OutOfRange {
   readonly value: Value;
   readonly range: Value;
   readonly violation: Violation;
-  /** How the value came about, if only one path leads to it. */
-  readonly observation?: Observation | undefined;
+  /** The type that was asked for. */
+  readonly target?: Target;
+  /** How the value came about, on each path that leads to it. */
+  readonly observations?: readonly Observation[];
 }
 
 /** Why an obligation is not met, or cannot be shown to be. */
@@ -48,6 +50,7 @@ export type Failure =
       readonly node: Node;
       readonly subject: Subject;
       readonly range: Value;
+      readonly target: Target;
     }
   /** A spread may copy the `undefined` that `store` puts in an optional property. */
   | {

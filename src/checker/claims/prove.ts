@@ -14,12 +14,12 @@ import {
   withBothAbsences,
   type Value,
 } from '../values/value.js';
-import type { Claim, ClaimKind, Failure, Obligation, Subject } from './claim.js';
+import type { Claim, ClaimKind, Failure, Obligation, Subject, Target } from './claim.js';
 import { isGenericRange } from './types/parts.js';
 
 /** Why the values that `look` sees do not all lie in `range`. It looks harder before it gives up. */
 export function findFailure(
-  { node, subject }: { node: Node; subject: Subject },
+  { node, subject, target }: { node: Node; subject: Subject; target: Target },
   range: Value,
   look: (isThorough: boolean) => readonly Observation[] | undefined,
   tolerated = TRUSTED,
@@ -35,8 +35,7 @@ export function findFailure(
   const value = joinAll(observations.map(valueSeen));
   const violation =
     findViolation(value, range, tolerated) ?? findViolation(valueSeen(failing), range, tolerated)!;
-  const observation = observations.length === 1 ? observations[0] : undefined;
-  return { reason: 'out of range', node, subject, value, range, violation, observation };
+  return { reason: 'out of range', node, subject, value, range, violation, target, observations };
 }
 
 /** Whether `??`, `||` or `!` takes care of the node's being `undefined` or `null`. */
@@ -79,12 +78,23 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
         : program.hasStrictNulls
           ? TRUSTED
           : NULLISH;
-    return findFailure(obligation, range, look, tolerated);
+    return findFailure({ node, subject, target: obligation }, range, look, tolerated);
   }
-  if (subject.type === 'missing') return { reason: 'missing', node, subject, range };
+  if (subject.type === 'missing')
+    return { reason: 'missing', node, subject, range, target: obligation };
   const value = typeof subject.type === 'string' ? ANYTHING : valuesOf(subject.type);
   const violation = findViolation(value, range, mayBeAbsent ? NULLISH : 0);
-  return violation && { reason: 'out of range', node, subject, value, range, violation };
+  return (
+    violation && {
+      reason: 'out of range',
+      node,
+      subject,
+      value,
+      range,
+      violation,
+      target: obligation,
+    }
+  );
 }
 
 export const isAboutRange = (analysis: Analysis, { type, sources, subject }: Obligation): boolean =>

@@ -10,8 +10,8 @@ With files, it reports on those files of the project only.
 Options:
   -p, --project <path>   the tsconfig file or its folder (default: the nearest tsconfig.json)
       --fix              register constants that fit, and write the casts that are proved
-      --strict           make every warning an error, as "ts-subrange": { "strict": true } does
-                         at the top of a tsconfig
+      --strict           report warnings, overflow and underflow as errors, as
+                         "ts-subrange": { "strict": true } at the top of a tsconfig does
       --format <format>  text (default) or json
   -h, --help             show this help
   -v, --version          show the version

@@ -74,9 +74,11 @@ function summaryOf(result: RunResult): string {
     changes &&
     `Wrote ${counted(changes.casts, 'cast')} and registered ${counted(changes.constants, 'constant')}, in ${counted(changes.fileNames.size, 'file')}.\n`;
   const warnings = atLevel(result, 'warning').length;
+  const apart = atLevel(result, 'counted apart').length;
   const counts = [
     `${counted(proved, 'claim')} proved`,
     ...(accepted > 0 ? [`${accepted} accepted by a directive`] : []),
+    ...(apart > 0 ? [`${apart} counted apart (overflow or underflow only)`] : []),
     counted(atLevel(result, 'error').length, 'error'),
     ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
   ];
@@ -89,15 +91,17 @@ export function formatText(
   { hasFrames, hasColour }: Record<'hasFrames' | 'hasColour', boolean>,
 ): string {
   const paint: Paint = (style, text) => (hasColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const reports = result.findings.map((finding) => {
-    const place = placeOf(finding, result, cwd);
-    const where = place
-      ? `${paint('cyan', `${place.file}(${place.start.line},${place.start.column})`)}: `
-      : '';
-    const colour = finding.level === 'error' ? 'red' : 'yellow';
-    const frame = place && hasFrames ? frameOf(place, paint, colour) : '';
-    return `${where}${paint(colour, finding.level)} ${paint('grey', `${finding.code}:`)} ${finding.message}${frame}\n`;
-  });
+  const reports = result.findings
+    .filter(({ level }) => level !== 'counted apart')
+    .map((finding) => {
+      const place = placeOf(finding, result, cwd);
+      const where = place
+        ? `${paint('cyan', `${place.file}(${place.start.line},${place.start.column})`)}: `
+        : '';
+      const colour = finding.level === 'error' ? 'red' : 'yellow';
+      const frame = place && hasFrames ? frameOf(place, paint, colour) : '';
+      return `${where}${paint(colour, finding.level)} ${paint('grey', `${finding.code}:`)} ${finding.message}${frame}\n`;
+    });
   return reports.join('') + summaryOf(result);
 }
 
@@ -122,6 +126,7 @@ export function formatJson(result: RunResult, cwd: string): string {
     files,
     proved,
     accepted,
+    countedApart: atLevel(result, 'counted apart').length,
     errors: atLevel(result, 'error').map(toJson),
     warnings: atLevel(result, 'warning').map(toJson),
     notLookedInto: otherSources.map((name) => shortPath(cwd, name)),

@@ -18,7 +18,7 @@ const levelOf = ({ kind }: Claim): Finding['level'] =>
 
 function findingOf(analysis: Analysis, claim: Claim): Finding {
   const { kind, node, failure } = claim;
-  const { lines, evidence } = wordingOfClaim(analysis, claim);
+  const { lines, evidence, isAtFormatEnds } = wordingOfClaim(analysis, claim);
   const isUnfinished = failure!.reason === 'too complex' || failure!.reason === 'too large';
   const { fileName, start, end } = node;
   return {
@@ -26,7 +26,7 @@ function findingOf(analysis: Analysis, claim: Claim): Finding {
     start,
     end,
     code: CODES[isUnfinished ? 'tooComplex' : kind],
-    level: levelOf(claim),
+    level: isAtFormatEnds ? 'counted apart' : levelOf(claim),
     kind,
     message: messageOf(lines),
     evidence,

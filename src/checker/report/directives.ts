@@ -43,6 +43,9 @@ function directivesIn(file: Node): Directive[] {
   );
 }
 
+/** A directive accepts the gravest finding on its line. */
+const LEVELS: readonly Finding['level'][] = ['error', 'warning', 'counted apart'];
+
 const NO_REASON = {
   kind: 'directive',
   level: 'error',
@@ -65,7 +68,9 @@ export function applyDirectives(
     const place = { fileName: file.fileName, start, end, code: CODES.directive };
     if (!hasReason) return [{ ...place, ...NO_REASON }];
     const onLine = left.filter((finding) => linesOf(file).positionOf(finding.start).line === line);
-    const accepted = onLine.find(({ level }) => level === 'error') ?? onLine[0];
+    const accepted = onLine.toSorted(
+      (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
+    )[0];
     if (!accepted) return [{ ...place, ...UNUSED }];
     left.splice(left.indexOf(accepted), 1);
     return [];

@@ -15,10 +15,14 @@ export const CODES = {
   generic: 'SR1008',
 } as const;
 
-/** The range that was found, the range that was needed, and a value between them. */
+/** What the JSON says of a failed claim, beside its message. */
 export interface Evidence {
-  readonly found: string;
-  readonly needed: string;
+  readonly verdict: 'breaks' | 'unproved';
+  /** With `breaks`: from the source text of each input to JavaScript text for its value. */
+  readonly inputs?: Readonly<Record<string, string>>;
+  /** The range that was found, the range that was needed, and a value between them. */
+  readonly found?: string;
+  readonly needed?: string;
   readonly witness?: string;
 }
 
@@ -26,6 +30,8 @@ export interface Wording {
   /** One sentence, and then where the value comes from and what to do. */
   readonly lines: readonly string[];
   readonly evidence?: Evidence | undefined;
+  /** The claim fails only at the ends of the number format. */
+  readonly isAtFormatEnds?: boolean;
 }
 
 export interface Finding {
@@ -37,7 +43,7 @@ export interface Finding {
   /** With its follow-up lines, indented. */
   readonly message: string;
   /** The level by default. Under strict, every finding is an error. */
-  readonly level: 'error' | 'warning';
+  readonly level: 'error' | 'warning' | 'counted apart';
   readonly kind?: ClaimKind | 'directive' | 'unused directive';
   readonly evidence?: Evidence | undefined;
 }

@@ -121,7 +121,7 @@ function samplesOf({ min, max }: Interval): number[] {
   return [...ends, ...inner, max, min].filter((each) => each >= min && each <= max);
 }
 
-function violationBy(witness: number | bigint, range: Value): Violation {
+export function violationBy(witness: number | bigint, range: Value): Violation {
   const because = (kind: Violation['kind'], cause: string): Violation => ({
     witness,
     kind,
@@ -137,6 +137,8 @@ function violationBy(witness: number | bigint, range: Value): Violation {
         ? (isLow ? lowerEnd : upperEnd)(closed)
         : { bound: closed, isOpen: false };
     const [side, end] = isLow ? ['below', 'minimum'] : ['above', 'maximum'];
+    if (typeof closed === 'number' && Math.abs(closed) === Number.MAX_SAFE_INTEGER)
+      return because('bound', 'is too large to be a safe integer');
     const cause = isOpen ? `is at or ${side} the excluded ${end}` : `is ${side} the ${end}`;
     return because('bound', `${cause} ${showNumber(bound)}`);
   }

@@ -3,19 +3,24 @@ import type { Rule } from 'eslint';
 import { checkFile, type FileReport } from '../../checker/report/check-file.js';
 import type { Finding } from '../../checker/report/findings.js';
 import type { Node } from '../../checker/compiler/node.js';
-import { messages, report, sessionOf } from './session.js';
+import { manualAt, messages, report, sessionOf } from './session.js';
 
 const reports = new WeakMap<Node, FileReport>();
 
-const ruleFor = (description: string, kinds: readonly Finding['kind'][]): Rule.RuleModule => ({
-  meta: { type: 'problem', docs: { description }, schema: [], messages },
+const ruleFor = (
+  section: string,
+  description: string,
+  kinds: readonly (Finding['kind'] | 'counted apart')[],
+): Rule.RuleModule => ({
+  meta: { type: 'problem', docs: { description, url: manualAt(section) }, schema: [], messages },
   create(context) {
     const { analysis, file } = sessionOf(context);
     return {
       Program() {
         if (!reports.has(file)) reports.set(file, checkFile(analysis, file));
         for (const finding of reports.get(file)!.findings) {
-          if (kinds.includes(finding.kind)) report(context, finding);
+          if (kinds.includes(finding.level === 'counted apart' ? finding.level : finding.kind))
+            report(context, finding);
         }
       },
     };
@@ -23,31 +28,43 @@ const ruleFor = (description: string, kinds: readonly Finding['kind'][]): Rule.R
 });
 
 export const noUncheckedCast: Rule.RuleModule = ruleFor(
+  'sr1001',
   'Disallow a cast, a type predicate or a value of type `any` that claims a range without proof',
   ['cast', 'any', 'directive'],
 );
 
 export const noUncheckedUpdate: Rule.RuleModule = ruleFor(
+  'sr1002',
   'Disallow an update that may take a value out of its range',
   ['update'],
 );
 
 export const noUnsoundNarrowing: Rule.RuleModule = ruleFor(
+  'sr1004',
   'Disallow the use of a type that the compiler has narrowed too far',
   ['narrowing'],
 );
 
 export const noWidenedWrite: Rule.RuleModule = ruleFor(
+  'sr1007',
   'Disallow a write that may leave a range through a wider type of the same object',
   ['alias'],
 );
 
 export const noGenericCast: Rule.RuleModule = ruleFor(
+  'sr1008',
   'Disallow a range as the type argument of a helper whose `as T` may leave it',
   ['generic'],
 );
 
 export const noUnusedDirective: Rule.RuleModule = ruleFor(
+  'sr1006',
   'Disallow a ts-subrange-expect-error directive that no claim needs',
   ['unused directive'],
+);
+
+export const noOverflow: Rule.RuleModule = ruleFor(
+  'the-ends-of-the-number-format',
+  'Disallow a claim that only overflow or underflow can break',
+  ['counted apart'],
 );

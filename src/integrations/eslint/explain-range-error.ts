@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import { castRepair, combineRepairs, litRepair, type Repair } from '../../checker/report/edits.js';
 import { explanationsOf, type Fit } from '../../checker/report/compiler-errors.js';
 import type { Program } from '../../checker/compiler/program.js';
-import { messages, report, sessionOf } from './session.js';
+import { manualAt, messages, report, sessionOf } from './session.js';
 
 const repairOf = (program: Program, fit: Fit): Repair | undefined =>
   (fit.constant === undefined ? undefined : litRepair(program, fit)) ?? castRepair(program, fit);
@@ -10,7 +10,10 @@ const repairOf = (program: Program, fit: Fit): Repair | undefined =>
 export const explainRangeError: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Explain a compiler error about a range, and fix it if the value fits' },
+    docs: {
+      description: 'Explain a compiler error about a range, and fix it if the value fits',
+      url: manualAt('compiler-errors'),
+    },
     fixable: 'code',
     schema: [],
     messages,

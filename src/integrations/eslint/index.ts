@@ -1,6 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 import {
   noGenericCast,
+  noOverflow,
   noUncheckedCast,
   noUncheckedUpdate,
   noUnsoundNarrowing,
@@ -33,11 +34,12 @@ const plugin: {
     | 'no-unchecked-update'
     | 'no-unsound-narrowing'
     | 'no-generic-cast'
+    | 'no-overflow'
     | 'no-unused-directive'
     | 'no-widened-write',
     Rule.RuleModule
   >;
-  /** `recommended` turns on every rule for TypeScript files, at the level that the command gives it. */
+  /** `recommended` gives each rule, in TypeScript files, the level that the command has by default. */
   readonly configs: { readonly recommended: Linter.Config };
 } = {
   meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
@@ -47,6 +49,7 @@ const plugin: {
     'no-unchecked-update': noUncheckedUpdate,
     'no-unsound-narrowing': noUnsoundNarrowing,
     'no-generic-cast': noGenericCast,
+    'no-overflow': noOverflow,
     'no-unused-directive': noUnusedDirective,
     'no-widened-write': noWidenedWrite,
   },

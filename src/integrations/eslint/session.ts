@@ -1,4 +1,6 @@
 // The checker's view of the file that ESLint is linting. All rules share one analysis of it.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Rule } from 'eslint';
 import ts from 'typescript';
 import { classicBackend } from '../../checker/compiler/classic.js';
@@ -55,3 +57,7 @@ export function report(
 }
 
 export const messages: Record<string, string> = { verdict: '{{verdict}}' };
+
+/** A section of the page on the codes, which is installed with the package. */
+export const manualAt = (section: string): string =>
+  `${pathToFileURL(join(import.meta.dirname, '../../../docs/codes.md')).href}#${section}`;

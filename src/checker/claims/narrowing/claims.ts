@@ -16,14 +16,15 @@ import {
   withFlags,
   type Value,
 } from '../../values/value.js';
-import type { Claim, Failure } from '../claim.js';
+import type { Claim, Failure, Target } from '../claim.js';
+import { targetAt } from '../expectations.js';
 import { claimOf, findFailure, handlesAbsence } from '../prove.js';
 import type { Survey } from '../survey.js';
 import { obligationsOfType } from '../types/compare.js';
 import { objectsIn } from '../types/parts.js';
 import { isTested } from './references.js';
 import { findSuspects, type Suspect } from './suspects.js';
-import { expectedAt, ignoresType } from './uses.js';
+import { carrierOf, expectedAt, ignoresType } from './uses.js';
 
 /** Lets everything pass that is no number. */
 const numbersOnly = (value: Value): Value => withFlags(value, NULLISH | CONVERTED);
@@ -75,12 +76,18 @@ function claimAt(
   // The compiler knows best what is no number, unless its test has gone stale.
   const isStale =
     cause !== 'plain' && !handlesAbsence(node) && look(false)?.some(({ term }) => term.isMistyped);
-  const failureFor = (range: Value): Failure | undefined =>
-    findFailure({ node, subject: 'value' }, isStale ? range : numbersOnly(range), look);
-  let failure = failureFor(narrowed);
+  const failureFor = (target: Target): Failure | undefined => {
+    const range = valuesOf(target.type);
+    return findFailure(
+      { node, subject: 'value', target },
+      isStale ? range : numbersOnly(range),
+      look,
+    );
+  };
+  let failure = failureFor({ type, sources: [node] });
   // A wrong type does no harm in a place that takes the true value.
   const expected = failure || isRepeated ? expectedAt(analysis, node) : undefined;
-  if (expected) failure = failureFor(valuesOf(expected));
+  if (expected) failure = failureFor(targetAt(analysis.program, carrierOf(node), expected));
   return [{ kind: 'narrowing', node, failure, narrowing: { values: narrowed, cause } }];
 }
 

@@ -5,11 +5,19 @@ import { isStringLiteral, walkCode } from '../../compiler/syntax.js';
 import { doubleAfter, doubleBefore } from '../../values/intervals.js';
 import { boundsOf, type Value } from '../../values/value.js';
 import { allows, isNumeric, type Choice, type Domain } from './inputs/domains.js';
-import { LENGTHS } from './inputs/make.js';
+import { LENGTHS, TIMES } from './inputs/make.js';
 
 const USUAL = [0, 1, 2, 3, -1, -2, 10, 0.5, -0.5, 1.5, 0.1, 100, 1000, -1000, 1e6, -1e6, 1e-6];
 const EXTREME = [NaN, Infinity, -Infinity, -0, 2 ** 31, 2 ** 32, 2 ** 53, 1e308, -1e308, 5e-324];
 const STRINGS = ['', 'a', '0', '1', '-1', '0.5', 'ab', '1000', '\uffff'];
+const [HOUR, DAY] = [3_600_000, 86_400_000];
+/** Each day of the week, and the last second, minute, hour, day and month, in 1970. */
+const MOMENTS = [
+  59_000,
+  HOUR - 60_000,
+  DAY - HOUR,
+  ...[1, 2, 3, 4, 5, 6, 30, 364].map((days) => days * DAY),
+];
 const MAX_CONSTANTS = 16;
 
 export const isEverydayChoice = (choice: Choice): boolean => {
@@ -25,7 +33,7 @@ export function costOf(number: number | bigint): number {
   const size = Math.abs(value);
   const sign = value < 0 ? 0.5 : 0;
   if (!isEverydayChoice(value))
-    return 300 + `${size}`.length + Math.abs(Math.log10(size)) / 400 + sign;
+    return 300 + size.toExponential().length + Math.abs(Math.log10(size)) / 400 + sign;
   if (Number.isInteger(value)) return Math.log2(1 + size) + sign * 1.5;
   return 20 + 4 * `${size}`.length + Math.abs(Math.log2(size * 2)) / 20 + sign;
 }
@@ -95,6 +103,7 @@ export function candidateLister(
       domain === LENGTHS
         ? [0, 1, 2, 3, 4, ...limits, ...numbers.flatMap(around)]
         : [
+            ...(domain === TIMES ? MOMENTS : []),
             ...USUAL,
             ...EXTREME,
             ...ends.flatMap(around),

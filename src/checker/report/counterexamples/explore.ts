@@ -42,12 +42,20 @@ class Exploration {
 
   search(): Trial | undefined {
     const first = this.#try(new Map());
-    if (first.run.choices.size === 0) return this.#found;
+    if (this.#found || first.run.choices.size === 0) return this.#found;
+    this.#try(new Map(), (domain) => this.#greatestOf(domain));
     for (const base of this.#corpus) {
       for (const [key, { domain }] of base.run.choices) this.#sweep(base, key, domain);
     }
     for (let count = 0; this.#hasUntil(1) && !this.#isExhausted(count); count++) this.#sample();
     return this.#found;
+  }
+
+  /** The upper end of a range that has one. Many sums break with all their terms there. */
+  #greatestOf(domain: Domain): Choice {
+    const max = boundsOf(domain.numerics)?.max ?? Infinity;
+    const isNear = domain !== LENGTHS && max <= 1e6 && this.#trials.permits(domain, max);
+    return isNear ? max : this.#trials.candidatesOf(domain)[0];
   }
 
   #hasUntil(share: number): boolean {

@@ -64,7 +64,9 @@ export function readingsThatMatter(trials: Trials, found: Trial): Reading[] {
       const { isBroken, seen } = trials.try(choicesOf(found).set(key, other));
       return isBroken && !isObject(subject) && Object.is(seen.at(-1), subject);
     };
-    return Object.is(choice, plainest) && others.length > 0 && others.every(keepsSubject);
+    // The only value of a type may be a tag, which says what kind of object this is.
+    if (others.length === 0) return typeof choice !== 'string' && !isNumeric(choice);
+    return Object.is(choice, plainest) && others.every(keepsSubject);
   }
 
   return found.run.readings.filter(({ keys, show }) => show() !== undefined && !keys.every(isIdle));

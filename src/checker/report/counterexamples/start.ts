@@ -11,7 +11,7 @@ import {
   walkCode,
 } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { closures, Scope, type Run } from './interpreter/run.js';
+import { closureOf, Scope, type Run } from './interpreter/run.js';
 import { callWithInputs } from './interpreter/unfollowed.js';
 import { giveUp, Thrown } from './interpreter/values.js';
 import { isModuleConstant } from './interpreter/variables.js';
@@ -72,7 +72,7 @@ export function starterOf(analysis: Analysis, entry: Node, goal: Node): (run: Ru
   return (run) =>
     callWithInputs(
       run,
-      closures.get(run.rules.define(run, owner, new Scope(run.module, {})) as object) ?? giveUp(),
+      closureOf(run.rules.define(run, owner, new Scope(run.module, {}))) ?? giveUp(),
     );
 }
 

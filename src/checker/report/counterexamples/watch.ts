@@ -20,7 +20,7 @@ import type { Observer } from './interpreter/run.js';
 import {
   force,
   giveUp,
-  inputObjects,
+  isInputObject,
   isInstance,
   Settled,
   Stop,
@@ -63,7 +63,7 @@ function partsAt(value: unknown, [step, ...rest]: readonly string[]): unknown[] 
 
 function holds(whole: unknown, part: unknown, depth = 3): boolean {
   if (whole === part) return true;
-  if (depth === 0 || typeof whole !== 'object' || !whole || inputObjects.has(whole)) return false;
+  if (depth === 0 || typeof whole !== 'object' || !whole || isInputObject(whole)) return false;
   return Object.values(Object.getOwnPropertyDescriptors(whole)).some(({ value }) =>
     holds(value, part, depth - 1),
   );

@@ -22,7 +22,9 @@ import { makeObject, type Made, type Site } from './objects.js';
 import { showList, showPrimitive } from './show.js';
 
 export const LENGTHS: Domain = domainOfValues(integersBetween(0, 1024));
-const TIMES = domainOfValues(withFlags(integersBetween(-8.64e15, 8.64e15), Flag.nan));
+export const TIMES: Domain = domainOfValues(
+  withFlags(integersBetween(-8.64e15, 8.64e15), Flag.nan),
+);
 
 /** A longer list repeats its last item. */
 const DISTINCT_ITEMS = 8;
@@ -44,9 +46,10 @@ export function makeInput(
   site: Omit<Site, 'keys'>,
   text = run.numbered(site.text),
 ): unknown {
-  const whole = { ...site, text, keys: [] };
+  const { node, type, values, origin: given, isUnpacked = false } = site;
+  const keys: string[] = [];
+  const whole = { text, node, type, values, origin: given, isUnpacked, keys };
   const { value, show, isImplied } = make(run, whole);
-  const { node, keys } = whole;
   const origin = originOf(whole, value);
   run.readings.push({ text, node, keys, origin, show: () => (isImplied?.() ? undefined : show()) });
   return value;

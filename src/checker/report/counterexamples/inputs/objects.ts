@@ -7,8 +7,8 @@ import { limitsNumbers, valuesOf } from '../../../compiler/type-values.js';
 import type { Named, Type } from '../../../compiler/types.js';
 import type { Analysis } from '../../../flow/analysis.js';
 import { Flag, hasNumerics, isEmpty, type Value } from '../../../values/value.js';
-import { closures, Scope, type Origin, type Run } from '../interpreter/run.js';
-import { giveUp, inputObjects } from '../interpreter/values.js';
+import { closureOf, Scope, type Origin, type Run } from '../interpreter/run.js';
+import { giveUp, ON_ESCAPE } from '../interpreter/values.js';
 import { isAmong, NO_OR_YES } from './domains.js';
 import { showAccess, showObject } from './show.js';
 
@@ -21,6 +21,8 @@ export interface Site {
   readonly origin?: Origin | undefined;
   /** It is shown inside another input, as an element is. */
   readonly isPart?: boolean;
+  /** It is a parameter that is taken apart at once, so its properties go by their own names. */
+  readonly isUnpacked?: boolean;
   /** Collects the keys of the choices that make the whole input. */
   readonly keys: string[];
 }
@@ -89,9 +91,7 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
         each.parent!.kind !== 'ObjectLiteralExpression',
     );
   const callAccessor = (accessor: Node, args: unknown[]): unknown =>
-    closures
-      .get(run.rules.define(run, accessor, run.module) as object)!
-      .invoke({ value: proxy }, args, false);
+    closureOf(run.rules.define(run, accessor, run.module))!.invoke({ value: proxy }, args, false);
 
   function makeProperty(
     key: string,
@@ -107,7 +107,7 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
       giveUp();
     const fixed = declaration && fixedInitializer(run.analysis, declaration, member!);
     if (fixed) return run.evaluate(fixed, new Scope(run.module, { self: { value: proxy } }));
-    const text = showAccess(site.text, key) + (after ? ` ${after}` : '');
+    const text = (site.isUnpacked ? key : showAccess(site.text, key)) + (after ? ` ${after}` : '');
     const property = { text, node: declaration?.find('name') ?? site.node, type: member?.type };
     isRead = true;
     if (!site.isPart || after) return makers.whole(run, property);
@@ -172,9 +172,14 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     return !!declared && read(key) !== undefined;
   }
 
+  function forget(interruption: string): void {
+    givenTo = interruption;
+    known.clear();
+  }
+
   const isCallable = !!type && type.signatures.length + type.constructors.length > 0;
   const proxy: object = new Proxy(isCallable ? () => {} : {}, {
-    get: (_, key) => read(key),
+    get: (_, key) => (key === ON_ESCAPE ? forget : read(key)),
     set: (_, key, value) => write(key, value),
     has: (_, key) => has(key),
     ownKeys,
@@ -185,10 +190,6 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     deleteProperty: giveUp,
     getPrototypeOf: giveUp,
     preventExtensions: giveUp,
-  });
-  inputObjects.set(proxy, (interruption) => {
-    givenTo = interruption;
-    known.clear();
   });
   return {
     value: proxy,

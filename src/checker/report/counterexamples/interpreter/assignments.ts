@@ -11,6 +11,7 @@ import {
 import { applyBinary, shortCircuits } from './operators.js';
 import { entriesOf, getProperty, itemsOf, keyOf, keyOfAccess, setProperty } from './properties.js';
 import type { Run, Scope } from './run.js';
+import { find, get } from './tree.js';
 import { force, giveUp } from './values.js';
 import { declare, writeVariable } from './variables.js';
 
@@ -31,7 +32,7 @@ function placeOf(run: Run, expression: Node, scope: Scope, writer: Node): Place 
     };
   }
   if (!isAccess(target)) giveUp();
-  const holder = run.evaluate(target.get('expression'), scope);
+  const holder = run.evaluate(get(target, 'expression'), scope);
   const key = keyOfAccess(run, target, scope);
   return {
     read() {
@@ -72,7 +73,7 @@ function destructure(
       put(element, Object.fromEntries(entriesOf(run, value).filter(([key]) => !taken.has(key))));
       continue;
     }
-    const key = keyOf(run, element.find('propertyName') ?? element.get('name'), scope);
+    const key = keyOf(run, find(element, 'propertyName') ?? get(element, 'name'), scope);
     taken.add(key);
     put(element, getProperty(run, value, key));
   }
@@ -94,28 +95,28 @@ export function bind(run: Run, name: Node, value: unknown, scope: Scope): void {
 export const bindWithDefault = (run: Run, declaration: Node, value: unknown, scope: Scope): void =>
   bind(
     run,
-    declaration.get('name'),
-    orDefault(run, value, declaration.find('initializer'), scope),
+    get(declaration, 'name'),
+    orDefault(run, value, find(declaration, 'initializer'), scope),
     scope,
   );
 
 export function assign(run: Run, target: Node, value: unknown, scope: Scope, writer: Node): void {
   const into = (inner: Node, part: unknown): void => assign(run, inner, part, scope, writer);
   if (isObjectOrArray(target)) destructure(run, target, value, scope, into);
-  else if (isSpread(target)) into(target.get('expression'), value);
-  else if (target.kind === 'PropertyAssignment') into(target.get('initializer'), value);
+  else if (isSpread(target)) into(get(target, 'expression'), value);
+  else if (target.kind === 'PropertyAssignment') into(get(target, 'initializer'), value);
   else if (target.kind === 'ShorthandPropertyAssignment')
     into(
-      target.get('name'),
-      orDefault(run, value, target.find('objectAssignmentInitializer'), scope),
+      get(target, 'name'),
+      orDefault(run, value, find(target, 'objectAssignmentInitializer'), scope),
     );
   else if (isBinary(target, '='))
-    into(target.get('left'), orDefault(run, value, target.get('right'), scope));
+    into(get(target, 'left'), orDefault(run, value, get(target, 'right'), scope));
   else placeOf(run, target, scope, writer).write(value);
 }
 
 export function evaluateAssignment(run: Run, node: Node, scope: Scope): unknown {
-  const [left, right] = [node.get('left'), node.get('right')];
+  const [left, right] = [get(node, 'left'), get(node, 'right')];
   if (isObjectOrArray(left)) {
     const value = run.evaluate(right, scope);
     assign(run, left, value, scope, node);
@@ -133,7 +134,7 @@ export function evaluateAssignment(run: Run, node: Node, scope: Scope): unknown 
 }
 
 export function evaluateIncrement(run: Run, node: Node, scope: Scope): unknown {
-  const place = placeOf(run, node.get('operand'), scope, node);
+  const place = placeOf(run, get(node, 'operand'), scope, node);
   const read = place.read();
   const before = typeof read === 'bigint' ? read : applyBinary(run, '*', read, 1);
   const after = applyBinary(run, node.operator[0]!, before, typeof before === 'bigint' ? 1n : 1);

@@ -13,9 +13,10 @@ import { oneLine } from '../inputs/show.js';
 import { familyOf, GLOBALS, methodOf, SIZED } from './globals.js';
 import { withinSize } from './operators.js';
 import { assertKnown, getProperty, itemsOf, keyOfAccess, MAX_LENGTH } from './properties.js';
-import { closures, type Run, type Scope } from './run.js';
+import { closureOf, type Run, type Scope } from './run.js';
+import { get, list } from './tree.js';
 import { callUnfollowed } from './unfollowed.js';
-import { giveUp, inputObjects, isInstance, Lazy, natively, Settled } from './values.js';
+import { giveUp, isInputObject, isInstance, Lazy, natively, Settled } from './values.js';
 import { exportedVariable } from './variables.js';
 
 /** From 1970 to 2100. */
@@ -34,7 +35,7 @@ export function evaluateList(run: Run, nodes: readonly Node[], scope: Scope): un
   const values: unknown[] = [];
   for (const node of nodes) {
     if (node.kind !== 'SpreadElement') values.push(run.evaluate(node, scope));
-    else values.push(...itemsOf(run, run.evaluate(node.get('expression'), scope)));
+    else values.push(...itemsOf(run, run.evaluate(get(node, 'expression'), scope)));
   }
   return values;
 }
@@ -43,7 +44,7 @@ export function evaluateList(run: Run, nodes: readonly Node[], scope: Scope): un
 export function stopsChain(run: Run, link: Node, left: unknown): boolean {
   if ((left !== undefined && left !== null) || !link.hasFlag('OptionalChain')) return false;
   const stops =
-    !!link.find('questionDotToken') || run.shortCircuit === unwrap(link.get('expression'));
+    !!link.find('questionDotToken') || run.shortCircuit === unwrap(get(link, 'expression'));
   run.shortCircuit = stops ? link : undefined;
   return stops;
 }
@@ -55,13 +56,13 @@ function callSpecial(
   global: string,
   scope: Scope,
 ): { value: unknown } | undefined {
-  const args = (): unknown[] => evaluateList(run, node.list('arguments'), scope);
+  const args = (): unknown[] => evaluateList(run, list(node, 'arguments'), scope);
   const source = SOURCES.get(global);
   if (source) return { value: makeNumber(run, `${global}()`, node, source) };
   if (global.startsWith('console.')) return { value: void args() };
   switch (global) {
     case 'JSON.parse': {
-      const [text, reviver] = node.list('arguments');
+      const [text, reviver] = list(node, 'arguments');
       if (!text || reviver) giveUp();
       if (isStringLiteral(text)) return { value: natively((): unknown => JSON.parse(text.text)) };
       // The result stands for the text, which is therefore no input of its own.
@@ -140,21 +141,21 @@ function isAwaited(call: Node): boolean {
 
 function apply(run: Run, node: Node, callee: unknown, self: unknown, scope: Scope): unknown {
   if (stopsChain(run, node, callee)) return undefined;
-  const args = evaluateList(run, node.list('arguments'), scope);
+  const args = evaluateList(run, list(node, 'arguments'), scope);
   return run.observer.called(node, () => {
-    const closure = closures.get(callee as object);
+    const closure = closureOf(callee);
     const isNew = node.kind === 'NewExpression';
     if (closure && isClass(closure.node) !== isNew) giveUp();
     if (closure) return closure.invoke(isNew ? undefined : { value: self }, args, isAwaited(node));
     if (typeof callee !== 'function') giveUp();
-    return inputObjects.has(callee)
+    return isInputObject(callee)
       ? callUnfollowed(run, node, args)
       : callNative(run, node, callee, self, args);
   });
 }
 
 function callMethod(run: Run, node: Node, access: Node, scope: Scope): unknown {
-  const receiver = access.get('expression');
+  const receiver = get(access, 'expression');
   if (receiver.kind === 'SuperKeyword') {
     const { inherited, self } = scope.frame;
     return apply(
@@ -172,8 +173,8 @@ function callMethod(run: Run, node: Node, access: Node, scope: Scope): unknown {
   if (family) return apply(run, node, methodOf(self, family, key), self, scope);
   const method = getProperty(run, self, key);
   // A definition's `random` would draw from the checker's own generator.
-  if (key === 'random' && !closures.has(method as object) && !inputObjects.has(method as object)) {
-    if (node.list('arguments').length > 0) giveUp();
+  if (key === 'random' && !closureOf(method) && !isInputObject(method)) {
+    if (list(node, 'arguments').length > 0) giveUp();
     return makeInput(run, {
       text: oneLine(node.source),
       node,
@@ -184,9 +185,9 @@ function callMethod(run: Run, node: Node, access: Node, scope: Scope): unknown {
 }
 
 export function evaluateCall(run: Run, node: Node, scope: Scope): unknown {
-  const expression = node.get('expression');
+  const expression = get(node, 'expression');
   if (expression.kind === 'SuperKeyword')
-    return (scope.frame.callSuper ?? giveUp())(evaluateList(run, node.list('arguments'), scope));
+    return (scope.frame.callSuper ?? giveUp())(evaluateList(run, list(node, 'arguments'), scope));
   const global = run.analysis.whole.globalOf(expression);
   const special = global && callSpecial(run, node, global, scope);
   if (special) return special.value;

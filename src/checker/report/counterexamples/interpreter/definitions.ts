@@ -5,7 +5,7 @@ import { isClass, isFunction, parametersOf, writerOf } from '../../../compiler/s
 import { makeInput } from '../inputs/make.js';
 import { bindParameters, defineFunction, defineMethod, nested } from './functions.js';
 import { defineProperty, keyOf } from './properties.js';
-import { closures, Scope, type Run } from './run.js';
+import { closureOf, Scope, standingFor, type Run } from './run.js';
 import { giveUp, Lazy } from './values.js';
 import { declare, readVariable } from './variables.js';
 
@@ -21,7 +21,9 @@ export function define(run: Run, node: Node, scope: Scope): unknown {
 }
 
 function defineEnum(run: Run, node: Node, outer: Scope): object {
-  if (node.hasModifier('DeclareKeyword')) giveUp();
+  const isAmbient = node.hasModifier('DeclareKeyword') || /\.d\.[cm]?ts$/.test(node.fileName);
+  const isMerged = run.analysis.program.symbolAt(node.get('name'))?.declarations.length !== 1;
+  if (isAmbient || isMerged) giveUp();
   const [object, scope] = [{}, new Scope(outer)];
   let value: unknown = -1;
   for (const member of node.list('members')) {
@@ -43,7 +45,7 @@ function baseOf(run: Run, node: Node, scope: Scope): { prototype: object } | und
   // After `extends` stands a constructor, and after `implements` the type of an instance.
   if (!type || (type.kind === 'object' && type.constructors.length === 0)) return undefined;
   const base = run.evaluate(expression, scope) as { prototype: object };
-  return closures.has(base) || base === Error ? base : giveUp();
+  return closureOf(base) || base === Error ? base : giveUp();
 }
 
 /** A static field has the value of its initializer if nothing writes it, and is an input otherwise. */
@@ -89,7 +91,7 @@ function defineClass(run: Run, node: Node, outer: Scope): object {
     return giveUp();
   };
   if (base) Object.setPrototypeOf(made.prototype, base.prototype);
-  if (base && closures.has(base)) Object.setPrototypeOf(made, base);
+  if (base && closureOf(base)) Object.setPrototypeOf(made, base);
   if (node.find('name')) declare(node.get('name'), made, scope);
   for (const member of members) {
     if (member.kind === 'PropertyDeclaration' && isStatic(member))
@@ -107,7 +109,7 @@ function defineClass(run: Run, node: Node, outer: Scope): object {
 
   function construct(value: object, args: readonly unknown[]): object {
     const callSuper = (given: readonly unknown[]): void => {
-      if (base) closures.get(base)?.invoke({ value }, given, false);
+      if (base) closureOf(base)?.invoke({ value }, given, false);
       for (const parameter of constructor ? parametersOf(constructor) : []) {
         const name = parameter.get('name');
         if (parameter.list('modifiers').length > 0)
@@ -123,12 +125,11 @@ function defineClass(run: Run, node: Node, outer: Scope): object {
     return constructor && run.execute(constructor.get('body'), inner)?.value ? giveUp() : value;
   }
 
-  closures.set(made, {
+  return standingFor(made, {
     node,
     invoke: (self, args) =>
       nested(run, () =>
         construct((self?.value ?? Object.create(made.prototype as object)) as object, args),
       ),
   });
-  return made;
 }

@@ -25,8 +25,9 @@ import {
   keyOfAccess,
 } from './properties.js';
 import type { Run, Scope } from './run.js';
+import { get, list } from './tree.js';
 import { escape } from './unfollowed.js';
-import { force, giveUp, inputObjects, isInstance, natively, Settled, UNKNOWN } from './values.js';
+import { force, giveUp, isInputObject, isInstance, natively, Settled, UNKNOWN } from './values.js';
 import { exportedVariable, readIdentifier, readVariable } from './variables.js';
 
 export function evaluate(run: Run, node: Node, scope: Scope): unknown {
@@ -77,17 +78,17 @@ function compute(run: Run, node: Node, scope: Scope): unknown {
     case 'SatisfiesExpression':
     case 'AsExpression':
     case 'TypeAssertionExpression':
-      return evaluate(run, node.get('expression'), scope);
+      return evaluate(run, get(node, 'expression'), scope);
     case 'BinaryExpression':
       return evaluateBinary(run, node, scope);
     case 'PrefixUnaryExpression':
     case 'PostfixUnaryExpression':
       if (isIncrement(node)) return evaluateIncrement(run, node, scope);
-      return applyUnary(node.operator, evaluate(run, node.get('operand'), scope));
+      return applyUnary(node.operator, evaluate(run, get(node, 'operand'), scope));
     case 'ConditionalExpression':
       return evaluate(
         run,
-        node.get(test(run, node.get('condition'), scope) ? 'whenTrue' : 'whenFalse'),
+        get(node, test(run, get(node, 'condition'), scope) ? 'whenTrue' : 'whenFalse'),
         scope,
       );
     case 'PropertyAccessExpression':
@@ -105,7 +106,7 @@ function compute(run: Run, node: Node, scope: Scope): unknown {
     case 'ClassExpression':
       return run.rules.define(run, node, scope);
     case 'TemplateExpression':
-      return node.list('templateSpans').reduce((text: unknown, span) => {
+      return list(node, 'templateSpans').reduce((text: unknown, span) => {
         const value = evaluate(run, span.get('expression'), scope);
         assertKnown(run, value);
         return applyBinary(
@@ -116,13 +117,13 @@ function compute(run: Run, node: Node, scope: Scope): unknown {
         );
       }, node.children[0]!.text);
     case 'TypeOfExpression':
-      return typeof evaluate(run, node.get('expression'), scope);
+      return typeof evaluate(run, get(node, 'expression'), scope);
     case 'VoidExpression':
-      return void evaluate(run, node.get('expression'), scope);
+      return void evaluate(run, get(node, 'expression'), scope);
     case 'DeleteExpression':
-      return evaluateDelete(run, node.get('expression'), scope);
+      return evaluateDelete(run, get(node, 'expression'), scope);
     case 'AwaitExpression':
-      return awaitValue(run, node, evaluate(run, node.get('expression'), scope));
+      return awaitValue(run, node, evaluate(run, get(node, 'expression'), scope));
     default:
       return isJsx(node) ? evaluateJsx(run, node, scope) : giveUp();
   }
@@ -138,12 +139,12 @@ const thisInput = (run: Run, node: Node): { value: unknown } => ({
 function evaluateBinary(run: Run, node: Node, scope: Scope): unknown {
   if (isAssignment(node)) return evaluateAssignment(run, node, scope);
   const { operator } = node;
-  const left = evaluate(run, node.get('left'), scope);
+  const left = evaluate(run, get(node, 'left'), scope);
   if (!LOGICAL.includes(operator))
-    return applyBinary(run, operator, left, evaluate(run, node.get('right'), scope));
-  return run.branch(node.get('left'), shortCircuits(operator, left))
+    return applyBinary(run, operator, left, evaluate(run, get(node, 'right'), scope));
+  return run.branch(get(node, 'left'), shortCircuits(operator, left))
     ? left
-    : evaluate(run, node.get('right'), scope);
+    : evaluate(run, get(node, 'right'), scope);
 }
 
 function evaluateAccess(run: Run, node: Node, scope: Scope): unknown {
@@ -151,7 +152,7 @@ function evaluateAccess(run: Run, node: Node, scope: Scope): unknown {
   if (GLOBALS.has(global)) return GLOBALS.get(global);
   const exported = exportedVariable(run.analysis, node);
   if (exported) return readVariable(run, exported, scope);
-  const holder = evaluate(run, node.get('expression'), scope);
+  const holder = evaluate(run, get(node, 'expression'), scope);
   return stopsChain(run, node, holder)
     ? undefined
     : getProperty(run, holder, keyOfAccess(run, node, scope));
@@ -161,11 +162,11 @@ function evaluateObject(run: Run, node: Node, scope: Scope): object {
   const object = {};
   for (const property of node.children) {
     if (property.kind === 'SpreadAssignment') {
-      for (const [key, value] of entriesOf(run, evaluate(run, property.get('expression'), scope)))
+      for (const [key, value] of entriesOf(run, evaluate(run, get(property, 'expression'), scope)))
         defineProperty(object, key, { value });
     } else if (isFunction(property)) defineMethod(run, object, property, scope);
     else {
-      const key = keyOf(run, property.get('name'), scope);
+      const key = keyOf(run, get(property, 'name'), scope);
       defineProperty(object, key, { value: evaluate(run, valueOfProperty(property), scope) });
     }
   }
@@ -173,7 +174,7 @@ function evaluateObject(run: Run, node: Node, scope: Scope): object {
 }
 
 function evaluateDelete(run: Run, access: Node, scope: Scope): boolean {
-  const holder = evaluate(run, access.get('expression'), scope);
+  const holder = evaluate(run, get(access, 'expression'), scope);
   if (typeof holder !== 'object' || !holder) giveUp();
   return Reflect.deleteProperty(holder, keyOfAccess(run, access, scope)) || giveUp();
 }
@@ -183,8 +184,7 @@ function awaitValue(run: Run, node: Node, value: unknown): unknown {
   run.interruptions.push(run.numbered(`after ${oneLine(node.source)}`));
   if (isInstance(value, Settled)) return value.outcome.value;
   const isThenable =
-    inputObjects.has(value as object) &&
-    run.analysis.program.typeAt(node.get('expression')).property('then');
+    isInputObject(value) && run.analysis.program.typeAt(get(node, 'expression')).property('then');
   return isThenable ? giveUp() : value;
 }
 

@@ -4,7 +4,8 @@ import type { Node } from '../../../compiler/node.js';
 import { parametersOf } from '../../../compiler/syntax.js';
 import { bindWithDefault } from './assignments.js';
 import { defineProperty, keyOf } from './properties.js';
-import { closures, Scope, type Closure, type Frame, type Run } from './run.js';
+import { standingFor, Scope, type Closure, type Frame, type Run } from './run.js';
+import { find, get } from './tree.js';
 import { force, giveUp, isInstance, Lazy, Settled, Thrown, UNKNOWN } from './values.js';
 import { declare } from './variables.js';
 
@@ -44,7 +45,7 @@ export function nested<Result>(run: Run, action: () => Result): Result {
 
 function runBody(run: Run, owner: Node, args: readonly unknown[], scope: Scope): unknown {
   bindParameters(run, owner, args, scope);
-  const body = owner.get('body');
+  const body = get(owner, 'body');
   const result =
     body.kind === 'Block' ? run.execute(body, scope)?.value : run.evaluate(body, scope);
   run.observer.returned(owner, args, result);
@@ -72,8 +73,8 @@ export function defineFunction(run: Run, node: Node, outer: Scope, inherited?: o
     if (!isUnderstood) giveUp();
     const frame: Frame = node.kind === 'ArrowFunction' ? outer.frame : { self, inherited };
     const scope = new Scope(outer, frame);
-    if (node.kind === 'FunctionExpression' && node.find('name'))
-      declare(node.get('name'), made, scope);
+    if (node.kind === 'FunctionExpression' && find(node, 'name'))
+      declare(get(node, 'name'), made, scope);
     const action = (): unknown => nested(run, () => runBody(run, node, args, scope));
     return isAsync ? settle(run, isAwaited, action) : action();
   };
@@ -81,8 +82,7 @@ export function defineFunction(run: Run, node: Node, outer: Scope, inherited?: o
     const result = force(invoke({ value: this }, args, false));
     return result === UNKNOWN ? giveUp() : result;
   };
-  closures.set(made, { node, invoke });
-  return made;
+  return standingFor(made, { node, invoke });
 }
 
 /** Puts a method or an accessor on an object or a prototype. */
@@ -100,5 +100,5 @@ export function defineMethod(
       : node.kind === 'SetAccessor'
         ? { set: made }
         : { value: made };
-  defineProperty(holder, keyOf(run, node.get('name'), scope), descriptor);
+  defineProperty(holder, keyOf(run, get(node, 'name'), scope), descriptor);
 }

@@ -3,8 +3,9 @@ import { isIndexName } from '../../../compiler/members.js';
 import type { Node } from '../../../compiler/node.js';
 import { isObject } from '../inputs/domains.js';
 import { familyOf, NATIVES } from './globals.js';
-import { closures, type Run, type Scope } from './run.js';
-import { giveUp, inputObjects, isInstance, natively, Settled, Thrown } from './values.js';
+import { closureOf, type Run, type Scope } from './run.js';
+import { get } from './tree.js';
+import { giveUp, isInputObject, isInstance, natively, Settled, Thrown } from './values.js';
 
 /** No list or string of a run is longer. */
 export const MAX_LENGTH = 4096;
@@ -20,8 +21,8 @@ export const keyOf = (run: Run, name: Node, scope: Scope): string =>
 
 export const keyOfAccess = (run: Run, access: Node, scope: Scope): string =>
   access.kind === 'PropertyAccessExpression'
-    ? access.get('name').text
-    : toKey(run.evaluate(access.get('argumentExpression'), scope));
+    ? get(access, 'name').text
+    : toKey(run.evaluate(get(access, 'argumentExpression'), scope));
 
 /** Ends the run if the contents of a value are not known. */
 export function assertKnown(run: Run, value: unknown): void {
@@ -38,7 +39,7 @@ function assertAccessible(run: Run, holder: unknown, key: string): void {
 
 export function getProperty(run: Run, holder: unknown, key: string): unknown {
   assertAccessible(run, holder, key);
-  const isFunction = typeof holder === 'function' && !inputObjects.has(holder);
+  const isFunction = typeof holder === 'function' && !isInputObject(holder);
   if (isFunction && (key in Function.prototype || !(key in holder))) giveUp();
   const value = natively(() => (holder as Record<string, unknown>)[key]);
   if (isIndexName(key)) return isObject(holder) || typeof holder === 'string' ? value : giveUp();
@@ -49,7 +50,7 @@ export function getProperty(run: Run, holder: unknown, key: string): unknown {
 
 export function setProperty(run: Run, holder: unknown, key: string, value: unknown): void {
   assertAccessible(run, holder, key);
-  if (typeof holder === 'function' && !closures.has(holder)) giveUp();
+  if (typeof holder === 'function' && !closureOf(holder)) giveUp();
   if (Array.isArray(holder) && Number(key === 'length' ? value : key) > MAX_LENGTH) giveUp();
   natively(() => ((holder as Record<string, unknown>)[key] = value));
 }

@@ -1,9 +1,11 @@
 // The state of one concrete run: one path through a function, on single values.
+import { memoize } from '../../../compiler/memo.js';
 import type { Node } from '../../../compiler/node.js';
 import type { Variable } from '../../../compiler/scopes.js';
+import type { Named } from '../../../compiler/types.js';
 import type { Analysis } from '../../../flow/analysis.js';
 import type { Choice, Domain } from '../inputs/domains.js';
-import { Stop } from './values.js';
+import { isInputObject, Stop } from './values.js';
 
 /** One call of a function. */
 export interface Frame {
@@ -46,7 +48,16 @@ export interface Closure {
   invoke(self: Frame['self'], args: readonly unknown[], isAwaited: boolean): unknown;
 }
 
-export const closures = new WeakMap<object, Closure>();
+/** The key under which a real function keeps the closure that it stands for. */
+const CLOSURE = Symbol('closure');
+
+export const closureOf = (value: unknown): Closure | undefined =>
+  typeof value === 'function' && !isInputObject(value)
+    ? (value as { [CLOSURE]?: Closure })[CLOSURE]
+    : undefined;
+
+export const standingFor = (made: object, closure: Closure): object =>
+  Object.assign(made, { [CLOSURE]: closure });
 
 export type Origin = 'range' | 'plain number' | 'any' | 'call' | 'language' | 'other';
 
@@ -85,9 +96,14 @@ export interface Plan {
   callsBackAtOnce(place: number): boolean;
 }
 
+/** An even number that tells a condition from the others near it. */
+const branchOf = memoize(({ end, fullStart }: Node) => (end * 256 + (fullStart % 256)) * 2);
+
 export class Run {
   readonly module = new Scope();
   readonly choices = new Map<string, { readonly domain: Domain; readonly choice: Choice }>();
+  /** The globals and the imports from dependencies that have been read. */
+  readonly outerValues = new Map<Named, unknown>();
   readonly readings: Reading[] = [];
   /** Each way that a branch went. */
   readonly branches = new Set<number>();
@@ -133,7 +149,7 @@ export class Run {
   }
 
   branch(node: Node, isTaken: boolean): boolean {
-    this.branches.add((node.end * 1024 + (node.fullStart % 1024)) * 2 + Number(isTaken));
+    this.branches.add(branchOf(node) + Number(isTaken));
     return isTaken;
   }
 

@@ -5,6 +5,7 @@ import { assign, bind } from './assignments.js';
 import { test } from './expressions.js';
 import { entriesOf, itemsOf } from './properties.js';
 import { Scope, type Jump, type Run } from './run.js';
+import { find, get } from './tree.js';
 import { giveUp, Lazy, Thrown } from './values.js';
 import { declare } from './variables.js';
 
@@ -35,40 +36,40 @@ export function execute(run: Run, node: Node, scope: Scope): Jump | undefined {
     }
     case 'ExpressionStatement':
     case 'ExportAssignment':
-      return void run.evaluate(node.get('expression'), scope);
+      return void run.evaluate(get(node, 'expression'), scope);
     case 'VariableStatement':
       return node.hasModifier('DeclareKeyword')
         ? undefined
-        : execute(run, node.get('declarationList'), scope);
+        : execute(run, get(node, 'declarationList'), scope);
     case 'VariableDeclarationList':
       return node.hasFlag('Using') ? giveUp() : executeAll(run, node.children, scope);
     case 'VariableDeclaration': {
-      const [name, initializer] = [node.get('name'), node.find('initializer')];
+      const [name, initializer] = [get(node, 'name'), find(node, 'initializer')];
       if (initializer) bind(run, name, run.evaluate(initializer, scope), scope);
       else if (localVariable(name)?.binding !== 'var') declare(name, undefined, scope);
       return undefined;
     }
     case 'IfStatement': {
       const taken = node.find(
-        test(run, node.get('expression'), scope) ? 'thenStatement' : 'elseStatement',
+        test(run, get(node, 'expression'), scope) ? 'thenStatement' : 'elseStatement',
       );
       return taken && execute(run, taken, scope);
     }
     case 'ReturnStatement': {
-      const result = node.find('expression');
+      const result = find(node, 'expression');
       return { kind: 'return', value: result && run.evaluate(result, scope) };
     }
     case 'BreakStatement':
     case 'ContinueStatement':
       return {
         kind: node.kind === 'BreakStatement' ? 'break' : 'continue',
-        label: node.find('label')?.text,
+        label: find(node, 'label')?.text,
       };
     case 'ThrowStatement':
-      throw new Thrown(run.evaluate(node.get('expression'), scope));
+      throw new Thrown(run.evaluate(get(node, 'expression'), scope));
     case 'LabeledStatement': {
-      const jump = execute(run, node.get('statement'), scope);
-      return jump?.kind === 'break' && jump.label === node.get('label').text ? undefined : jump;
+      const jump = execute(run, get(node, 'statement'), scope);
+      return jump?.kind === 'break' && jump.label === get(node, 'label').text ? undefined : jump;
     }
     case 'ForStatement':
     case 'WhileStatement':
@@ -82,8 +83,8 @@ export function execute(run: Run, node: Node, scope: Scope): Jump | undefined {
     case 'TryStatement':
       return executeTry(run, node, scope);
     case 'ClassDeclaration':
+      return void declare(get(node, 'name'), run.rules.define(run, node, scope), scope);
     case 'EnumDeclaration':
-      return void declare(node.get('name'), run.rules.define(run, node, scope), scope);
     case 'FunctionDeclaration':
     case 'InterfaceDeclaration':
     case 'TypeAliasDeclaration':
@@ -98,8 +99,8 @@ export function execute(run: Run, node: Node, scope: Scope): Jump | undefined {
 /** The scope of each round. Each has its own copy of the variables of a `for`. */
 function* roundsOfLoop(run: Run, loop: Node, outer: Scope): Generator<Scope> {
   let scope = new Scope(outer);
-  const [initializer, incrementor] = [loop.find('initializer'), loop.find('incrementor')];
-  const condition = loop.find(loop.kind === 'ForStatement' ? 'condition' : 'expression');
+  const [initializer, incrementor] = [find(loop, 'initializer'), find(loop, 'incrementor')];
+  const condition = find(loop, loop.kind === 'ForStatement' ? 'condition' : 'expression');
   if (initializer?.kind === 'VariableDeclarationList') execute(run, initializer, scope);
   else if (initializer) run.evaluate(initializer, scope);
   if (loop.kind === 'DoStatement') yield scope;
@@ -113,9 +114,9 @@ function* roundsOfLoop(run: Run, loop: Node, outer: Scope): Generator<Scope> {
 }
 
 function* roundsOfIteration(run: Run, loop: Node, outer: Scope): Generator<Scope> {
-  if (loop.find('awaitModifier')) giveUp();
-  const target = loop.get('initializer');
-  const source = run.evaluate(loop.get('expression'), outer);
+  if (find(loop, 'awaitModifier')) giveUp();
+  const target = get(loop, 'initializer');
+  const source = run.evaluate(get(loop, 'expression'), outer);
   const items =
     loop.kind === 'ForOfStatement'
       ? itemsOf(run, source)
@@ -135,7 +136,7 @@ const hasLabel = ({ parent }: Node, label: string): boolean =>
   (parent!.get('label').text === label || hasLabel(parent!, label));
 
 function executeLoop(run: Run, loop: Node, rounds: Iterable<Scope>): Jump | undefined {
-  const body = loop.get('statement');
+  const body = get(loop, 'statement');
   for (const scope of rounds) {
     const jump = execute(run, body, scope);
     if (!jump) continue;
@@ -146,8 +147,8 @@ function executeLoop(run: Run, loop: Node, rounds: Iterable<Scope>): Jump | unde
 }
 
 function executeSwitch(run: Run, node: Node, outer: Scope): Jump | undefined {
-  const value = run.evaluate(node.get('expression'), outer);
-  const clauses = node.get('caseBlock').children;
+  const value = run.evaluate(get(node, 'expression'), outer);
+  const clauses = get(node, 'caseBlock').children;
   const scope = new Scope(outer);
   for (const clause of clauses) hoist(run, clause, scope);
   const first =
@@ -176,8 +177,8 @@ function attempt(run: Run, action: () => Jump | undefined): Jump | Thrown | unde
 }
 
 function executeTry(run: Run, node: Node, scope: Scope): Jump | undefined {
-  const [handler, finalizer] = [node.find('catchClause'), node.find('finallyBlock')];
-  let outcome = attempt(run, () => execute(run, node.get('tryBlock'), scope));
+  const [handler, finalizer] = [find(node, 'catchClause'), find(node, 'finallyBlock')];
+  let outcome = attempt(run, () => execute(run, get(node, 'tryBlock'), scope));
   if (run.branch(node, outcome instanceof Thrown) && handler) {
     const inner = new Scope(scope);
     const name = handler.find('variableDeclaration')?.get('name');

@@ -4,9 +4,18 @@ import { isClass, parametersOf } from '../../../compiler/syntax.js';
 import { isObject, NO_OR_YES } from '../inputs/domains.js';
 import { makeInput } from '../inputs/make.js';
 import { isPlainNumber } from '../inputs/objects.js';
-import { showCall } from '../inputs/show.js';
-import { closures, type Closure, type Run } from './run.js';
-import { giveUp, inputObjects, isInstance, Lazy, Settled, Thrown, UNKNOWN } from './values.js';
+import { oneLine, showCall } from '../inputs/show.js';
+import { closureOf, type Closure, type Run } from './run.js';
+import {
+  giveUp,
+  isInputObject,
+  isInstance,
+  Lazy,
+  ON_ESCAPE,
+  Settled,
+  Thrown,
+  UNKNOWN,
+} from './values.js';
 
 /** When unknown code calls a function that it is given. */
 type Timing = 'later' | 'unknown' | 'if it has the goal';
@@ -23,14 +32,19 @@ export function callWithInputs(run: Run, { node, invoke }: Closure): void {
     ? node.list('members').find((each) => each.kind === 'Constructor' && each.find('body'))
     : node;
   if (!owner && node.list('heritageClauses').length > 0) giveUp();
-  const args = (owner ? parametersOf(owner) : []).map((parameter, index) => {
+  const args = (owner ? parametersOf(owner) : []).map((parameter) => {
     const name = parameter.get('name');
-    const text = name.kind === 'Identifier' ? name.text : `arguments[${index}]`;
+    const text = oneLine(name.source);
     return new Lazy(() => {
       const type = run.analysis.program.typeAt(
         name.kind === 'Identifier' ? name : (parameter.find('type') ?? name),
       );
-      return makeInput(run, { text, node: name, type });
+      return makeInput(run, {
+        text,
+        node: name,
+        type,
+        isUnpacked: name.kind === 'ObjectBindingPattern',
+      });
     });
   });
   const result = invoke(undefined, args, true);
@@ -66,10 +80,10 @@ export function escape(
   seen.add(value);
   run.spend(1);
   const mayChange = timing === 'unknown';
-  const closure = closures.get(value);
+  const closure = closureOf(value);
   if (closure) return schedule(run, closure, call, timing);
-  if (inputObjects.has(value))
-    return mayChange ? inputObjects.get(value)!(run.interruptions.at(-1)!) : undefined;
+  if (isInputObject(value))
+    return mayChange ? value[ON_ESCAPE](run.interruptions.at(-1)!) : undefined;
   if (typeof value === 'function') return;
   if (mayChange && !Object.isFrozen(value)) run.escaped.add(value);
   const parts: unknown[] = ArrayBuffer.isView(value)
@@ -114,8 +128,7 @@ export function callUnfollowed(run: Run, call: Node, args: readonly unknown[]): 
   const schedulers = run.schedulers.length + run.pending.length;
   for (const each of args) escape(run, each, call, isLater ? 'later' : 'unknown');
   const hasCallback =
-    run.schedulers.length + run.pending.length > schedulers ||
-    args.some((each) => closures.has(each as object));
+    run.schedulers.length + run.pending.length > schedulers || args.some((each) => closureOf(each));
   if (type.kind === 'undefined')
     return void (isLanguage || hasCallback || mayThrow(run, call, text));
   if (call.parent!.kind === 'ExpressionStatement') return UNKNOWN;

@@ -46,15 +46,23 @@ export class Lazy {
 
 export const force = (value: unknown): unknown => (isInstance(value, Lazy) ? value.value : value);
 
-/** The objects that stand for inputs, and how each learns that unknown code was given it. */
-export const inputObjects = new WeakMap<object, (interruption: string) => void>();
+/** Under this key, an object that stands for an input has the way to say that unknown code was given it. */
+export const ON_ESCAPE = Symbol('on escape');
+
+export interface InputObject {
+  readonly [ON_ESCAPE]: (interruption: string) => void;
+}
+
+export const isInputObject = (value: unknown): value is InputObject =>
+  (typeof value === 'object' || typeof value === 'function') &&
+  !!(value as InputObject | null)?.[ON_ESCAPE];
 
 /** `instanceof` alone would ask an input object for its prototype, which is not known. */
 export const isInstance = <Instance>(
   value: unknown,
   kind: abstract new (...args: never[]) => Instance,
 ): value is Instance =>
-  typeof value === 'object' && value !== null && !inputObjects.has(value) && value instanceof kind;
+  typeof value === 'object' && value !== null && !isInputObject(value) && value instanceof kind;
 
 /** A promise. Every promise of a run is settled when it is made. */
 export class Settled {

@@ -88,7 +88,7 @@ function initialize(run: Run, variable: Variable): unknown {
 
 export function readVariable(run: Run, variable: Variable, scope: Scope): unknown {
   let holder = scope.holderOf(variable);
-  if (variable.owner.kind === 'SourceFile') {
+  if (variable.owner.kind === 'SourceFile' || variable.declaration.kind === 'EnumDeclaration') {
     if (run.isOutOfTurn && !isNeverWritten(variable)) giveUp();
     if (!holder)
       (holder = run.module).variables.set(variable, new Lazy(() => initialize(run, variable)));
@@ -97,14 +97,16 @@ export function readVariable(run: Run, variable: Variable, scope: Scope): unknow
   return force(holder.variables.get(variable));
 }
 
-const outerValues = memoize((_: Run) => new Map<Named, unknown>());
-
 /** The value of a global, or of an import that is not the project's. */
 function readOuter(run: Run, symbol: Named, node: Node): unknown {
   if (symbol.isFrom('ts-subrange'))
     return symbol.is('ValueModule') ? LIBRARY : (LIBRARY[symbol.name] ?? giveUp());
-  const known = outerValues(run);
+  const known = run.outerValues;
   if (known.has(symbol)) return known.get(symbol);
+  if (symbol.is('RegularEnum') || symbol.is('ConstEnum')) {
+    known.set(symbol, run.rules.define(run, symbol.declarations[0]!.node, run.module));
+    return known.get(symbol);
+  }
   // A constant of a dependency has one value, which its type does not tell.
   if (symbol.isFrom('project') || isPlainNumber(symbol.type)) giveUp();
   known.set(symbol, makeInput(run, { text: node.text, node, type: symbol.type }));

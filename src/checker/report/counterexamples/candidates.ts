@@ -20,7 +20,13 @@ const MOMENTS = [
 ];
 const MAX_CONSTANTS = 16;
 
-export const isEverydayChoice = (choice: Choice): boolean => {
+const YEAR_2100 = 4_102_444_800_000;
+
+/** A date counts by its year, and not by its milliseconds. */
+export const isEverydayIn = (domain: Domain, choice: Choice): boolean =>
+  domain === TIMES ? !(Math.abs(choice as number) > YEAR_2100) : isEverydayChoice(choice);
+
+const isEverydayChoice = (choice: Choice): boolean => {
   const size = isNumeric(choice) ? Math.abs(Number(choice)) : 0;
   return size === 0 || !Number.isFinite(size) || (size >= 1e-6 && size <= 1e6);
 };
@@ -116,7 +122,7 @@ export function candidateLister(
             min + (max - min) * 0.99,
           ];
     const sorted = (all.map((each) => adapted(domain, each)) as (number | bigint)[])
-      .filter((each) => allows(domain, each) && (!isEveryday || isEverydayChoice(each)))
+      .filter((each) => allows(domain, each) && (!isEveryday || isEverydayIn(domain, each)))
       .filter((each) => domain !== LENGTHS || !Object.is(each, -0))
       .sort((a, b) => costOf(a) - costOf(b) || Number(a) - Number(b))
       .filter((each, index, list) => index === 0 || !Object.is(each, list[index - 1]));

@@ -2,6 +2,7 @@
 import type { OutOfRange } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { isEmpty, meet } from '../../values/value.js';
 import { explore } from './explore.js';
 import { isObject } from './inputs/domains.js';
 import type { Origin } from './interpreter/run.js';
@@ -43,12 +44,18 @@ export function findCounterexample(
   const found = explore(trials);
   if (!found) return undefined;
   const plainest = shrink(trials, found);
-  const inputs = readingsThatMatter(trials, plainest).map(({ text, node, origin, show }) => ({
-    text,
-    value: show()!,
-    node,
-    origin,
-  }));
+  const needed = readingsThatMatter(trials, plainest);
+  // No inputs would say that it always breaks, which only the analysis can tell.
+  const mayHold = !isEmpty(meet(failure.value, failure.range));
+  const all = plainest.run.readings.filter(({ show }) => show() !== undefined);
+  const inputs = (needed.length === 0 && mayHold ? all : needed).map(
+    ({ text, node, origin, show }) => ({
+      text,
+      value: show()!,
+      node,
+      origin,
+    }),
+  );
   const value = plainest.seen.at(-1);
   // An object of a run may interpret code when it is read.
   return { inputs, value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value };

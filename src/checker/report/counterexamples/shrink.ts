@@ -1,8 +1,9 @@
 // Makes the inputs of a counterexample as plain as they can be, and finds those that matter.
 import { adapted, costOf } from './candidates.js';
 import { isNumeric, isObject, type Choice, type Domain } from './inputs/domains.js';
+import { LENGTHS, TIMES } from './inputs/make.js';
 import type { Reading } from './interpreter/run.js';
-import { choicesOf, type Trial, type Trials } from './trials.js';
+import { choicesOf, type Choices, type Trial, type Trials } from './trials.js';
 
 const STEPS_TO_SHRINK = 30_000;
 const STEPS_TO_PRUNE = 15_000;
@@ -11,6 +12,7 @@ const STEPS_TO_PRUNE = 15_000;
 function plainerThan(trials: Trials, domain: Domain, choice: Choice): Choice[] {
   const candidates = trials.candidatesOf(domain);
   if (!isNumeric(choice)) return candidates.slice(0, Math.max(0, candidates.indexOf(choice)));
+  if (domain === TIMES) return candidates.filter((each) => costOf(each as number) < costOf(choice));
   const value = Number(choice);
   const rounded = [1, 2, 3, 4, 6, 9].map((digits) => Number(value.toPrecision(digits)));
   const smaller = [2, 4, 16, 256].map((divisor) => Math.trunc(value - value / divisor) + 0);
@@ -55,18 +57,27 @@ export function shrink(trials: Trials, found: Trial): Trial {
 export function readingsThatMatter(trials: Trials, found: Trial): Reading[] {
   const limit = trials.steps + STEPS_TO_PRUNE;
   const subject = found.seen.at(-1);
+  // Neither factor of `0 * 0` matters alone, so those that are left out are given other values meanwhile.
+  const varied = choicesOf(found);
+
+  function keepsSubject(choices: Choices): boolean {
+    if (trials.steps >= limit || isObject(subject)) return false;
+    const { isBroken, seen } = trials.try(choices);
+    return isBroken && Object.is(seen.at(-1), subject);
+  }
 
   function isIdle(key: string): boolean {
     const { domain, choice } = found.run.choices.get(key)!;
     const [plainest, ...others] = trials.candidatesOf(domain);
-    const keepsSubject = (other: Choice): boolean => {
-      if (trials.steps >= limit) return false;
-      const { isBroken, seen } = trials.try(choicesOf(found).set(key, other));
-      return isBroken && !isObject(subject) && Object.is(seen.at(-1), subject);
-    };
     // The only value of a type may be a tag, which says what kind of object this is.
     if (others.length === 0) return typeof choice !== 'string' && !isNumeric(choice);
-    return Object.is(choice, plainest) && others.every(keepsSubject);
+    // That a collection is empty matters wherever something is looked up in it.
+    if (domain === LENGTHS || !Object.is(choice, plainest)) return false;
+    const isSame =
+      keepsSubject(choicesOf(found).set(key, others[0])) &&
+      others.every((other) => keepsSubject(new Map(varied).set(key, other)));
+    if (isSame) varied.set(key, others[0]);
+    return isSame;
   }
 
   return found.run.readings.filter(({ keys, show }) => show() !== undefined && !keys.every(isIdle));

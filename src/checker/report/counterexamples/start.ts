@@ -11,10 +11,10 @@ import {
   walkCode,
 } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { isModuleConstant } from './inputs/constants.js';
 import { closureOf, Scope, type Run } from './interpreter/run.js';
 import { callWithInputs } from './interpreter/unfollowed.js';
 import { giveUp, Thrown } from './interpreter/values.js';
-import { isModuleConstant } from './interpreter/variables.js';
 
 /** The function, field or file whose run leads to a node. */
 export function entryOf({ whole }: Analysis, goal: Node): Node {

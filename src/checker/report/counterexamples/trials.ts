@@ -2,7 +2,7 @@
 import type { OutOfRange } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { candidateLister, constantsIn, isEverydayChoice } from './candidates.js';
+import { candidateLister, constantsIn, isEverydayIn } from './candidates.js';
 import { allows, type Choice, type Domain } from './inputs/domains.js';
 import { define } from './interpreter/definitions.js';
 import { evaluate } from './interpreter/expressions.js';
@@ -56,7 +56,7 @@ export class Trials {
   }
 
   permits(domain: Domain, choice: Choice): boolean {
-    return allows(domain, choice) && (!this.#isEveryday || isEverydayChoice(choice));
+    return allows(domain, choice) && (!this.#isEveryday || isEverydayIn(domain, choice));
   }
 
   /** An input that `choices` leaves open gets what `fill` gives, or else its plainest value. */

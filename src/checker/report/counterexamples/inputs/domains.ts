@@ -87,8 +87,15 @@ const signatureOf = (type: Type): string =>
 const isPrimitive = ({ parts }: Type): boolean =>
   parts.some(({ constraint }) => constraint.kind !== 'object' && constraint.kind !== 'generic');
 
-export const isUntyped = ({ constraint: { kind } }: Type): boolean =>
+const isUntyped = ({ constraint: { kind } }: Type): boolean =>
   kind === 'any' || kind === 'unknown' || kind === 'generic';
+
+/** A template literal type has the kind of `string`, but is not the type that its methods return. */
+const isPlainString = (type: Type): boolean =>
+  type.kind === 'string' && type.property('trim')?.type.signatures[0]?.result === type;
+
+export const isPlainNumber = ({ members }: Type): boolean =>
+  members.some(({ kind }) => kind === 'number');
 
 export const domainOf: (type: Type) => Domain = memoize((type: Type) => {
   if (isUntyped(type)) return ANY;
@@ -99,7 +106,7 @@ export const domainOf: (type: Type) => Domain = memoize((type: Type) => {
   if (objects.length > 1) objects.sort((a, b) => compareTexts(signatureOf(a), signatureOf(b)));
   return {
     numerics: numericsOf(joinAll(members.filter(isPrimitive).map(valuesOf))),
-    hasAllStrings: has('string'),
+    hasAllStrings: members.some(isPlainString),
     others: [
       ...[false, true].filter((each) => literals.includes(each)),
       ...literals.filter((each) => typeof each === 'string').sort(),

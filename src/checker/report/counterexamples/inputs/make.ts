@@ -18,6 +18,7 @@ import {
   type Domain,
   type Shape,
 } from './domains.js';
+import { hasNamedBound } from './members.js';
 import { makeObject, type Made, type Site } from './objects.js';
 import { showList, showPrimitive } from './show.js';
 
@@ -47,6 +48,7 @@ export function makeInput(
   text = run.numbered(site.text),
 ): unknown {
   const { node, type, values, origin: given, isUnpacked = false } = site;
+  if (node.parent!.find('name') === node && hasNamedBound(run.analysis, node.parent!)) giveUp();
   const keys: string[] = [];
   const whole = { text, node, type, values, origin: given, isUnpacked, keys };
   const { value, show, isImplied } = make(run, whole);
@@ -137,7 +139,11 @@ function makeBuiltIn(run: Run, site: Site, type: Type): Made | undefined {
     }
     case 'Date': {
       const time = choose(run, site, `${site.text}.getTime()`, TIMES) as number;
-      return { value: new Date(time), show: () => `new Date(${time})` };
+      return {
+        value: new Date(time),
+        show: () =>
+          `new Date(${Number.isNaN(time) ? time : showPrimitive(new Date(time).toISOString())})`,
+      };
     }
     case 'Promise':
     case 'PromiseLike': {

@@ -1,15 +1,13 @@
 // An object that is an input. Each of its properties is made when it is first read.
-import { membersAt, type Member } from '../../../compiler/members.js';
-import { memoize } from '../../../compiler/memo.js';
+import type { Member } from '../../../compiler/members.js';
 import type { Node } from '../../../compiler/node.js';
-import { isFunction, isLambda, unwrap, writerOf } from '../../../compiler/syntax.js';
-import { limitsNumbers, valuesOf } from '../../../compiler/type-values.js';
-import type { Named, Type } from '../../../compiler/types.js';
-import type { Analysis } from '../../../flow/analysis.js';
-import { Flag, hasNumerics, isEmpty, type Value } from '../../../values/value.js';
+import type { Type } from '../../../compiler/types.js';
+import { isEmpty, type Value } from '../../../values/value.js';
 import { closureOf, Scope, type Origin, type Run } from '../interpreter/run.js';
 import { giveUp, ON_ESCAPE } from '../interpreter/values.js';
-import { isAmong, NO_OR_YES } from './domains.js';
+import { fixedInitializer } from './constants.js';
+import { isAmong, isObject, isPlainNumber, NO_OR_YES } from './domains.js';
+import { codeOf, declarationsOf, isReadonly, keyOf, memberAt } from './members.js';
 import { showAccess, showObject } from './show.js';
 
 /** Where an input is read. With neither `type` nor `values`, it is of type `any`. */
@@ -39,41 +37,6 @@ interface Makers {
   part(run: Run, site: Site): Made;
 }
 
-/** The compilers put a prefix before a private name. */
-const keyOf = ({ name }: Named): string => name.replace(/^.*@#/, '#');
-
-function memberAt(owner: Type, key: string): Member | undefined {
-  if (!key.startsWith('#')) return membersAt(owner, key)[0];
-  const symbol = owner.properties.find((each) => keyOf(each) === key);
-  return symbol && { owner, type: symbol.type, symbol };
-}
-
-const declarationsOf = memoize((symbol: Named) =>
-  symbol.declarations.filter(({ provenance }) => provenance === 'project').map(({ node }) => node),
-);
-
-/** The initializer of a field that nothing writes, if that is a function or a primitive. */
-export function fixedInitializer(
-  { program, whole }: Analysis,
-  field: Node,
-  member: Member,
-): Node | undefined {
-  const { owner, type, symbol } = member;
-  const initializer = field.kind === 'PropertyDeclaration' && field.find('initializer');
-  if (!initializer || !symbol || !type) return undefined;
-  if (!isLambda(unwrap(initializer)) && valuesOf(type).flags & Flag.object) return undefined;
-  const isWritten =
-    program.named('accesses', keyOf(symbol)).some(writerOf) ||
-    whole.writes.to({ owner, type, symbol }).length > 0;
-  return isWritten ? undefined : initializer;
-}
-
-/** The host keeps numbers such as `offsetWidth` in ranges that their types do not tell. */
-export const isPlainNumber = (type: Type): boolean =>
-  type.members.some(({ kind }) => kind === 'number') &&
-  hasNumerics(valuesOf(type)) &&
-  !limitsNumbers(type);
-
 export function makeObject(run: Run, site: Site, type: Type | undefined, makers: Makers): Made {
   const known = new Map<string, { value: unknown; time: number }>();
   const shown = new Map<string, () => string>();
@@ -81,15 +44,6 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
   let isListed = false;
   let isRead = false;
 
-  const codeOf = (member: Member | undefined, kind: Node['kind']): Node | undefined =>
-    member?.symbol &&
-    declarationsOf(member.symbol).find(
-      (each) =>
-        each.kind === kind &&
-        isFunction(each) &&
-        each.find('body') &&
-        each.parent!.kind !== 'ObjectLiteralExpression',
-    );
   const callAccessor = (accessor: Node, args: unknown[]): unknown =>
     closureOf(run.rules.define(run, accessor, run.module))!.invoke({ value: proxy }, args, false);
 
@@ -99,6 +53,7 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     after: string | undefined,
   ): unknown {
     const { symbol } = member ?? {};
+    // The host keeps numbers such as `offsetWidth` in ranges that their types do not tell.
     if (type && (!member?.type || (symbol?.isFrom('language') && isPlainNumber(member.type))))
       giveUp();
     const declaration = symbol && declarationsOf(symbol)[0];
@@ -139,7 +94,8 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     const method = codeOf(member, 'MethodDeclaration');
     if (method && !seen) return run.rules.define(run, method, run.module);
     if (!seen && isListed && !member?.symbol) return undefined;
-    const value = seen ? refresh(key, member, seen.value) : makeProperty(key, member, givenTo);
+    const after = givenTo && !isReadonly(member) ? givenTo : undefined;
+    const value = seen ? refresh(key, member, seen.value) : makeProperty(key, member, after);
     known.set(key, { value, time });
     return value;
   }
@@ -174,7 +130,8 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
 
   function forget(interruption: string): void {
     givenTo = interruption;
-    known.clear();
+    for (const [key, { value }] of known)
+      if (isObject(value) || !isReadonly(type && memberAt(type, key))) known.delete(key);
   }
 
   const isCallable = !!type && type.signatures.length + type.constructors.length > 0;

@@ -1,35 +1,15 @@
 import type { Node } from '../../../compiler/node.js';
-import {
-  isAccess,
-  isClass,
-  isStringLiteral,
-  outermostWrapper,
-  unwrap,
-} from '../../../compiler/syntax.js';
-import { BUILT_INS } from '../../../library/built-ins.js';
-import { integersBetween, type Value } from '../../../values/value.js';
-import { makeInput, makeNumber } from '../inputs/make.js';
+import { isAccess, isClass, outermostWrapper, unwrap } from '../../../compiler/syntax.js';
+import { makeInput } from '../inputs/make.js';
 import { oneLine } from '../inputs/show.js';
-import { familyOf, GLOBALS, methodOf, SIZED } from './globals.js';
-import { withinSize } from './operators.js';
-import { assertKnown, getProperty, itemsOf, keyOfAccess, MAX_LENGTH } from './properties.js';
+import { familyOf, GLOBALS, methodOf } from './globals.js';
+import { callNative, callSpecial } from './natives.js';
+import { getProperty, itemsOf, keyOfAccess } from './properties.js';
 import { closureOf, type Run, type Scope } from './run.js';
-import { get, list } from './tree.js';
+import { find, get, list } from './tree.js';
 import { callUnfollowed } from './unfollowed.js';
-import { giveUp, isInputObject, isInstance, Lazy, natively, Settled } from './values.js';
+import { giveUp, isInputObject } from './values.js';
 import { exportedVariable } from './variables.js';
-
-/** From 1970 to 2100. */
-const NOW = integersBetween(0, 4_102_444_800_000);
-
-const SOURCES: ReadonlyMap<string, Value> = new Map([
-  ['Math.random', BUILT_INS.get('Math.random')!.result!],
-  ['Date.now', NOW],
-  ['performance.now', NOW],
-]);
-
-/** A regular expression may take a time that is exponential in the length of its subject. */
-const MAX_MATCHED = 16;
 
 export function evaluateList(run: Run, nodes: readonly Node[], scope: Scope): unknown[] {
   const values: unknown[] = [];
@@ -49,91 +29,6 @@ export function stopsChain(run: Run, link: Node, left: unknown): boolean {
   return stops;
 }
 
-/** The globals that give inputs or touch the outside. Gives nothing for any other. */
-function callSpecial(
-  run: Run,
-  node: Node,
-  global: string,
-  scope: Scope,
-): { value: unknown } | undefined {
-  const args = (): unknown[] => evaluateList(run, list(node, 'arguments'), scope);
-  const source = SOURCES.get(global);
-  if (source) return { value: makeNumber(run, `${global}()`, node, source) };
-  if (global.startsWith('console.')) return { value: void args() };
-  switch (global) {
-    case 'JSON.parse': {
-      const [text, reviver] = list(node, 'arguments');
-      if (!text || reviver) giveUp();
-      if (isStringLiteral(text)) return { value: natively((): unknown => JSON.parse(text.text)) };
-      // The result stands for the text, which is therefore no input of its own.
-      if (text.kind !== 'Identifier') args();
-      return { value: makeInput(run, { text: oneLine(node.source), node, type: undefined }) };
-    }
-    case 'Promise.resolve': {
-      const [value] = args();
-      return { value: isInstance(value, Settled) ? value : new Settled(new Lazy(() => value)) };
-    }
-    case 'Date': {
-      const given = args() as [number];
-      if (node.kind !== 'NewExpression' || typeof given[0] === 'string') giveUp();
-      if (given.length > 1) return { value: new Date(Date.UTC(...given)) };
-      return {
-        value: new Date(given.length > 0 ? given[0] : makeNumber(run, 'Date.now()', node, NOW)),
-      };
-    }
-    default:
-      return undefined;
-  }
-}
-
-const sizeOf = (value: unknown): number =>
-  typeof value === 'string' || Array.isArray(value)
-    ? value.length
-    : ArrayBuffer.isView(value)
-      ? value.byteLength
-      : 0;
-
-/** The length that a built-in is asked to allocate. */
-function requestedSize(callee: unknown, [first]: readonly unknown[]): number {
-  const { repeat, padStart, padEnd } = String.prototype;
-  const isSized = [
-    repeat,
-    padStart,
-    padEnd,
-    BigInt.asIntN,
-    BigInt.asUintN,
-    Array.from,
-    ...SIZED,
-  ].includes(callee);
-  if (!isSized || first === undefined || first === null) return 0;
-  return Number(typeof first === 'object' ? (first as { length?: number }).length : first) || 0;
-}
-
-function callNative(
-  run: Run,
-  node: Node,
-  callee: unknown,
-  self: unknown,
-  args: unknown[],
-): unknown {
-  const operands = [self, ...args];
-  for (const each of operands) assertKnown(run, each);
-  if (requestedSize(callee, args) > MAX_LENGTH) giveUp();
-  if (
-    operands.some((each) => isInstance(each, RegExp)) &&
-    operands.some((each) => sizeOf(each) > MAX_MATCHED)
-  )
-    giveUp();
-  const target = callee as new () => unknown;
-  const result = natively((): unknown =>
-    node.kind === 'NewExpression'
-      ? Reflect.construct(target, args)
-      : Reflect.apply(target, self, args),
-  );
-  run.spend(2 + ((sizeOf(self) + sizeOf(result)) >> 4));
-  return withinSize(result);
-}
-
 function isAwaited(call: Node): boolean {
   const { parent } = outermostWrapper(call);
   return parent!.kind === 'AwaitExpression';
@@ -149,7 +44,7 @@ function apply(run: Run, node: Node, callee: unknown, self: unknown, scope: Scop
     if (closure) return closure.invoke(isNew ? undefined : { value: self }, args, isAwaited(node));
     if (typeof callee !== 'function') giveUp();
     return isInputObject(callee)
-      ? callUnfollowed(run, node, args)
+      ? callUnfollowed(run, node, self, args)
       : callNative(run, node, callee, self, args);
   });
 }
@@ -186,10 +81,10 @@ function callMethod(run: Run, node: Node, access: Node, scope: Scope): unknown {
 
 export function evaluateCall(run: Run, node: Node, scope: Scope): unknown {
   const expression = get(node, 'expression');
-  if (expression.kind === 'SuperKeyword')
-    return (scope.frame.callSuper ?? giveUp())(evaluateList(run, list(node, 'arguments'), scope));
+  const args = (): unknown[] => evaluateList(run, list(node, 'arguments'), scope);
+  if (expression.kind === 'SuperKeyword') return (scope.frame.callSuper ?? giveUp())(args());
   const global = run.analysis.whole.globalOf(expression);
-  const special = global && callSpecial(run, node, global, scope);
+  const special = global && callSpecial(run, node, global, args);
   if (special) return special.value;
   if (global && GLOBALS.has(global)) return apply(run, node, GLOBALS.get(global), undefined, scope);
   const callee = unwrap(expression);

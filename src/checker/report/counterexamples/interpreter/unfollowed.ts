@@ -1,9 +1,8 @@
 // Calls of code that is out of sight. Its result is an input, and it may use whatever it is given.
 import type { Node } from '../../../compiler/node.js';
 import { isClass, parametersOf } from '../../../compiler/syntax.js';
-import { isObject, NO_OR_YES } from '../inputs/domains.js';
+import { isObject, isPlainNumber, NO_OR_YES } from '../inputs/domains.js';
 import { makeInput } from '../inputs/make.js';
-import { isPlainNumber } from '../inputs/objects.js';
 import { oneLine, showCall } from '../inputs/show.js';
 import { closureOf, type Closure, type Run } from './run.js';
 import {
@@ -111,7 +110,12 @@ function mayThrow(run: Run, call: Node, text: string): void {
   throw new Thrown(new Error());
 }
 
-export function callUnfollowed(run: Run, call: Node, args: readonly unknown[]): unknown {
+export function callUnfollowed(
+  run: Run,
+  call: Node,
+  self: unknown,
+  args: readonly unknown[],
+): unknown {
   const { program } = run.analysis;
   const signature = program.signatureOf(call);
   const predicate = signature?.predicate;
@@ -127,6 +131,10 @@ export function callUnfollowed(run: Run, call: Node, args: readonly unknown[]): 
   run.interruptions.push(`after ${text}`);
   const schedulers = run.schedulers.length + run.pending.length;
   for (const each of args) escape(run, each, call, isLater ? 'later' : 'unknown');
+  // A method may change its own object. The host's objects have no numbers that a run reads.
+  const isMethod =
+    !isLanguage && signature?.declaration?.node.is('MethodSignature', 'MethodDeclaration');
+  if (isMethod && isInputObject(self)) self[ON_ESCAPE](`after ${text}`);
   const hasCallback =
     run.schedulers.length + run.pending.length > schedulers || args.some((each) => closureOf(each));
   if (type.kind === 'undefined')

@@ -1,68 +1,21 @@
 // Reads and writes variables. Those of modules get their values when they are first read.
-import { memoize } from '../../../compiler/memo.js';
 import type { Node } from '../../../compiler/node.js';
 import {
   isNeverWritten,
-  localUsesOf,
   localVariable,
   rootOf,
   variableAt,
   type Variable,
 } from '../../../compiler/scopes.js';
-import {
-  isAccess,
-  isCall,
-  isLambda,
-  isTypeSyntax,
-  outermostWrapper,
-  unitOf,
-  unwrap,
-  writerOf,
-} from '../../../compiler/syntax.js';
-import { valuesOf } from '../../../compiler/type-values.js';
+import { isTypeSyntax } from '../../../compiler/syntax.js';
 import type { Named } from '../../../compiler/types.js';
 import type { Analysis } from '../../../flow/analysis.js';
-import { Flag } from '../../../values/value.js';
-import { isAmong } from '../inputs/domains.js';
+import { isModuleConstant, isSetAtLoad } from '../inputs/constants.js';
+import { isAmong, isPlainNumber } from '../inputs/domains.js';
 import { makeInput } from '../inputs/make.js';
-import { isPlainNumber } from '../inputs/objects.js';
 import { GLOBALS, LIBRARY } from './globals.js';
 import type { Run, Scope } from './run.js';
 import { force, giveUp, Lazy } from './values.js';
-
-/** Whether code in sight may change the object that a module constant holds. */
-const mutationTest = memoize(({ whole, program }: Analysis) =>
-  memoize((variable: Variable): boolean => {
-    const initializer = variable.declaration.find('initializer');
-    if (initializer && isLambda(unwrap(initializer))) return false;
-    if (!(valuesOf(program.typeAt(variable.name)).flags & Flag.object)) return false;
-    const imported = program
-      .named('uses', variable.name.text)
-      .filter((use) => use.file !== variable.name.file && !localVariable(use));
-    return [...localUsesOf(variable), ...imported].some((use) => {
-      let place = outermostWrapper(use);
-      while (isAccess(place.parent!) && place.parent!.get('expression') === place)
-        place = outermostWrapper(place.parent!);
-      if (writerOf(place)) return true;
-      if (!isCall(place.parent!)) return false;
-      const callee = whole.calleeOf(place.parent!.get('expression'));
-      const isCallee = place.parent!.get('expression') === place;
-      if (callee.kind === 'built-in') {
-        const { effect, reorders, reflects } = callee.entry;
-        return isCallee ? effect === 'mutates' || !!reorders : !!reflects;
-      }
-      // The module's own statements have run before any of its functions is called.
-      const isObject = !!(valuesOf(program.typeAt(place)).flags & Flag.object);
-      return callee.kind !== 'library' && isObject && unitOf(use).kind === 'SourceFile';
-    });
-  }),
-);
-
-/** Whether a variable of a module has the value of its initializer whenever it is read. */
-export const isModuleConstant = (analysis: Analysis, variable: Variable): boolean =>
-  isNeverWritten(variable) &&
-  !!rootOf(variable.declaration).find('initializer') &&
-  !mutationTest(analysis)(variable);
 
 function initialize(run: Run, variable: Variable): unknown {
   const { analysis, module } = run;
@@ -79,8 +32,8 @@ function initialize(run: Run, variable: Variable): unknown {
     run.isOutOfTurn = wasOutOfTurn;
     return module.variables.get(variable);
   }
-  const isAmbient = statement.hasModifier('DeclareKeyword') || !root.find('initializer');
-  if (run.isLoading && !isAmbient) giveUp();
+  const isAmbient = statement.hasModifier('DeclareKeyword');
+  if ((run.isLoading && !isAmbient) || isSetAtLoad(analysis, variable)) giveUp();
   const type = analysis.program.typeAt(name);
   const value = makeInput(run, { text: name.text, node: name, type });
   return isAmong(value, analysis.valuesOfVariable(variable)) ? value : giveUp();

@@ -45,8 +45,8 @@ export function findCounterexample(
   if (!found) return undefined;
   const plainest = shrink(trials, found);
   const needed = readingsThatMatter(trials, plainest);
-  // No inputs would say that it always breaks, which only the analysis can tell.
-  const mayHold = !isEmpty(meet(failure.value, failure.range));
+  // No inputs would say that it always breaks, which candidates alone cannot show.
+  const mayHold = plainest.run.branches.size > 0 || !isEmpty(meet(failure.value, failure.range));
   const all = plainest.run.readings.filter(({ show }) => show() !== undefined);
   const inputs = (needed.length === 0 && mayHold ? all : needed).map(
     ({ text, node, origin, show }) => ({

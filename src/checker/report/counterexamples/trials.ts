@@ -15,7 +15,7 @@ import { Watch } from './watch.js';
 const RULES = { evaluate, execute, define };
 
 /** What it costs to set a run up. */
-const STEPS_TO_START = 12;
+const STEPS_TO_START = 50;
 /** The limit of a run. It is halved each time that a run meets it, down to the second. */
 const [MOST_STEPS, FEWEST_STEPS] = [12_000, 1500];
 /** With more callees whose timing is unknown, there are too many schedules to try. */

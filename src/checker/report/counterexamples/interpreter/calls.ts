@@ -6,7 +6,7 @@ import { familyOf, GLOBALS, methodOf } from './globals.js';
 import { callNative, callSpecial } from './natives.js';
 import { getProperty, itemsOf, keyOfAccess } from './properties.js';
 import { closureOf, type Run, type Scope } from './run.js';
-import { find, get, list } from './tree.js';
+import { get, list } from './tree.js';
 import { callUnfollowed } from './unfollowed.js';
 import { giveUp, isInputObject } from './values.js';
 import { exportedVariable } from './variables.js';

@@ -1,6 +1,7 @@
 // Finds inputs that break a failed claim, and confirms them by interpreting its function on them.
 import type { OutOfRange } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
+import { isUnit } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { isEmpty, meet } from '../../values/value.js';
 import { explore } from './explore.js';
@@ -40,6 +41,11 @@ export function findCounterexample(
 ): Counterexample | undefined {
   const { subject } = failure;
   if (typeof subject === 'object' && !stepsOf(subject.path)) return undefined;
+  // With a computed key, the value may go to a property that has no range.
+  const isKeyed = (node: Node): boolean =>
+    node.kind === 'PropertyAssignment' && node.get('name').kind === 'ComputedPropertyName';
+  const keyed = failure.node.ancestor((node) => isKeyed(node) || isUnit(node));
+  if (keyed && isKeyed(keyed) && claimNode.contains(keyed)) return undefined;
   const trials = new Trials(analysis, claimNode, failure, isEveryday);
   const found = explore(trials);
   if (!found) return undefined;

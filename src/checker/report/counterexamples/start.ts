@@ -1,7 +1,9 @@
 // Where a run starts: in the outermost function around the claim, or with the module's own statements.
+import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import { localVariable, namesIn } from '../../compiler/scopes.js';
+import { isNeverWritten, localVariable, rootOf, type Variable } from '../../compiler/scopes.js';
 import {
+  isAccess,
   isCall,
   isClass,
   isFunction,
@@ -9,6 +11,7 @@ import {
   outermostWrapper,
   unitOf,
   walkCode,
+  writerOf,
 } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { isModuleConstant } from './inputs/constants.js';
@@ -28,33 +31,56 @@ export function entryOf({ whole }: Analysis, goal: Node): Node {
     : unit;
 }
 
-/** Whether a statement only declares constants, which can wait until they are read. */
-function canWait(analysis: Analysis, statement: Node): boolean {
-  if (statement.is('ImportDeclaration', 'ExportDeclaration', 'ClassDeclaration', 'EnumDeclaration'))
-    return true;
-  if (statement.kind !== 'VariableStatement') return false;
-  let isPure = true;
-  walkCode(statement, (node) => {
-    const callee = isCall(node) ? analysis.whole.calleeOf(node.get('expression')) : undefined;
-    const mayWrite =
-      callee?.kind === 'built-in' ? callee.entry.effect === 'mutates' : callee?.kind === 'source';
-    const variable = node.kind === 'Identifier' ? localVariable(node) : undefined;
-    const isMutable =
-      variable?.declaration.is('VariableDeclaration', 'BindingElement') &&
-      !isModuleConstant(analysis, variable);
-    isPure &&= !mayWrite && !isMutable;
-    return isPure && !isUnit(node);
-  });
-  return isPure && statement.get('declarationList').children.flatMap(namesIn).length > 0;
+/** Whether a node of a statement may change what later statements see, or keep them from running. */
+function hasEffect(analysis: Analysis, statement: Node, node: Node): boolean {
+  const isDeclaration = statement.kind === 'VariableStatement';
+  if (isCall(node)) {
+    const callee = analysis.whole.calleeOf(node.get('expression'));
+    if (callee.kind !== 'built-in') return callee.kind !== 'unknown' || !isDeclaration;
+    const { effect, reorders, reflects } = callee.entry;
+    return effect === 'mutates' || !!reorders || !!reflects;
+  }
+  if (isAccess(node)) return !!writerOf(node);
+  if (node.kind !== 'Identifier') return node.is('ThrowStatement', 'DeleteExpression');
+  const variable = localVariable(node);
+  if (!variable?.declaration.is('VariableDeclaration', 'BindingElement')) return false;
+  // A constant that waits must not read what changes meanwhile.
+  if (isDeclaration) return !isModuleConstant(analysis, variable) && !isNeverWrittenInput(variable);
+  const isOwn = variable.binding !== 'var' && statement.contains(variable.name);
+  return !isOwn && (variable.name === node || !!writerOf(node));
 }
+
+const isNeverWrittenInput = (variable: Variable): boolean =>
+  isNeverWritten(variable) && !rootOf(variable.declaration).find('initializer');
+
+/** The statements of a file that a later one may depend on. Constants get their values when they are read. */
+const effectsIn = memoize((analysis: Analysis) =>
+  memoize((file: Node) =>
+    file.children.filter((statement) => {
+      if (
+        statement.is(
+          'ImportDeclaration',
+          'ExportDeclaration',
+          'ClassDeclaration',
+          'EnumDeclaration',
+        )
+      )
+        return false;
+      let found = false;
+      walkCode(statement, (node) => {
+        found ||= hasEffect(analysis, statement, node);
+        return !found && (!isUnit(node) || isCall(outermostWrapper(node).parent!));
+      });
+      return found;
+    }),
+  ),
+);
 
 /** Gives the action that runs the code around `goal`. */
 export function starterOf(analysis: Analysis, entry: Node, goal: Node): (run: Run) => void {
   if (entry.kind === 'SourceFile') {
-    const last = entry.children.findIndex((each) => each.contains(goal));
-    const statements = entry.children
-      .slice(0, last + 1)
-      .filter((each, index) => index === last || !canWait(analysis, each));
+    const last = entry.children.find((each) => each.contains(goal))!;
+    const statements = [...effectsIn(analysis)(entry).filter(({ end }) => end < last.end), last];
     return (run) => {
       run.isLoading = true;
       for (const statement of statements) run.execute(statement, run.module);

@@ -1,7 +1,7 @@
 // Watches a run for the value that breaks one claim, and ends it if any other claim breaks first.
 import type { OutOfRange } from '../../claims/claim.js';
 import { handlesAbsence } from '../../claims/prove.js';
-import { declaredTypesOf } from '../../compiler/members.js';
+import { declaredTypesOf, membersAt } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import {
@@ -73,6 +73,7 @@ export class Watch implements Observer {
   readonly goal: Node;
   /** What the subject was each time, the last of which may break the claim. */
   readonly seen: unknown[] = [];
+  readonly #program: Analysis['program'];
   readonly #claim: Node;
   readonly #failure: OutOfRange;
   readonly #rangeOf: (node: Node) => Value | undefined;
@@ -87,6 +88,7 @@ export class Watch implements Observer {
       ? claim
       : claim.ancestor((each) => !isWrapper(each) && !isCast(each));
     this.goal = isLocal ? failure.node : claim;
+    this.#program = analysis.program;
     this.#claim = claim;
     this.#failure = failure;
     this.#rangeOf = rangesIn(analysis);
@@ -108,14 +110,28 @@ export class Watch implements Observer {
       this.#keep(node, value);
   }
 
-  stored(target: Node, value: unknown, writer: Node | undefined, holder?: unknown): void {
+  stored(
+    target: Node,
+    value: unknown,
+    writer: Node | undefined,
+    holder?: unknown,
+    key?: string,
+  ): void {
     const { node, subject } = this.#failure;
-    const isAliased = (): boolean => this.#alias === undefined || holds(this.#alias, holder);
+    // Of a `[Die, number]`, `pair[i]++` may well write the element that has no range.
+    const isLimited = (): boolean =>
+      key === undefined ||
+      target.kind === 'PropertyAccessExpression' ||
+      membersAt(this.#program.typeAt(target.get('expression')), key).some(
+        ({ type }) => type && !isAmong(value, valuesOf(type)),
+      );
+    const isClaimed = (): boolean =>
+      this.goal === node ? isLimited() : this.#alias === undefined || holds(this.#alias, holder);
     if (
       subject === 'stored' &&
       (node === writer || node === target) &&
       this.#isArmed &&
-      isAliased()
+      isClaimed()
     )
       this.#judge(value);
     if (isNumeric(value)) this.#keep(target, value);

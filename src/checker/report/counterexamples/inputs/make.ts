@@ -47,10 +47,10 @@ export function makeInput(
   site: Omit<Site, 'keys'>,
   text = run.numbered(site.text),
 ): unknown {
-  const { node, type, values, origin: given, isUnpacked = false } = site;
+  const { node, type, values, origin: given, isUnpacked = false, renewal } = site;
   if (node.parent!.find('name') === node && hasNamedBound(run.analysis, node.parent!)) giveUp();
   const keys: string[] = [];
-  const whole = { text, node, type, values, origin: given, isUnpacked, keys };
+  const whole = { text, node, type, values, origin: given, isUnpacked, renewal, keys };
   const { value, show, isImplied } = make(run, whole);
   const origin = originOf(whole, value);
   run.readings.push({ text, node, keys, origin, show: () => (isImplied?.() ? undefined : show()) });

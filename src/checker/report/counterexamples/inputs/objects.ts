@@ -21,6 +21,8 @@ export interface Site {
   readonly isPart?: boolean;
   /** It is a parameter that is taken apart at once, so its properties go by their own names. */
   readonly isUnpacked?: boolean;
+  /** For a new value of a property: its text without the words that say when, and those words. */
+  readonly renewal?: { readonly text: string; readonly after: string } | undefined;
   /** Collects the keys of the choices that make the whole input. */
   readonly keys: string[];
 }
@@ -62,8 +64,14 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
       giveUp();
     const fixed = declaration && fixedInitializer(run.analysis, declaration, member!);
     if (fixed) return run.evaluate(fixed, new Scope(run.module, { self: { value: proxy } }));
-    const text = (site.isUnpacked ? key : showAccess(site.text, key)) + (after ? ` ${after}` : '');
-    const property = { text, node: declaration?.find('name') ?? site.node, type: member?.type };
+    const text = site.isUnpacked ? key : showAccess(site.renewal?.text ?? site.text, key);
+    const when = after ?? site.renewal?.after;
+    const property = {
+      text: when ? `${text} ${when}` : text,
+      node: declaration?.find('name') ?? site.node,
+      type: member?.type,
+      renewal: when ? { text, after: when } : undefined,
+    };
     isRead = true;
     if (!site.isPart || after) return makers.whole(run, property);
     const { value, show } = makers.part(run, { ...property, keys: site.keys, isPart: true });

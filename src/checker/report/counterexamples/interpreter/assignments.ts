@@ -42,7 +42,7 @@ function placeOf(run: Run, expression: Node, scope: Scope, writer: Node): Place 
     },
     write(value) {
       setProperty(run, holder, key, value);
-      run.observer.stored(target, value, writer, holder);
+      run.observer.stored(target, value, writer, holder, key);
     },
   };
 }

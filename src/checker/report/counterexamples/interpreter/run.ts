@@ -76,7 +76,13 @@ export interface Observer {
   /** The code that a run should get to. */
   readonly goal: Node;
   evaluated(node: Node, value: unknown): void;
-  stored(target: Node, value: unknown, writer: Node | undefined, holder?: unknown): void;
+  stored(
+    target: Node,
+    value: unknown,
+    writer: Node | undefined,
+    holder?: unknown,
+    key?: string,
+  ): void;
   called<Result>(call: Node, perform: () => Result): Result;
   returned(owner: Node, args: readonly unknown[], result: unknown): void;
 }

@@ -1,7 +1,9 @@
 // Finds inputs that break a failed claim, and confirms them by interpreting its function on them.
 import type { OutOfRange } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
+import { isUnit } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { isEmpty, meet } from '../../values/value.js';
 import { explore } from './explore.js';
 import { isObject } from './inputs/domains.js';
 import type { Origin } from './interpreter/run.js';
@@ -39,16 +41,27 @@ export function findCounterexample(
 ): Counterexample | undefined {
   const { subject } = failure;
   if (typeof subject === 'object' && !stepsOf(subject.path)) return undefined;
+  // With a computed key, the value may go to a property that has no range.
+  const isKeyed = (node: Node): boolean =>
+    node.kind === 'PropertyAssignment' && node.get('name').kind === 'ComputedPropertyName';
+  const keyed = failure.node.ancestor((node) => isKeyed(node) || isUnit(node));
+  if (keyed && isKeyed(keyed) && claimNode.contains(keyed)) return undefined;
   const trials = new Trials(analysis, claimNode, failure, isEveryday);
   const found = explore(trials);
   if (!found) return undefined;
   const plainest = shrink(trials, found);
-  const inputs = readingsThatMatter(trials, plainest).map(({ text, node, origin, show }) => ({
-    text,
-    value: show()!,
-    node,
-    origin,
-  }));
+  const needed = readingsThatMatter(trials, plainest);
+  // No inputs would say that it always breaks, which candidates alone cannot show.
+  const mayHold = plainest.run.branches.size > 0 || !isEmpty(meet(failure.value, failure.range));
+  const all = plainest.run.readings.filter(({ show }) => show() !== undefined);
+  const inputs = (needed.length === 0 && mayHold ? all : needed).map(
+    ({ text, node, origin, show }) => ({
+      text,
+      value: show()!,
+      node,
+      origin,
+    }),
+  );
   const value = plainest.seen.at(-1);
   // An object of a run may interpret code when it is read.
   return { inputs, value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value };

@@ -2,7 +2,7 @@
 import type { OutOfRange } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { candidateLister, constantsIn, isEverydayChoice } from './candidates.js';
+import { candidateLister, constantsIn, isEverydayIn } from './candidates.js';
 import { allows, type Choice, type Domain } from './inputs/domains.js';
 import { define } from './interpreter/definitions.js';
 import { evaluate } from './interpreter/expressions.js';
@@ -15,7 +15,7 @@ import { Watch } from './watch.js';
 const RULES = { evaluate, execute, define };
 
 /** What it costs to set a run up. */
-const STEPS_TO_START = 12;
+const STEPS_TO_START = 50;
 /** The limit of a run. It is halved each time that a run meets it, down to the second. */
 const [MOST_STEPS, FEWEST_STEPS] = [12_000, 1500];
 /** With more callees whose timing is unknown, there are too many schedules to try. */
@@ -56,7 +56,7 @@ export class Trials {
   }
 
   permits(domain: Domain, choice: Choice): boolean {
-    return allows(domain, choice) && (!this.#isEveryday || isEverydayChoice(choice));
+    return allows(domain, choice) && (!this.#isEveryday || isEverydayIn(domain, choice));
   }
 
   /** An input that `choices` leaves open gets what `fill` gives, or else its plainest value. */

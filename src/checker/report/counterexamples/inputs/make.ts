@@ -18,11 +18,14 @@ import {
   type Domain,
   type Shape,
 } from './domains.js';
+import { hasNamedBound } from './members.js';
 import { makeObject, type Made, type Site } from './objects.js';
 import { showList, showPrimitive } from './show.js';
 
 export const LENGTHS: Domain = domainOfValues(integersBetween(0, 1024));
-const TIMES = domainOfValues(withFlags(integersBetween(-8.64e15, 8.64e15), Flag.nan));
+export const TIMES: Domain = domainOfValues(
+  withFlags(integersBetween(-8.64e15, 8.64e15), Flag.nan),
+);
 
 /** A longer list repeats its last item. */
 const DISTINCT_ITEMS = 8;
@@ -44,9 +47,11 @@ export function makeInput(
   site: Omit<Site, 'keys'>,
   text = run.numbered(site.text),
 ): unknown {
-  const whole = { ...site, text, keys: [] };
+  const { node, type, values, origin: given, isUnpacked = false, renewal } = site;
+  if (node.parent!.find('name') === node && hasNamedBound(run.analysis, node.parent!)) giveUp();
+  const keys: string[] = [];
+  const whole = { text, node, type, values, origin: given, isUnpacked, renewal, keys };
   const { value, show, isImplied } = make(run, whole);
-  const { node, keys } = whole;
   const origin = originOf(whole, value);
   run.readings.push({ text, node, keys, origin, show: () => (isImplied?.() ? undefined : show()) });
   return value;
@@ -134,7 +139,11 @@ function makeBuiltIn(run: Run, site: Site, type: Type): Made | undefined {
     }
     case 'Date': {
       const time = choose(run, site, `${site.text}.getTime()`, TIMES) as number;
-      return { value: new Date(time), show: () => `new Date(${time})` };
+      return {
+        value: new Date(time),
+        show: () =>
+          `new Date(${Number.isNaN(time) ? time : showPrimitive(new Date(time).toISOString())})`,
+      };
     }
     case 'Promise':
     case 'PromiseLike': {

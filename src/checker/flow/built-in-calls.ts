@@ -1,9 +1,8 @@
 // Runs a call of a built-in by its entry in the table.
-import { ANY_INDEX, membersAt, presentMembers } from '../compiler/members.js';
+import { presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import type { BuiltIn } from '../library/built-ins.js';
-import { valuesOfMembers } from '../library/types.js';
 import { mapPieces, spanning } from '../values/pieces.js';
 import {
   ANY_BIGINT,
@@ -18,9 +17,12 @@ import {
   OBJECT,
   STRING,
   withFlags,
-  withoutFlags,
   type Value,
 } from '../values/value.js';
+import { resultOfListMethod } from './callback-results.js';
+import { characterCodes } from './characters.js';
+import { elementsOf, knownItems } from './contents.js';
+import { newDate, partOfDate, timeOf, timeOfFields } from './dates.js';
 import type { Machine } from './machine.js';
 import type { Callee } from './program/callees.js';
 import { forgetSlots, peek } from './slots.js';
@@ -39,15 +41,6 @@ export interface KnownResult {
   readonly term: Term | undefined;
 }
 
-/** What iterating an array gives, without the `undefined` of an index past its end. */
-export function elementsOf(machine: Machine, list: Node): Value {
-  const members = membersAt(machine.world.program.typeAt(list), ANY_INDEX);
-  const updated = members.flatMap(({ type }) =>
-    type && machine.world.hasLeftType(type, list) ? [machine.world.valuesOfType(type, list)] : [],
-  );
-  return withoutFlags(join(valuesOfMembers(members), ...updated), Flag.trustedUndefined);
-}
-
 /** `Math.max(...list)`, which is `-Infinity` for an empty list, or `Math.min` likewise. */
 function extremeOfSpread(machine: Machine, name: string, { node, terms }: Call): Term {
   const operands = node.list('arguments').map((argument, index) => {
@@ -61,7 +54,8 @@ function extremeOfSpread(machine: Machine, name: string, { node, terms }: Call):
       isFilled || (length && !includes(machine.valueOf(length), 0))
         ? NOTHING
         : exactly(name === 'Math.max' ? -Infinity : Infinity);
-    return leaf(join(elementsOf(machine, list), ofNone), argument);
+    const items = knownItems(machine, list, terms[index]) ?? elementsOf(machine, list);
+    return leaf(join(items, ofNone), argument);
   });
   return machine.operate(name, operands, node);
 }
@@ -90,11 +84,6 @@ function fixed(value: Value, digits: number | bigint | undefined): Value {
   return value.reals.some(({ min }) => min < 0) ? withFlags(rounded, Flag.negativeZero) : rounded;
 }
 
-const isNow = (machine: Machine, node: Node): boolean =>
-  node.kind === 'NewExpression' &&
-  machine.world.whole.globalOf(node.get('expression')) === 'Date' &&
-  node.list('arguments').length === 0;
-
 function resultByRule(
   machine: Machine,
   name: string,
@@ -116,8 +105,17 @@ function resultByRule(
       return leaf(wrapBits(machine, name, terms), node);
     case 'element':
       return leaf(withFlags(elementsOf(machine, owner()), Flag.undefined), node);
+    case 'character':
+      return leaf(characterCodes(machine, name, result!, owner(), call), node);
+    case 'date':
+      // Without `new` it gives a string.
+      return undefined;
+    case 'dateFields':
+      return leaf(timeOfFields(machine, call), node);
+    case 'time':
+      return receiver && timeOf(machine, receiver, call);
     case 'datePart':
-      return leaf(isNow(machine, owner()) ? result! : withFlags(result!, Flag.nan), node);
+      return receiver && leaf(partOfDate(machine, receiver, result!), node);
     case 'toFixed': {
       if (!receiver || machine.valueOf(receiver).flags & CONVERTED) return undefined;
       const digits = first ? constantOf(machine.valueOf(first)) : 0;
@@ -130,10 +128,13 @@ function resultOf(machine: Machine, name: string, entry: BuiltIn, call: Call): T
   const { node, terms, hasSpread } = call;
   const [first] = terms;
   // `new Number(1)` is an object.
-  if (node.kind === 'NewExpression') return undefined;
+  if (node.kind === 'NewExpression')
+    return entry.rule === 'date' ? newDate(machine, call) : undefined;
   if (hasSpread) {
     if (name === 'Math.max' || name === 'Math.min') return extremeOfSpread(machine, name, call);
-    return entry.rule ? undefined : entry.result && leaf(entry.result, node);
+    return entry.rule && entry.rule !== 'character'
+      ? undefined
+      : entry.result && leaf(entry.result, node);
   }
   if (entry.operands) {
     const spelled = name === 'Number' ? spelledBy(first) : undefined;
@@ -144,6 +145,8 @@ function resultOf(machine: Machine, name: string, entry: BuiltIn, call: Call): T
     const subject = entry.effect === 'converts' ? machine.operate('Number', [first], node) : first;
     return test(subject, entry.tests, entry.tests);
   }
+  if (entry.mapper !== undefined || entry.keepsItems || entry.folds)
+    return resultOfListMethod(machine, name, entry, call);
   return resultByRule(machine, name, entry, call);
 }
 

@@ -1,11 +1,10 @@
 // What the language promises about the arguments of a callback, beyond their types.
-import { indexOf } from '../compiler/file-index.js';
 import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import { boundsOf, CONVERTED, integersBetween, NULLISH, type Value } from '../values/value.js';
 import { assumeOrder } from './assume.js';
-import { elementsOf } from './built-in-calls.js';
+import { elementsOf, knownItems } from './contents.js';
 import { indexesOf } from './iteration.js';
 import type { Machine } from './machine.js';
 import { load } from './slots.js';
@@ -66,15 +65,9 @@ export function callbackArguments(
       assumeOrder(machine.state.knowledge, index, '<', length),
     );
   }
-  // Only the callback's last parameter could change a literal.
-  const isUnchanged =
-    unwrap(list).kind === 'ArrayLiteralExpression' &&
-    !nameAt(2) &&
-    !callback.list('parameters').some((each) => each.find('dotDotDotToken')) &&
-    !indexOf(callback.file)
-      .uses.get('arguments')
-      ?.some((use) => callback.contains(use));
-  const known = isUnchanged && object?.kind === 'leaf' ? object.items : undefined;
+  const known = machine.world.whole.tables.onlyReads(call)
+    ? knownItems(machine, list, object)
+    : undefined;
   const items = isArray ? known : elementsOf(machine, list);
   const element = items && leaf(items, nameAt(0));
   return [...before, element, index, object];

@@ -6,6 +6,7 @@ import { valuesOf } from '../compiler/type-values.js';
 import type { Signature } from '../compiler/types.js';
 import { ABSENT, ANYTHING, trusting, UNDEFINED } from '../values/value.js';
 import { callBuiltIn, type Call } from './built-in-calls.js';
+import { memoizedResult } from './callback-results.js';
 import { follow } from './functions.js';
 import { applyPredicate, callLibrary } from './guards.js';
 import type { Machine } from './machine.js';
@@ -50,7 +51,7 @@ function callOther(machine: Machine, callee: Callee, call: Call): Term {
   const isFollowed = !!result;
   if (!result) {
     machine.havoc(node);
-    result = typed(machine, node);
+    result = memoizedResult(machine, call) ?? typed(machine, node);
   } else if (machine.valueOf(result).flags & ABSENT && signaturesOf(machine, node).length > 1) {
     // An overload is taken on trust.
     result = leaf(trusting(machine.valueOf(result), valuesOf(program.typeAt(node)).flags), node);

@@ -129,7 +129,8 @@ export function evaluateInside(machine: Machine, node: Node): Term[] {
 }
 
 function evaluateAwait(machine: Machine, node: Node): Term {
-  const term = machine.evaluate(node.get('expression'));
+  const operand = machine.evaluate(node.get('expression'));
+  const term = (operand.kind === 'leaf' && operand.resolves) || operand;
   machine.havoc(node);
   return machine.valueOf(term).flags & Flag.object ? typed(machine, node) : term;
 }

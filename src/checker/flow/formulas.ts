@@ -1,10 +1,19 @@
 // Formulas that use an operand twice, of which intervals alone would make too much.
+import { lowestBit } from '../values/bitwise.js';
+import { constrain, type Order } from '../values/comparisons.js';
 import { doubleAfter } from '../values/intervals.js';
 import {
+  ANY_NUMBER,
+  ANY_NUMERIC,
   boundsOf,
+  exactly,
+  Flag,
+  withFlags,
   constantOf,
   FINITE,
+  hasNumbers,
   integersBetween,
+  join,
   isWithin,
   meet,
   numbersBetween,
@@ -14,7 +23,7 @@ import {
   TRUSTED,
   type Value,
 } from '../values/value.js';
-import { operandsOf, type Term } from './terms.js';
+import { operandsOf, operatorOf, type Term } from './terms.js';
 
 type ValueOf = (term: Term) => Value;
 
@@ -74,9 +83,74 @@ function flooredRemainder(term: Term, valueOf: ValueOf): Value | undefined {
   return undefined;
 }
 
+const AT_LEAST_ONE = numbersBetween(1, Number.MAX_VALUE);
+const WORDS = new Map([
+  ['>>', withBothZeros(integersBetween(-(2 ** 31), 2 ** 31 - 1))],
+  ['>>>', withBothZeros(integersBetween(0, 2 ** 32 - 1))],
+]);
+const ROUNDINGS = ['Math.floor', 'Math.ceil', 'Math.round', 'Math.trunc'];
+
+/** The difference of which a term is a share, from none to all if it is whole: `d` in `d >> 1`. */
+function wholeOfShare(term: Term, valueOf: ValueOf): Term | undefined {
+  if (term.kind !== 'operation') return undefined;
+  const operator = operatorOf(term);
+  if (operator === '-') return term;
+  const [first, second] = term.operands as [Term, Term];
+  if (operator === '*') {
+    const found = eitherWay(term.operands).find(([, share]) => isWithin(valueOf(share), UNIT));
+    return found && wholeOfShare(found[0], valueOf);
+  }
+  const word = WORDS.get(operator);
+  const shrinks = word
+    ? isWithin(valueOf(first), word)
+    : operator === '/'
+      ? isWithin(valueOf(second), AT_LEAST_ONE)
+      : ROUNDINGS.includes(operator);
+  return shrinks ? wholeOfShare(first, valueOf) : undefined;
+}
+
+/** `lo + Math.floor((hi - lo) / 2)` lies between two integers whose difference is exact. */
+function midpoint(term: Term, valueOf: ValueOf): Value | undefined {
+  for (const [a, share] of eitherWay(operandsOf(term, '+'))) {
+    const difference = wholeOfShare(share, valueOf);
+    const [b, start] = difference ? operandsOf(difference, '-') : [];
+    if (start !== a || ![a, b!, difference!].every((each) => isWithin(valueOf(each), SAFE_INTEGER)))
+      continue;
+    const ends = boundsOf(join(valueOf(a), valueOf(b!)));
+    return ends && withBothZeros(numbersBetween(ends.min, ends.max));
+  }
+  return undefined;
+}
+
+/** `(a % n) + n` has the sign of `n`, since the remainder is the smaller. */
+function shiftedRemainder(term: Term, valueOf: ValueOf): Value | undefined {
+  for (const [rest, size] of eitherWay(operandsOf(term, '+'))) {
+    if (operandsOf(rest, '%')[1] !== size) continue;
+    const side = (order: Order): Value =>
+      withFlags(constrain(ANY_NUMERIC, order, exactly(0)), Flag.nan);
+    if (isWithin(valueOf(size), side('>='))) return side('>');
+    if (isWithin(valueOf(size), side('<='))) return side('<');
+  }
+  return undefined;
+}
+
+/** `x & -x`. */
+function isolatedBit(term: Term, valueOf: ValueOf): Value | undefined {
+  const [x] =
+    eitherWay(operandsOf(term, '&')).find(([a, b]) => operandsOf(b, 'negate')[0] === a) ?? [];
+  return x && hasNumbers(valueOf(x)) && isWithin(valueOf(x), ANY_NUMBER)
+    ? lowestBit(valueOf(x))
+    : undefined;
+}
+
 /** The values of a term, less those that its formula rules out. */
 export function byFormula(term: Term, value: Value, evaluate: ValueOf): Value {
   const valueOf: ValueOf = (each) => withoutFlags(evaluate(each), TRUSTED);
-  const known = interpolation(term, valueOf) ?? flooredRemainder(term, valueOf);
+  const known =
+    midpoint(term, valueOf) ??
+    interpolation(term, valueOf) ??
+    flooredRemainder(term, valueOf) ??
+    shiftedRemainder(term, valueOf) ??
+    isolatedBit(term, valueOf);
   return known ? meet(value, known) : value;
 }

@@ -1,6 +1,6 @@
 // Running the body of a function: the one that is being checked, or a helper that it calls.
 import type { Node } from '../compiler/node.js';
-import { parametersOf, sizeOf } from '../compiler/syntax.js';
+import { outermostWrapper, parametersOf, sizeOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { Flag, flagged, OBJECT, UNDEFINED } from '../values/value.js';
 import { declare } from './bindings.js';
@@ -34,14 +34,17 @@ function resultAtEnd(machine: Machine, owner: Node): Term {
   const signatures = machine.state.isReachable
     ? machine.world.program.typeAt(owner).signatures
     : [];
+  const isAsync = owner.hasModifier('AsyncKeyword');
   const isDenied =
     signatures.length > 0 &&
-    signatures.every(({ result }) => !(valuesOf(result).flags & Flag.undefined));
+    signatures.every(
+      ({ result }) => !(valuesOf(isAsync ? result.awaited : result).flags & Flag.undefined),
+    );
   return leaf(isDenied ? flagged(Flag.trustedUndefined) : UNDEFINED);
 }
 
 function canFollow(machine: Machine, helper: Node): boolean {
-  if (helper.hasModifier('AsyncKeyword') || helper.find('asteriskToken')) return false;
+  if (helper.find('asteriskToken')) return false;
   // A decorator may put another method in its place.
   if (helper.hasModifier('Decorator') || sizeOf(helper) > MAX_HELPER_SIZE) return false;
   let depth = 0;
@@ -52,23 +55,44 @@ function canFollow(machine: Machine, helper: Node): boolean {
   return machine.shareOfBudget < 0.5;
 }
 
-/** Runs a helper with the caller's terms. With no answer, only its type is known. */
-export function follow(machine: Machine, helper: Node, call: Call): Term | undefined {
-  if (call.hasSpread || !canFollow(machine, helper)) return undefined;
+/** Runs a helper, and gives what it returns or, if it is `async`, resolves to. */
+export function runHelper(
+  machine: Machine,
+  helper: Node,
+  call: Node,
+  given: (index: number) => Term | undefined,
+  receiver?: Term,
+): Term | undefined {
+  if (!canFollow(machine, helper)) return undefined;
   const { frame, state } = machine;
   machine.frame = frameOf(
     helper,
     frame,
-    helper.kind === 'MethodDeclaration' ? call.receiver : undefined,
+    helper.kind === 'MethodDeclaration' ? receiver : undefined,
   );
-  const exits = runFunction(machine, helper, (index) => call.terms[index] ?? leaf(UNDEFINED));
+  const exits = runFunction(machine, helper, given);
   machine.frame = frame;
   // What a helper can write of its caller's is shared, so the caller's locals are as they were.
   const result = machine.merge(
     exits.map((exit) => ({ term: exit.term, state: { ...exit.state, locals: state.locals } })),
-    call.node,
+    call,
   );
   const promised = helper.find('type');
   if (!promised || promised.kind === 'TypePredicate') return result;
-  return machine.conform(result, valuesOf(machine.world.program.typeAt(promised)), call.node);
+  const type = machine.world.program.typeAt(promised);
+  if (!helper.hasModifier('AsyncKeyword')) return machine.conform(result, valuesOf(type), call);
+  const mayBePromise = machine.valueOf(result).flags & Flag.object;
+  return mayBePromise ? result : machine.conform(result, valuesOf(type.awaited), call);
+}
+
+/** Runs a call with the caller's terms. With no answer, only its type is known. */
+export function follow(machine: Machine, helper: Node, call: Call): Term | undefined {
+  const { node, terms, receiver, hasSpread } = call;
+  const isAsync = helper.hasModifier('AsyncKeyword');
+  // Unless it is awaited at once, the caller goes on while the helper is still running.
+  if (hasSpread || (isAsync && outermostWrapper(node).parent!.kind !== 'AwaitExpression'))
+    return undefined;
+  const given = (index: number): Term => terms[index] ?? leaf(UNDEFINED);
+  const result = runHelper(machine, helper, node, given, receiver);
+  return result && isAsync ? leaf(OBJECT, node, { resolves: result }) : result;
 }

@@ -6,7 +6,7 @@ import { isIndexed, iteratesPurely } from '../library/types.js';
 import { ANYTHING, boundsOf, integersBetween, OBJECT, type Value } from '../values/value.js';
 import { assignTo } from './assignments.js';
 import { declare } from './bindings.js';
-import { elementsOf } from './built-in-calls.js';
+import { elementsOf, knownItems } from './contents.js';
 import type { Machine } from './machine.js';
 import { initialize } from './slots.js';
 import type { State } from './state.js';
@@ -26,9 +26,8 @@ export function indexesOf(machine: Machine, list: Node): Value {
 
 /** The next item of a `for…of`, where more is known of it than its type. */
 function nextItem(machine: Machine, source: Node, list: Term): Term | undefined {
-  // Nothing else can point to a literal, and so nothing can change it.
-  if (source.kind === 'ArrayLiteralExpression' && list.kind === 'leaf' && list.items)
-    return leaf(list.items, source);
+  const known = knownItems(machine, source, list);
+  if (known) return leaf(known, source);
   if (machine.world.program.typeAt(source).kind === 'any') return leaf(ANYTHING, source);
   if (isArray(machine, source)) return machine.declared(elementsOf(machine, source), source);
   const yields = source.kind === 'CallExpression' && machine.world.whole.builtInOf(source)?.yields;

@@ -198,7 +198,7 @@ export function executeLoop(machine: Machine, loop: Node): void {
   const isIterating = loop.kind === 'ForOfStatement' || loop.kind === 'ForInStatement';
   const list = isIterating ? machine.evaluate(loop.get('expression')) : undefined;
 
-  machine.hasMetLoop = true;
+  machine.mayGain = true;
   const { thresholds: outerThresholds, assumptions } = machine;
   machine.thresholds = new Set();
   const mark = machine.frame.jumps.length;

@@ -19,6 +19,7 @@ import {
 } from '../values/value.js';
 import { assume, restrict } from './assume.js';
 import type { WholeProgram } from './program/whole-program.js';
+import type { ClosedPlace } from './invariants.js';
 import { valueIn } from './knowledge.js';
 import {
   afterHavoc,
@@ -43,6 +44,10 @@ export interface World {
   valuesOfVariable(variable: Variable): Value;
   /** What an expression gives wherever it is run, unless that cannot be worked out. */
   valuesOfInitializer(initializer: Node): Value | undefined;
+  /** The same for what a function returns, whenever it is called. */
+  valuesOfResult(owner: Node): Value | undefined;
+  /** What the first value of a place has and all its writes preserve. */
+  invariantOf(place: ClosedPlace): Value | undefined;
   /** Whether a type is a range, given the code that it is the type of. */
   isRange(type: Type, sources: readonly Node[]): boolean;
 }
@@ -113,9 +118,10 @@ export class Machine {
   state: State = START;
   frame: Frame;
   capture: Capture | undefined;
-  /** Whether to spend more on loops, because the quick way left a claim unproved. */
+  /** Whether to spend more on loops and invariants, because the quick way left a claim unproved. */
   isThorough = false;
-  hasMetLoop = false;
+  /** Whether it has met what a thorough look knows better: a loop, or a place with an invariant. */
+  mayGain = false;
   /** How many values have been taken to fit a type though they may not. */
   assumptions = 0;
   readonly #rules: Rules;

@@ -85,6 +85,8 @@ class Prover {
   }
 
   isKnown(a: Term, order: Relation['order'], b: Term): boolean {
+    if (order === '<' && this.#divisorAbove(a) === b) return true;
+    if (order === '>' && this.#divisorAbove(b) === a) return true;
     return this.#relationsOf(a).some((each) => each.other === b && each.order === order);
   }
 
@@ -117,10 +119,18 @@ class Prover {
     return lookUp(this.#knowledge, term.id)?.relations ?? [];
   }
 
+  /** `a % d < d`, where `d` is not negative. */
+  #divisorAbove(term: Term): Term | undefined {
+    const [, divisor] = operandsOf(term, '%');
+    return divisor && this.isPlain(divisor) && this.lowest(divisor) >= 0 ? divisor : undefined;
+  }
+
   /** Terms that are at least `term`, and are not NaN unless it is. */
   #termsAbove(term: Term): Term[] {
     const [minuend, subtrahend] = operandsOf(term, '-');
     return [
+      // A remainder is at most either operand, if that is not negative.
+      ...operandsOf(term, '%').filter((each) => this.isPlain(each) && this.lowest(each) >= 0),
       ...operandsOf(term, 'Math.min'),
       ...operandsOf(term, 'Math.floor'),
       ...(minuend && this.lowest(subtrahend!) >= 0 ? [minuend] : []),

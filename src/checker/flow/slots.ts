@@ -3,22 +3,18 @@
 import type { Reading } from './program/accessors.js';
 import { isIndexName, type Member } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isNeverWritten, localVariable } from '../compiler/scopes.js';
-import { valuesOfMembers } from '../library/types.js';
 import {
-  ABSENT,
   constantOf,
   CONVERTED,
   Flag,
   hasNumerics,
   isEmpty,
   meet,
-  join,
   TRUSTED,
   withFlags,
-  type Value,
 } from '../values/value.js';
 import type { Machine } from './machine.js';
+import { fixedField, heldAt } from './member-values.js';
 import type { Slot } from './state.js';
 import type { Term } from './terms.js';
 
@@ -60,52 +56,10 @@ function readingAt(machine: Machine, { key, members }: Address): Reading {
   return reading === 'stored' && members.some(isForeign) ? 'computed' : reading;
 }
 
-function remember(machine: Machine, id: string, slot: Slot): void {
+export function remember(machine: Machine, id: string, slot: Slot): void {
   const slots = new Map(machine.state.slots).set(id, slot);
   if (slots.size > MAX_SLOTS) slots.delete(slots.keys().next().value!);
   machine.state = { ...machine.state, slots };
-}
-
-/** The declaration of a field that code outside the project cannot write, and code in it does not. */
-function fixedField(machine: Machine, member: Member): Node | undefined {
-  const [only, ...others] = member.symbol?.is('Property') ? member.symbol.declarations : [];
-  const node = only?.provenance === 'project' && others.length === 0 ? only.node : undefined;
-  const isClosed =
-    node?.is('PropertyDeclaration', 'Parameter') &&
-    (node.hasModifier('ReadonlyKeyword') ||
-      node.hasModifier('PrivateKeyword') ||
-      node.get('name').kind === 'PrivateIdentifier') &&
-    !node.hasModifier('Decorator');
-  return isClosed && isEmpty(machine.world.whole.laterValuesOf(member)) ? node : undefined;
-}
-
-/** The values of a static constant, or of a module's constant that is read through its namespace. */
-function constantAt(machine: Machine, { members, node }: Address): Value | undefined {
-  const field =
-    members.length === 1 &&
-    members[0]!.type?.kind === 'number' &&
-    node.find('expression')?.kind === 'Identifier'
-      ? fixedField(machine, members[0]!)
-      : undefined;
-  const initializer =
-    field?.hasModifier('StaticKeyword') && !field.find('type') && field.find('initializer');
-  // Only a subclass, reached through `this` or a variable, could have another value.
-  const owner = node.find('expression');
-  const isOfClass =
-    initializer &&
-    owner?.kind === 'Identifier' &&
-    !!localVariable(owner)?.declaration.is('ClassDeclaration', 'ClassExpression') &&
-    owner.text === field!.parent!.find('name')?.text;
-  if (isOfClass) return machine.world.valuesOfInitializer(initializer);
-  const symbol = members.length === 1 ? members[0]!.symbol?.target : undefined;
-  if (!symbol?.is('Variable') || !symbol.isFrom('project')) return undefined;
-  const name = symbol.declarations
-    .map((each) => each.node.find('name'))
-    .find((each) => each?.parent!.kind === 'VariableDeclaration');
-  const variable = name && localVariable(name);
-  return variable && isNeverWritten(variable)
-    ? machine.world.valuesOfVariable(variable)
-    : undefined;
 }
 
 function globalConstant({ object, key }: Address): number | undefined {
@@ -135,21 +89,6 @@ function knownElement(machine: Machine, { object, key, node }: Address): Term | 
   return elements && machine.operate('element', [key, ...elements], node);
 }
 
-/** What the types allow at an address. `a?.b` is `undefined` if `a` may be absent. */
-function valuesAt(machine: Machine, { object, members, node }: Address): Value {
-  const updated = members.flatMap(({ type, symbol }) =>
-    type && !symbol?.is('EnumMember') && machine.world.hasLeftType(type, node)
-      ? [machine.world.valuesOfType(type, node)]
-      : [],
-  );
-  const values = join(valuesOfMembers(members), ...updated);
-  if (!node.hasFlag('OptionalChain')) return values;
-  return withFlags(
-    values,
-    machine.valueOf(object).flags & ABSENT ? Flag.undefined : Flag.trustedUndefined,
-  );
-}
-
 export function load(machine: Machine, address: Address): Term {
   const { object, key, members, node } = address;
   const constant = globalConstant(address);
@@ -158,7 +97,7 @@ export function load(machine: Machine, address: Address): Term {
   if (reading === 'effectful') machine.havoc(node);
   const element = knownElement(machine, address);
   if (element) return element;
-  const allowed = constantAt(machine, address) ?? valuesAt(machine, address);
+  const allowed = heldAt(machine, address, reading, isIndex(machine, key));
   const id = idOf(object, key);
   const slot = machine.state.slots.get(id);
   if (slot?.isStored) return slot.term;

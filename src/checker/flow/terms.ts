@@ -54,7 +54,9 @@ export interface Leaf extends Base {
   readonly typeOf?: Term;
   /** The number that this string spells. */
   readonly spells?: Term;
-  /** The elements of an array literal, as it was made. */
+  /** What this promise resolves to. */
+  readonly resolves?: Term;
+  /** The elements of a new array, as it was made. */
   readonly items?: Value | undefined;
   /** The name of a global object, such as `Math`. */
   readonly global?: string;
@@ -96,7 +98,7 @@ let lastId = 0;
 export const leaf = (
   value: Value,
   node?: Node,
-  details?: Pick<Leaf, 'cases' | 'text' | 'typeOf' | 'spells' | 'items' | 'global' | 'after'>,
+  details?: Omit<Leaf, keyof Base | 'kind' | 'value'>,
 ): Leaf => ({ kind: 'leaf', id: ++lastId, node, depth: 0, value, ...details });
 
 /** Passes the doubts about the types of some terms on to one that stands for any of them. */
@@ -165,6 +167,7 @@ const SAME_OPERATORS: Readonly<Record<string, string>> = {
   add: '+',
   subtract: '-',
   divide: '/',
+  remainder: '%',
   min: 'Math.min',
   max: 'Math.max',
   floor: 'Math.floor',

@@ -7,6 +7,7 @@ import {
   type Variable,
 } from '../compiler/scopes.js';
 import { lookUp, put } from './int-map.js';
+import { heldByVariable } from './invariants.js';
 import type { Machine } from './machine.js';
 import { NO_SLOTS, type State } from './state.js';
 import type { Term } from './terms.js';
@@ -27,7 +28,7 @@ export function readVariable(machine: Machine, variable: Variable, node: Node): 
   if (known) return known;
   const isFixed = isNeverWritten(variable);
   const after = isShared(variable) ? state.lastHavoc : undefined;
-  const term = machine.declared(machine.world.valuesOfVariable(variable), node, after);
+  const term = machine.declared(heldByVariable(machine, variable), node, after);
   const binding = { variable, term };
   if (isFixed) machine.state = { ...state, locals: put(state.locals, id, binding) };
   else if (!isExposed(variable))

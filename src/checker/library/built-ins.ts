@@ -30,8 +30,10 @@ export interface BuiltIn {
   /** It says whether its argument is among these values. */
   readonly tests?: Value;
   /** It has a rule of its own in flow/built-in-calls.ts. */
+  // prettier-ignore
   readonly rule?:
-    'truth' | 'isArray' | 'parseFloat' | 'wrapBits' | 'toFixed' | 'element' | 'datePart';
+    | 'truth' | 'isArray' | 'parseFloat' | 'wrapBits' | 'toFixed' | 'element' | 'character'
+    | 'date' | 'dateFields' | 'time' | 'datePart';
   /** The positions of the arguments that it stores in its receiver: `[1, 1]` is the second alone. */
   readonly stores?: readonly [first: number, last: number];
   /** It moves elements to other indexes. */
@@ -47,6 +49,12 @@ export interface BuiltIn {
   readonly isNew?: true;
   /** The position of the callback whose results are the elements of its result. */
   readonly mapper?: number;
+  /** The elements of its result are among those of its receiver. */
+  readonly keepsItems?: true;
+  /** It gives its second argument, or what its callback makes of that and each element in turn. */
+  readonly folds?: true;
+  /** Its result is its receiver. */
+  readonly givesReceiver?: true;
   /** How it changes the properties of its first argument. */
   readonly reflects?: 'copy' | 'set' | 'define' | 'defineAll' | 'delete' | 'prototype';
 }
@@ -55,7 +63,13 @@ const signed = (bits: number): Value =>
   withBothZeros(integersBetween(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1));
 const unsigned = (bits: number): Value => integersBetween(0, 2 ** bits - 1);
 
-const TIME = integersBetween(-8.64e15, 8.64e15);
+export const TIME: Value = integersBetween(-8.64e15, 8.64e15);
+
+/** A year, month, day, hour, minute, second and millisecond up to these sizes make a valid date. */
+export const DATE_FIELD_LIMITS: readonly number[] = [200_000, 1e5, 1e7, 1e8, 1e9, 1e11, 1e14];
+
+/** It gives what its first argument has given, in this render or an earlier one. */
+export const MEMO_HOOK = { name: 'useMemo', folder: '/node_modules/@types/react/' } as const;
 
 /** The typed arrays, and what the elements of those that hold integers can be. */
 export const TYPED_ARRAYS: ReadonlyMap<string, Value | undefined> = new Map([
@@ -135,8 +149,8 @@ const ROWS: readonly Row[] = [
   ['', 'String', CONVERTS],
   ['String.', 'fromCharCode fromCodePoint', CONVERTS],
   ['String#', 'length', { ...PURE, result: unsigned(53) }],
-  ['String#', 'charCodeAt', { ...CONVERTS, result: withFlags(unsigned(16), Flag.nan) }],
-  ['String#', 'codePointAt', { ...CONVERTS, result: withFlags(integersBetween(0, 0x10ffff), Flag.undefined) }],
+  ['String#', 'charCodeAt', { ...CONVERTS, rule: 'character', result: withFlags(unsigned(16), Flag.nan) }],
+  ['String#', 'codePointAt', { ...CONVERTS, rule: 'character', result: withFlags(integersBetween(0, 0x10ffff), Flag.undefined) }],
   // An empty string is found at the very end.
   ['String#', 'indexOf lastIndexOf search', { ...CONVERTS, result: integersBetween(-1, 2 ** 53 - 1) }],
   ['String#', 'at charAt concat endsWith includes isWellFormed localeCompare match matchAll normalize', CONVERTS],
@@ -159,18 +173,21 @@ const ROWS: readonly Row[] = [
   ['Array#', 'pop', MUTATES],
   ['Array#', 'flatMap', { ...UNKNOWN, visits: { after: 0, skipsHoles: true }, isNew: true }],
   ['Array#', 'flat toSpliced', { ...UNKNOWN, isNew: true }],
-  ['Array# TypedArray#', 'includes values valueOf', PURE],
-  ['Array# TypedArray#', 'concat slice toReversed', { ...PURE, isNew: true }],
-  ['Array# TypedArray#', 'toSorted with', { ...UNKNOWN, isNew: true }],
+  ['Array# TypedArray#', 'includes values', PURE],
+  ['Array# TypedArray#', 'valueOf', { ...PURE, givesReceiver: true }],
+  ['Array# TypedArray#', 'concat', { ...PURE, isNew: true }],
+  ['Array# TypedArray#', 'slice toReversed', { ...PURE, isNew: true, keepsItems: true }],
+  ['Array# TypedArray#', 'toSorted', { ...UNKNOWN, isNew: true, keepsItems: true }],
+  ['Array# TypedArray#', 'with', { ...UNKNOWN, isNew: true }],
   ['Array# TypedArray#', 'keys', { ...PURE, yields: 'indexes' }],
   ['Array# TypedArray#', 'entries', { ...PURE, yields: 'entries' }],
   ['Array# TypedArray#', 'fill', { ...MUTATES, stores: [0, 0] }],
   ['Array# TypedArray#', 'copyWithin reverse', { ...MUTATES, reorders: true }],
   ['Array# TypedArray#', 'sort', { ...UNKNOWN, reorders: true }],
   ['Array# TypedArray#', 'every forEach some', { ...UNKNOWN, visits: { after: 0, skipsHoles: true } }],
-  ['Array# TypedArray#', 'filter', { ...UNKNOWN, visits: { after: 0, skipsHoles: true }, isNew: true }],
+  ['Array# TypedArray#', 'filter', { ...UNKNOWN, visits: { after: 0, skipsHoles: true }, isNew: true, keepsItems: true }],
   ['Array# TypedArray#', 'map', { ...UNKNOWN, visits: { after: 0, skipsHoles: true }, isNew: true, mapper: 0 }],
-  ['Array# TypedArray#', 'reduce reduceRight', { ...UNKNOWN, visits: { after: 1, skipsHoles: true } }],
+  ['Array# TypedArray#', 'reduce reduceRight', { ...UNKNOWN, visits: { after: 1, skipsHoles: true }, folds: true }],
   ['Array# TypedArray#', 'find findLast', { ...UNKNOWN, visits: { after: 0, skipsHoles: false } }],
 
   ['', [...TYPED_ARRAYS.keys()].join(' '), CONVERTS],
@@ -196,10 +213,11 @@ const ROWS: readonly Row[] = [
   ['Map# WeakMap#', 'getOrInsertComputed', { ...UNKNOWN, stores: [0, 0] }],
   ['Set# WeakSet#', 'add', { ...MUTATES, stores: [0, 0] }],
 
-  ['', 'Date', CONVERTS],
+  ['', 'Date', { ...CONVERTS, rule: 'date' }],
   ['Date.', 'now', { ...PURE, result: TIME }],
-  ['Date.', 'parse UTC', CONVERTS],
-  ['Date#', 'getTime valueOf', { ...PURE, rule: 'datePart', result: TIME }],
+  ['Date.', 'parse', CONVERTS],
+  ['Date.', 'UTC', { ...CONVERTS, rule: 'dateFields' }],
+  ['Date#', 'getTime valueOf', { ...PURE, rule: 'time' }],
   datePart('FullYear', -271_821, 275_760),
   datePart('Month', 0, 11),
   datePart('Date', 1, 31),

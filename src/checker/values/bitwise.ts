@@ -25,8 +25,21 @@ const unsigned = (value: Value): Piece[] =>
   wrapped(value, (each) => each >>> 0, whole(0, WORD - 1));
 const counts = (value: Value): Piece[] => wrapped(value, (each) => each & 31, whole(0, 31));
 
-const pairs = (lefts: Piece[], rights: Piece[], map: (a: Piece, b: Piece) => Piece): Value =>
-  fromPieces(lefts.flatMap((a) => rights.map((b) => map(a, b))));
+/** So many pairs of operands are computed one by one: `(big ? 4 : 5) & 3` is 0 or 1. */
+const MAX_PAIRS = 32;
+
+const countOf = (pieces: readonly Piece[]): number =>
+  pieces.reduce((count, { min, max }) => count + max - min + 1, 0);
+
+const pointsOf = ({ min, max }: Piece): Piece[] =>
+  Array.from({ length: max - min + 1 }, (_, index) => point(min + index));
+
+function pairs(lefts: Piece[], rights: Piece[], map: (a: Piece, b: Piece) => Piece): Value {
+  const count = countOf(lefts) * countOf(rights);
+  if (count > 1 && count <= MAX_PAIRS)
+    [lefts, rights] = [lefts.flatMap(pointsOf), rights.flatMap(pointsOf)];
+  return fromPieces(lefts.flatMap((a) => rights.map((b) => map(a, b))));
+}
 
 /** The least run of ones that is not below `value`. */
 const onesCovering = (value: number): number => 2 ** (32 - Math.clz32(value)) - 1;
@@ -57,6 +70,17 @@ export const and: Binary = (a, b) => pairs(signed(a), signed(b), andOf);
 export const or: Binary = (a, b) => pairs(signed(a), signed(b), orOf);
 export const xor: Binary = (a, b) => pairs(signed(a), signed(b), xorOf);
 export const not: Unary = (a) => fromPieces(signed(a).map(inverted));
+
+/** `x & -x`, the lowest bit that is set in `x`. */
+export const lowestBit: Unary = (x) =>
+  fromPieces(
+    signed(x).flatMap((piece) => {
+      if (isSingle(piece)) return point(piece.min & -piece.min);
+      const size = Math.min(Math.max(-piece.min, piece.max), INT32.max);
+      const bits = whole(1, 2 ** (31 - Math.clz32(size)));
+      return piece.min === INT32.min ? [bits, point(INT32.min)] : bits;
+    }),
+  );
 
 /** A product, which is any 32-bit integer once it may overflow. */
 function productOf(a: Piece, b: Piece): Piece {

@@ -40,3 +40,23 @@ export function widen(before: Value, after: Value, thresholds: Iterable<number>)
     flags: both.flags,
   });
 }
+
+const MAX_ROUNDS = 8;
+
+/**
+ * Holds `start` and all that comes of it by any number of steps. `step` gives what one step makes of
+ * some values, or `undefined` if that is not known.
+ */
+export function inductiveBound(
+  start: Value,
+  step: (before: Value) => Value | undefined,
+): Value | undefined {
+  let assumed = start;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const after = step(assumed);
+    if (!after) return undefined;
+    if (isWithin(after, assumed)) return join(start, after);
+    assumed = widen(assumed, after, round < 2 ? [-1, 0, 1] : [0]);
+  }
+  return undefined;
+}

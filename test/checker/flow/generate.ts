@@ -72,6 +72,68 @@ export function generateProgram(random, name) {
   const target = (scope) =>
     scope.fields.length > 0 && random() < 0.3 ? field(scope) : pick(scope.writable);
 
+  /** Formulas that use an operand twice, and the dates and characters that may be NaN. */
+  function relational(a, b, c) {
+    const [lo, hi] = [a, b].map((each) => pick([each, `(${each} & 255)`, `(${each} | 0)`]));
+    return pick([
+      `«${a} % ${b} + ${b}» % ${pick([b, c])}`,
+      `${pick([a, b, c])} - ${a} % ${b}`,
+      `(${a} % ${b}) / ${b}`,
+      `${lo} + Math.${pick(['floor', 'ceil', 'round'])}((${hi} - ${lo}) ${pick(['/ 2', '/ 0.5', `* ${c}`])})`,
+      `${lo} + ((${hi} - ${lo}) ${pick(['>>', '>>>'])} 1)`,
+      `31 - Math.clz32(«${a} & -${pick([a, a, b])}»)`,
+      `(coin() ? 4 : ${pick([5, 6, -3])}) ${pick(['&', '|', '^', '<<'])} (${a} & 3)`,
+      `new Date(${pick([a, `2020, ${a}`, `${a}, 0, ${b}`, `Date.UTC(${a}, ${b})`])}).getDay()`,
+      `'09az'.charCodeAt(${pick([a, `${a} & 3`, `${a} & 7`])})`,
+    ]);
+  }
+
+  /** Numbers that come out of callbacks. */
+  function collected(scope, inner) {
+    const item = fresh('item');
+    const body = (...names) =>
+      number({ ...scope, readable: [...scope.readable.slice(-2), ...names] }, 1);
+    const list = `([${inner()}, ${inner()}]‹ as number[]›)`;
+    const mapped = () => `${list}.map((${item}) => ${body(item)})`;
+    const kept = [
+      '',
+      '.slice(1)',
+      '.filter(() => coin())',
+      '.filter((_, i, all) => (all[i + 1] &&= 900, true))',
+    ];
+    return choose(
+      () => `Math.max(0, ...${mapped()}${pick(kept)})`,
+      () => `${mapped()}[0]`,
+      () => `${list}.reduce((sum‹: number›, ${item}) => ${body(item, 'sum')}, ${inner()})`,
+    );
+  }
+
+  /** Places whose every write is in sight, and claims about curves. */
+  function closedShape(scope) {
+    const [id, t] = [fresh('c'), fresh('t')];
+    const [value, other] = [number(scope, 0), number(scope, 1)];
+    const update = (place) =>
+      place + pick(['++', '--', ` += ${value}`, ` = (${place} + 1) % 12`, ` = ${other}`, ' *= 2']);
+    const spoil = (...ways) => pick(['', '', ...ways]);
+    const unit = `const ${t}‹: number› = coin() ? Math.random() : 1 - Math.random() * ${pick(['1e-5', '1e-8', '1e-15'])};`;
+    const curve = pick([
+      `${t} * ${t} * (3 - 2 * ${t})`,
+      `${t} * (${pick(['2', '2.000000000000001'])} - ${t})`,
+      `${t} * ${t} * ${t} * (${t} * (${t} * 6 - 15) + 10)`,
+      `${t} < ${pick(['0.5', '0.8'])} ? 2 * ${t} * ${t} : ${t} * (2 - ${t})`,
+      `1 - ${t} * 6 + Math.${pick(['floor', 'round'])}(${t} * 6)`,
+    ]);
+    return pick([
+      `let ${id}‹: number› = 0; [1, 2, 3].forEach(() => { ${update(id)}; }); ${spoil(`run(() => { [${id}] = [-7]; });`)} «${id}»;`,
+      `class ${id} { #n‹: number› = 1; step() { ${update('this.#n')}; } read() { «this.#n»; } } const ${t} = new ${id}(); ${t}.step(); ${t}.step(); ${t}.read();`,
+      `const ${id} = { row: [1, ${value}]‹ as number[]›, rows: [[2], [3]] }; ${spoil(`${id}.rows[1][0] = 9;`, `${id}.rows.forEach((row) => row.fill(9));`, `Object.assign(${id}.rows[0], [9]);`)} run(() => { «${id}.rows[coin() ? 0 : 1][0]»; «${id}.row[1]»; });`,
+      `const ${id} = new Date(${value}); if (!isNaN(${id}.getTime())) { ${spoil(`${id}.setTime(${other});`, `run(() => ${id}.setTime(NaN));`)} «${id}.getMonth()»; }`,
+      `const ${id} = String(${value}); for (let ${t}‹: number› = 0; ${t} ${pick(['<', '<='])} ${id}.length; ${t}++) «${id}.charCodeAt(${t})»;`,
+      `${unit} ⟦UnitInterval|(${curve})⟧;`,
+      `${unit} const ${id} = ${value} & 255; ⟦Uint8|Math.${pick(['round', 'ceil'])}(${id} * (1 - ${t}) + 255 * ${t})⟧;`,
+    ]);
+  }
+
   function number(scope, depth = 2) {
     const simple = () => (random() < 0.7 ? `«${variable(scope)}»` : pick(CONSTANTS));
     if (depth <= 0) return simple();
@@ -109,6 +171,8 @@ export function generateProgram(random, name) {
           `(${a} - ${b}) / (${c} - ${b})`,
           `Math.min(${a}, ${b}) / Math.max(${a}, ${c})`,
         ]),
+      () => relational(a, b, c),
+      () => collected(scope, inner),
       scope.helpers.length > 0 && (() => `${pick(scope.helpers)}(${inner()}, ${inner()})`),
       () =>
         choose(
@@ -211,6 +275,7 @@ export function generateProgram(random, name) {
             `try ${block(scope, depth)} ${pick(['', `catch ${block(scope, depth)}`])} finally ${block(scope, depth)}`,
         ),
       () => closure(scope, depth),
+      () => closedShape(scope),
       // The shapes in which a stale fact would show at once.
       () => {
         const [place, other] = [target(scope), target(scope)];

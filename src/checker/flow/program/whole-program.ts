@@ -8,6 +8,7 @@ import { findAccessors, type Accessors } from './accessors.js';
 import { calleeResolver, type Callee } from './callees.js';
 import { globalResolver } from './globals.js';
 import { findReflectedWrites, type ReflectedWrite } from './reflective-calls.js';
+import { Tables } from './tables.js';
 import { Writes } from './writes.js';
 
 export class WholeProgram {
@@ -15,6 +16,7 @@ export class WholeProgram {
   readonly globalOf: (expression: Node) => string | undefined;
   readonly calleeOf: (expression: Node) => Callee;
   readonly writes: Writes;
+  readonly tables: Tables = new Tables(this);
   #reflected: readonly ReflectedWrite[] | undefined;
   #accessors: Accessors | undefined;
 

@@ -81,6 +81,14 @@ export class Writes {
     return this.#writersOf(symbol)(owner);
   }
 
+  /** The code that may write to a field at any time, its constructor too. */
+  everTo(field: Node, symbol: Named): Node[] {
+    const owner = this.#program.typeAt(field.parent!);
+    return this.#under(symbol.name)
+      .filter((write) => write.writer !== field && this.#mayReach(write, owner, symbol))
+      .map(({ writer }) => writer);
+  }
+
   readonly #writersOf = memoize((symbol: Named) =>
     memoize((owner: Type) =>
       this.#under(symbol.name).filter(

@@ -24,8 +24,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { findInvariant } from './induction.js';
-import type { ClosedPlace } from './invariants.js';
-import type { Observation, World } from './machine.js';
+import type { ClosedPlace, Observation, World } from './machine.js';
 import { updatesBehind } from './program/updated-literals.js';
 import { WholeProgram } from './program/whole-program.js';
 import { leaf } from './terms.js';

@@ -24,17 +24,10 @@ import { characterCodes } from './characters.js';
 import { elementsOf, knownItems } from './contents.js';
 import { newDate, partOfDate, timeOf, timeOfFields } from './dates.js';
 import type { Machine } from './machine.js';
+import type { Call } from './operands.js';
 import type { Callee } from './program/callees.js';
 import { forgetSlots, peek } from './slots.js';
 import { leaf, negation, test, type Term } from './terms.js';
-
-/** A call whose receiver and arguments have been evaluated. */
-export interface Call {
-  readonly node: Node;
-  readonly receiver: Term | undefined;
-  readonly terms: readonly Term[];
-  readonly hasSpread: boolean;
-}
 
 /** The result of a call whose effects have been applied, or `undefined` for one that its type describes. */
 export interface KnownResult {

@@ -4,7 +4,7 @@ import { isLambda, unwrap } from '../compiler/syntax.js';
 import { MEMO_HOOK, type BuiltIn } from '../library/built-ins.js';
 import { Flag, hasNumerics, OBJECT, type Value } from '../values/value.js';
 import { inductiveBound } from '../values/widen.js';
-import type { Call } from './built-in-calls.js';
+import type { Call } from './operands.js';
 import { elementsOf, knownItems } from './contents.js';
 import { runHelper } from './functions.js';
 import { indexesOf } from './iteration.js';

@@ -15,7 +15,7 @@ import {
   withoutFlags,
   type Value,
 } from '../values/value.js';
-import type { Call } from './built-in-calls.js';
+import type { Call } from './operands.js';
 import { lookUp } from './int-map.js';
 import type { Machine } from './machine.js';
 import { peek } from './slots.js';

@@ -9,7 +9,7 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
-import type { Call } from './built-in-calls.js';
+import type { Call } from './operands.js';
 import type { Machine } from './machine.js';
 import { remember } from './slots.js';
 import { leaf, type Term } from './terms.js';

@@ -4,7 +4,7 @@ import { outermostWrapper, parametersOf, sizeOf } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { Flag, flagged, OBJECT, UNDEFINED } from '../values/value.js';
 import { declare } from './bindings.js';
-import type { Call } from './built-in-calls.js';
+import type { Call } from './operands.js';
 import { frameOf, type Frame, type Machine } from './machine.js';
 import type { Arrival } from './state.js';
 import { leaf, type Term } from './terms.js';

@@ -36,7 +36,8 @@ import {
   type Value,
 } from '../values/value.js';
 import { assumeOrder, restrict } from './assume.js';
-import type { Call, KnownResult } from './built-in-calls.js';
+import type { KnownResult } from './built-in-calls.js';
+import type { Call } from './operands.js';
 import type { Machine } from './machine.js';
 import { initialize, knownElements } from './slots.js';
 import { knowing, type State } from './state.js';

@@ -2,8 +2,7 @@
 // the assumption is widened until the writes keep it.
 import { ABSENT, ANY_NUMBER, CONVERTED, isWithin, joinAll, type Value } from '../values/value.js';
 import { inductiveBound } from '../values/widen.js';
-import type { ClosedPlace } from './invariants.js';
-import type { World } from './machine.js';
+import type { ClosedPlace, World } from './machine.js';
 import { Tracer, valueSeen } from './tracer.js';
 
 /** The world in which this place holds these values, and no other has an invariant. */

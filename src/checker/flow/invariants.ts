@@ -12,16 +12,10 @@ import {
   writerOf,
 } from '../compiler/syntax.js';
 import { meet, NULLISH, withFlags, type Value } from '../values/value.js';
-import type { Machine } from './machine.js';
+import type { ClosedPlace, Machine } from './machine.js';
 
 /** The induction runs the function of each write a few times. */
 const MAX_WRITERS = 16;
-
-export interface ClosedPlace {
-  readonly initializer: Node;
-  /** Its assignments and increments. */
-  readonly writers: readonly Node[];
-}
 
 /** Whether it has one target, and is no part of a destructuring. */
 const isPlainWrite = (writer: Node): boolean =>

@@ -12,9 +12,10 @@ import {
   meet,
   type Value,
 } from '../values/value.js';
+import { tightened } from './differences.js';
 import { byFormula } from './formulas.js';
 import { intersection, lookUp, put, union } from './int-map.js';
-import { tightened, type Allowance } from './order.js';
+import type { Allowance } from './order.js';
 import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
 
 /** The most recent are kept. */

@@ -19,7 +19,6 @@ import {
 } from '../values/value.js';
 import { assume, restrict } from './assume.js';
 import type { WholeProgram } from './program/whole-program.js';
-import type { ClosedPlace } from './invariants.js';
 import { valueIn } from './knowledge.js';
 import {
   afterHavoc,
@@ -31,6 +30,13 @@ import {
   type State,
 } from './state.js';
 import { leaf, TermTable, type Term } from './terms.js';
+
+/** A variable or a field whose every write is in sight. */
+export interface ClosedPlace {
+  readonly initializer: Node;
+  /** Its assignments and increments. */
+  readonly writers: readonly Node[];
+}
 
 /** What is the same for every function of a program. */
 export interface World {

@@ -18,7 +18,7 @@ import { knownEntry } from './contents.js';
 import { heldByMember } from './invariants.js';
 import type { Machine } from './machine.js';
 import type { Reading } from './program/accessors.js';
-import type { Address } from './slots.js';
+import type { Address } from './operands.js';
 
 /** The declaration of a field that code outside the project cannot write, and code in it does not. */
 export function fixedField(machine: Machine, member: Member): Node | undefined {

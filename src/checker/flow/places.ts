@@ -25,7 +25,8 @@ import {
 import { narrowedByCompiler, typesOfMembers, witness } from './compiler-narrowing.js';
 import type { Machine, World } from './machine.js';
 import { valuesStoredBy } from './program/writes.js';
-import { keyOf, load, store, type Address } from './slots.js';
+import { keyOf, load, store } from './slots.js';
+import type { Address } from './operands.js';
 import { mergeStates } from './state.js';
 import { leaf, type Term } from './terms.js';
 import { readVariable, writeVariable } from './variables.js';

@@ -20,6 +20,8 @@ const OPERATIONS = new Map<string, (a: Model, b: Model) => Model | undefined>([
   ['*', models.multiply],
   ['multiply', models.multiply],
   ['/', models.divide],
+  ['**', models.power],
+  ['Math.pow', models.power],
   ['negate', models.negate],
 ]);
 

@@ -15,18 +15,9 @@ import {
 } from '../values/value.js';
 import type { Machine } from './machine.js';
 import { fixedField, heldAt } from './member-values.js';
+import type { Address } from './operands.js';
 import type { Slot } from './state.js';
 import type { Term } from './terms.js';
-
-/** One property or element of an object. */
-export interface Address {
-  readonly object: Term;
-  /** Its name, or the term that is its key. */
-  readonly key: string | Term;
-  /** Where it may be declared. */
-  readonly members: readonly Member[];
-  readonly node: Node;
-}
 
 /** The most recent are kept. */
 const MAX_SLOTS = 64;

@@ -8,7 +8,7 @@ import { withPolynomialBounds } from './polynomials.js';
 import { TermTable, type Case, type Knowledge, type Term } from './terms.js';
 
 /** A step is one operation on one part, or one coefficient of a polynomial. */
-const MAX_STEPS = 12_000;
+const MAX_STEPS = 6_500;
 /** How many of those may go into fractions and phis, once whole numbers have not sufficed. */
 const MAX_FINE_STEPS = 2_000;
 const MAX_CONDITIONS = 16;

@@ -14,7 +14,7 @@ import {
 } from './pieces.js';
 
 /** About 64 units in the last place. */
-const TOLERANCE = 2 ** -46;
+export const TOLERANCE: number = 2 ** -46;
 
 const lowered = (value: number): number =>
   Math.min(value, Number.MAX_VALUE) * (value > 0 ? 1 - TOLERANCE : 1 + TOLERANCE) -

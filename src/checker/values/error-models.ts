@@ -1,6 +1,7 @@
 // A double that `+`, `-`, `*` and `/` have computed, as an exact polynomial in the inputs and a bound
 // on what rounding has added. Before its last rounding `t * (2 - t)` is at most 1 + 2⁻⁵³, so it is
 // at most 1.
+import { TOLERANCE } from './approximate.js';
 import * as bernstein from './bernstein.js';
 import { FRACTION_BITS, MAX_DEGREE, ONE, type Polynomial } from './bernstein.js';
 import { doubleAfter, greater, type Interval } from './intervals.js';
@@ -100,4 +101,14 @@ export function divide(a: Model, { bounds: { min, max } }: Model): Model | undef
   const { polynomial, error } = bernstein.scaled(a.polynomial, ONE, divisor);
   const size = greater(divisor, -divisor);
   return rounded(polynomial, error + (a.error * ONE + size - 1n) / size, 0);
+}
+
+/** A power by a small whole constant. An engine may miss the product by what approximate.ts allows. */
+export function power(base: Model, { bounds: { min, max } }: Model): Model | undefined {
+  if (min !== max || !Number.isInteger(min) || min < 1 || min > MAX_DEGREE) return undefined;
+  let result: Model | undefined = base;
+  for (let count = 1; result && count < min; count++) result = multiply(result, base);
+  if (!result) return undefined;
+  const slack = above(magnitudeOf(result.bounds) * 2 * TOLERANCE) + 1n;
+  return rounded(result.polynomial, result.error + slack, 0);
 }

@@ -118,6 +118,7 @@ export function generateProgram(random, name) {
     const unit = `const ${t}‹: number› = coin() ? Math.random() : 1 - Math.random() * ${pick(['1e-5', '1e-8', '1e-15'])};`;
     const curve = pick([
       `${t} * ${t} * (3 - 2 * ${t})`,
+      `(3 * ${t} ** 2 - 2 * ${t} ** 3) * ${pick(['0.99', '1'])}`,
       `${t} * (${pick(['2', '2.000000000000001'])} - ${t})`,
       `${t} * ${t} * ${t} * (${t} * (${t} * 6 - 15) + 10)`,
       `${t} < ${pick(['0.5', '0.8'])} ? 2 * ${t} * ${t} : ${t} * (2 - ${t})`,

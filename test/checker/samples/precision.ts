@@ -121,6 +121,8 @@ const EXPORTED = { leap: [31] }; export { EXPORTED };
 // This one is 1 at most in the reals, and above 1 in doubles.
 (t: UnitInterval) => (t * t * t * (t * (t * 6 - 15) + 10)) as UnitInterval; // SR1001
 (t: UnitInterval) => Math.round(255 * (t * t * t * (t * (t * 6 - 15) + 10))) as Uint8;
+(t: UnitInterval) => Math.round(255 * (3 * t ** 2 - 2 * t ** 3)) as Uint8;
+(t: UnitInterval) => Math.round(256 * (3 * t ** 2 - 2 * t ** 3)) as Uint8; // SR1001
 (a: Uint8, b: Uint8, t: UnitInterval) => Math.round(a * (1 - t) + b * t) as Uint8;
 (a: Uint8, b: Uint8, t: UnitInterval) => Math.ceil(a * (1 - t) + b * t) as Uint8; // SR1001
 `;

@@ -22,6 +22,7 @@ const OPERATORS = {
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,
   divide: (a, b) => a / b,
+  power: (a, b) => a ** b,
 };
 
 test('the bounds of a model hold every double that its formula computes', () => {

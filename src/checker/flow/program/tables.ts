@@ -4,6 +4,7 @@ import { indexOf } from '../../compiler/file-index.js';
 import { ANY_INDEX, membersAt } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
+import type { Program } from '../../compiler/program.js';
 import { isModule, localUsesOf, localVariable, type Variable } from '../../compiler/scopes.js';
 import {
   isAccess,
@@ -18,8 +19,15 @@ import {
 } from '../../compiler/syntax.js';
 import { valuesOf } from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
+import type { BuiltIn } from '../../library/built-ins.js';
 import { Flag } from '../../values/value.js';
-import type { WholeProgram } from './whole-program.js';
+import type { Callee } from './callees.js';
+
+interface Context {
+  readonly program: Program;
+  calleeOf(expression: Node): Callee;
+  builtInOf(call: Node): BuiltIn | undefined;
+}
 
 const isPrimitive = (type: Type | undefined): boolean =>
   !!type && type.kind !== 'never' && !(valuesOf(type).flags & Flag.object);
@@ -49,9 +57,9 @@ function isPrivate({ declaration, name, owner }: Variable): boolean {
 }
 
 export class Tables {
-  readonly #whole: WholeProgram;
+  readonly #whole: Context;
 
-  constructor(whole: WholeProgram) {
+  constructor(whole: Context) {
     this.#whole = whole;
   }
 

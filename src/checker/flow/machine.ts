@@ -31,6 +31,13 @@ import {
 } from './state.js';
 import { leaf, TermTable, type Term } from './terms.js';
 
+/** A variable or a field whose every write is in sight. */
+export interface ClosedPlace {
+  readonly initializer: Node;
+  /** Its assignments and increments. */
+  readonly writers: readonly Node[];
+}
+
 /** What is the same for every function of a program. */
 export interface World {
   readonly program: Program;
@@ -43,6 +50,10 @@ export interface World {
   valuesOfVariable(variable: Variable): Value;
   /** What an expression gives wherever it is run, unless that cannot be worked out. */
   valuesOfInitializer(initializer: Node): Value | undefined;
+  /** The same for what a function returns, whenever it is called. */
+  valuesOfResult(owner: Node): Value | undefined;
+  /** What the first value of a place has and all its writes preserve. */
+  invariantOf(place: ClosedPlace): Value | undefined;
   /** Whether a type is a range, given the code that it is the type of. */
   isRange(type: Type, sources: readonly Node[]): boolean;
 }
@@ -113,9 +124,10 @@ export class Machine {
   state: State = START;
   frame: Frame;
   capture: Capture | undefined;
-  /** Whether to spend more on loops, because the quick way left a claim unproved. */
+  /** Whether to spend more on loops and invariants, because the quick way left a claim unproved. */
   isThorough = false;
-  hasMetLoop = false;
+  /** Whether it has met what a thorough look knows better: a loop, or a place with an invariant. */
+  mayGain = false;
   /** How many values have been taken to fit a type though they may not. */
   assumptions = 0;
   readonly #rules: Rules;

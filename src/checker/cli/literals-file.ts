@@ -1,11 +1,11 @@
 // The declaration file in which `--fix` registers constants.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readText } from '../compiler/encodings.js';
 import { lineEndOf } from '../report/lines.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
 import type { Project } from './projects.js';
-import { writeWhole } from './source-text.js';
+import { uninterrupted, writeWhole } from './write-file.js';
 
 const NAME = 'ts-subrange-literals.d.ts';
 
@@ -49,6 +49,30 @@ function foldersOf({ rootFiles, configFile }: Project): string[] {
     .slice(0, 5);
 }
 
+function writeConstants(fileName: string, constants: readonly number[], model: string): void {
+  const text = render(constants.toSorted((a, b) => a - b));
+  writeWhole(fileName, Buffer.from(text.replaceAll('\n', lineEndOf(readText(model)))));
+}
+
+export interface Registration {
+  readonly fileName: string;
+  readonly added: readonly number[];
+  /** The file as it was, if there was one. */
+  readonly before: Buffer | undefined;
+}
+
+/** Takes back some constants of a registration. With all of them, the file is as it was before. */
+export function withdrawConstants(
+  { fileName, added, before }: Registration,
+  constants: readonly number[],
+): void {
+  if (constants.length < added.length) {
+    const kept = readConstants(fileName).filter((each) => !constants.includes(each));
+    writeConstants(fileName, kept, fileName);
+  } else if (before) writeWhole(fileName, before);
+  else rmSync(fileName);
+}
+
 /**
  * Adds as many of the constants as there is room for, and gives those that it added. It adds none
  * if the configuration would not take in a new file.
@@ -57,27 +81,35 @@ export function registerConstants(
   compiler: Compiler,
   project: Project,
   wanted: readonly number[],
-): { fileName: string; added: number[] } | undefined {
-  const existing = project.rootFiles.find((file) => posix.basename(file) === NAME);
+): Registration | undefined {
+  const existing = project.rootFiles.find(
+    (file) => posix.basename(file) === NAME && existsSync(file),
+  );
   const known = existing ? readConstants(existing) : [];
   const added = [...new Set(wanted)]
     .filter((each) => !known.includes(each))
     .slice(0, Math.max(MAX_CONSTANTS - known.length, 0));
   if (added.length === 0) return undefined;
-  const text = render([...known, ...added].sort((a, b) => a - b));
-  const model = existing ?? project.rootFiles[0]!;
-  const contents = text.replaceAll('\n', lineEndOf(readText(model)));
   if (existing) {
-    writeWhole(existing, contents);
-    return { fileName: existing, added };
+    const before = readFileSync(existing);
+    writeConstants(existing, [...known, ...added], existing);
+    return { fileName: existing, added, before };
   }
+  const model = project.rootFiles.find((file) => existsSync(file))!;
+  const isTakenIn = (fileName: string): boolean => {
+    let isRoot = false;
+    writeConstants(fileName, added, model);
+    try {
+      compiler.close();
+      isRoot = compiler.readConfig(project.configFile).rootFiles.includes(fileName);
+    } finally {
+      if (!isRoot) rmSync(fileName);
+    }
+    return isRoot;
+  };
   for (const fileName of foldersOf(project).map((folder) => `${folder}/${NAME}`)) {
-    if (existsSync(fileName)) continue;
-    writeWhole(fileName, contents);
-    compiler.close();
-    if (compiler.readConfig(project.configFile).rootFiles.includes(fileName))
-      return { fileName, added };
-    rmSync(fileName);
+    if (!existsSync(fileName) && uninterrupted(() => isTakenIn(fileName)))
+      return { fileName, added, before: undefined };
   }
   return undefined;
 }

@@ -1,36 +1,8 @@
 // Rewrites source files in the encoding that they have.
-import {
-  chmodSync,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  accessSync,
-  constants,
-} from 'node:fs';
-import type { Insertion } from '../report/edits.js';
+import type { Insertion } from '../report/fixes/imports.js';
 import { SetupError } from '../compiler/backend.js';
 import { readEncoded } from '../compiler/encodings.js';
-
-/** Writes a file whole or not at all, by way of a temporary one beside it. */
-export function writeWhole(fileName: string, contents: Buffer | string): void {
-  const exists = existsSync(fileName);
-  const path = exists ? realpathSync(fileName) : fileName;
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    if (exists) accessSync(path, constants.W_OK);
-    writeFileSync(temporary, contents);
-    if (exists) chmodSync(temporary, statSync(path).mode);
-    renameSync(temporary, path);
-  } catch (error) {
-    if (statSync(temporary, { throwIfNoEntry: false })?.isFile()) rmSync(temporary);
-    throw new SetupError(
-      `could not write ${fileName}, which is unchanged: ${(error as Error).message}`,
-    );
-  }
-}
+import { writeWhole } from './write-file.js';
 
 const NOT_ASCII = /[^\0-\x7f]+/g;
 

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
 import { MAX_CONSTANTS } from '../../../src/checker/cli/literals-file.js';
 import { createProject } from '../project.js';
+import { after, before } from './marked.js';
 
 const model = `import { subrange, type Checked, type Infer, type IntInRange, type Percent, type Uint8 as Byte } from 'ts-subrange';
 export type Month = IntInRange<1, 12>;
@@ -20,11 +21,11 @@ export function pay(sum: Cents) { return sum; }
 /** In each line, what `--fix` inserts stands in ‹ ›. */
 const uses = `// A header.
 
-import type { Percent, UnitInterval‹, Uint8 as Byte, IntInRange› } from "ts-subrange"
-import { dim, pay, span, type Colour‹, type Month, type Cents› } from "./model.js" // a remark
+import type { ‹IntInRange, ›Percent, ‹Uint8 as Byte, ›UnitInterval } from "ts-subrange"
+import { dim, pay, span, ‹type Cents, ›type Colour‹, type Month› } from "./model.js" // a remark
 export const toUnit = (level: Percent): UnitInterval => ‹(›level / 100‹) as UnitInterval›;
 export const opacity: UnitInterval = 0.123;
-export const either = (on: boolean, level: Percent): Percent => (on ? 12.345 : (level / 2)‹ as Percent›);
+export const either = (on: boolean, level: Percent): Percent => (on ? 12.345 : ‹(›(level / 2)‹ as Percent)›);
 export function mix(rgb: number): Colour {
   const green = (rgb >> 8) & 255;
   return { red: ‹(›rgb & 255‹) as Byte›, green‹: green as Byte› };
@@ -43,15 +44,13 @@ export const tooMuch = (level: Percent): Percent => level * 2;
 
 /** Files that need a new import, or that may have none. */
 const others = {
-  'src/header.ts': `#!/usr/bin/env node\n// A header.\n\n‹import type { Subrange } from 'ts-subrange';\n›/** A doc comment. */
+  'src/header.ts': `#!/usr/bin/env node\n// A header.\n\n‹import type { Subrange } from 'ts-subrange';\n\n›/** A doc comment. */
 export const fifth = (n: import('./model.js').Colour) => { n.alpha = 1; let sum = add(n.red, n.red); sum = Math.abs(n.red)‹ as Subrange<'0..510'>›; };
 declare const add: typeof import('ts-subrange').add;`,
   'src/deep/far.ts': `import * as model from "../model.js" // a remark‹\nimport type { Month } from "../model.js"›
 model.span(Math.abs(-3)‹ as Month›, 1, 1500);`,
 };
 
-const before = (text) => text.replace(/‹[^›]*›/g, '');
-const after = (text) => text.replace(/[‹›]/g, '');
 const emitted = (text) =>
   transformSync(text, { loader: 'ts', minifyWhitespace: true, minifySyntax: true }).code;
 

@@ -5,33 +5,31 @@ import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import {
   isAssignment,
+  isCall,
   isCast,
   isExpression,
   isIncrement,
   isObjectOrArray,
   isProperty,
-  isWrapper,
   LOGICAL,
-  nodeAt,
 } from '../compiler/syntax.js';
-import { isTagged, limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import { isTagged, valuesOf } from '../compiler/type-values.js';
 import { valueSeen, type Analysis } from '../flow/analysis.js';
 import { describe, describeFound } from '../values/describe.js';
-import {
-  constantOf,
-  CONVERTED,
-  hasNumerics,
-  joinAll,
-  NULLISH,
-  numericsOf,
-} from '../values/value.js';
+import { constantOf, CONVERTED, isWithin, joinAll, numericsOf } from '../values/value.js';
 import type { Obligation } from '../claims/claim.js';
 import { expectationOf } from '../claims/expectations.js';
 import { obligationsOf } from '../claims/obligations.js';
-import { disprove, isAboutRange } from '../claims/prove.js';
+import { disprove } from '../claims/prove.js';
 import { claimsOfWrite } from '../claims/stores.js';
 import type { Wording } from './findings.js';
-import { quote } from './quotes.js';
+import { canImport } from './fixes/specifiers.js';
+import { nameRange } from './naming.js';
+import { placeOf, quote } from './quotes.js';
+import { earlierErrorBehind } from './refusals/earlier-errors.js';
+import { overloadMeant } from './refusals/overloads.js';
+import { argumentsAfter, callAround, nodeSpanning, refusedAt } from './refusals/places.js';
+import { isRefusedForRange, usesUnknownName } from './refusals/refused.js';
 import { wordingOfClaim, wordingOfFailure } from './wording.js';
 
 /** Not assignable: to a place, to a parameter, to any overload, with exact optional properties; `satisfies`. */
@@ -54,51 +52,11 @@ export interface Explanation extends Wording {
 type Unplaced = Omit<Explanation, 'start' | 'end'>;
 
 const WRONG_ARGUMENT = 2345;
-
-function argumentsAfter(expression: Node): readonly Node[] {
-  let argument = expression;
-  while (isWrapper(argument.parent!)) argument = argument.parent!;
-  const given = argument.parent!.list('arguments');
-  return given.includes(argument) ? given.slice(given.indexOf(argument) + 1) : [];
-}
-
-function nodeSpanning(file: Node, { start, end }: CompilerError): Node {
-  let node = nodeAt(file, start);
-  while (
-    node.parent?.parent &&
-    node.parent.start === start &&
-    node.parent.end <= end &&
-    (isExpression(node.parent) ||
-      node.parent.is(
-        'Parameter',
-        'BindingElement',
-        'JsxExpression',
-        'SpreadElement',
-        'PropertyAssignment',
-        'JsxAttribute',
-      ))
-  ) {
-    node = node.parent;
-  }
-  return node;
-}
-
-/** The value that the compiler refuses. It mostly points at the place that was to take it. */
-function refusedAt(node: Node): Node | undefined {
-  const parent = node.parent;
-  if (!parent) return undefined;
-  if (node.is('ReturnStatement', 'SatisfiesExpression', 'JsxExpression'))
-    return node.find('expression');
-  if (node.kind === 'Parameter' || node.kind === 'BindingElement') return node.find('initializer');
-  if (isAssignment(parent) && parent.get('left') === node) return parent.get('right');
-  if (parent.find('name') !== node || parent.kind === 'ShorthandPropertyAssignment') return node;
-  const initializer = parent.find('initializer');
-  return initializer?.kind === 'JsxExpression' ? initializer.find('expression') : initializer;
-}
+const NO_OVERLOAD = 2769;
 
 function explainUpdate(analysis: Analysis, write: Node): Unplaced | undefined {
   const [claim] = claimsOfWrite(analysis, write);
-  if (!claim) return undefined;
+  if (!claim || usesUnknownName(analysis.program, write)) return undefined;
   const fitting = [
     `${quote(write)} stays in its range, but the compiler cannot see that.`,
     'Write it as an assignment, and cast the new value.',
@@ -125,18 +83,39 @@ function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[
   ];
 }
 
-/** Whether the compiler refuses a number for its range alone. Its other refusals explain themselves. */
-function isRefusedForRange(analysis: Analysis, obligation: Obligation): boolean {
+function verdictOn(analysis: Analysis, fit: Fit): string[] {
   const { program } = analysis;
+  const { node } = fit;
+  const lines = analysis.observationsOf(node, 'value', true)?.length
+    ? describeFit(analysis, fit)
+    : [
+        `No value takes the branch with ${quote(node)}, but the compiler cannot see that.`,
+        'Remove the branch; or ts-subrange check --fix makes the compiler accept it.',
+      ];
+  return canImport(program, node.file, 'ts-subrange') || nameRange(program, fit)
+    ? lines
+    : [lines[0]!, 'Add ts-subrange to the dependencies, so that --fix can name the range.'];
+}
+
+const describeDependent = ({ node, type }: Obligation, error: Node): string[] => [
+  `Whether ${quote(node)} fits ${describe(numericsOf(valuesOf(type)))} rests on the earlier error at ${quote(error)}${placeOf(error, node)}.`,
+  'Mend that first: --fix leaves this value until then.',
+];
+
+/** The fit of a value that is proved, unless a cast is not what it lacks. */
+function asFit({ program }: Analysis, obligation: Obligation): Fit | undefined {
   const { node, subject, type } = obligation;
-  const source = typeof subject === 'string' ? program.typeAt(node) : subject.type;
-  if (typeof source === 'string' || source.isAssignableTo(type)) return false;
-  const given = valuesOf(source);
-  const strayKinds =
-    given.flags & ~valuesOf(type).flags & (CONVERTED | (program.hasStrictNulls ? NULLISH : 0));
-  // A name is there to keep other ranges out, whether their values fit or not.
-  const lacksName = isTagged(type) && source.kind !== 'literal' && limitsNumbers(source);
-  return hasNumerics(given) && !strayKinds && !lacksName && isAboutRange(analysis, obligation);
+  if (subject !== 'value' || isCast(node)) return undefined;
+  const source = program.typeAt(node);
+  const values = valuesOf(source);
+  if (values.flags & CONVERTED) return undefined;
+  // A constant in a branch that no value takes may lie outside the range.
+  const isBare =
+    source.kind === 'literal' &&
+    !source.isEnum &&
+    !isTagged(type) &&
+    isWithin(values, valuesOf(type));
+  return { ...obligation, constant: isBare ? constantOf(values) : undefined };
 }
 
 const isLiteralPart = (node: Node): boolean => isObjectOrArray(node) || isProperty(node);
@@ -144,7 +123,8 @@ const isLiteralPart = (node: Node): boolean => isObjectOrArray(node) || isProper
 /** The obligations of a whole literal, which many errors may point into, by each expression that they lie in. */
 const obligationsIn = memoize((analysis: Analysis) =>
   memoize((whole: Node) => {
-    const target = expectationOf(analysis.program, whole);
+    const overload = isCall(whole.parent!) ? overloadMeant(analysis)(whole.parent!) : undefined;
+    const target = overload?.get(whole) ?? expectationOf(analysis.program, whole);
     const found = new Map<Node, Obligation[]>();
     for (const each of target ? obligationsOf(analysis, whole, target) : []) {
       for (let node = each.node; node !== whole.parent; node = node.parent!)
@@ -160,26 +140,26 @@ function explainValue(analysis: Analysis, expression: Node): Unplaced | undefine
   while (isLiteralPart(whole.parent!)) whole = whole.parent!;
   const within = (outer: Node): Obligation[] | undefined =>
     obligationsIn(analysis)(outer).get(expression);
-  const refused = (within(whole) ?? within(expression) ?? []).filter((each) =>
-    isRefusedForRange(analysis, each),
-  );
+  const obligations = within(whole) ?? within(expression) ?? [];
+  // The compiler's own words say more of a property that is missing or misspelled.
+  if (obligations.some(({ subject }) => typeof subject === 'object' && subject.type === 'missing'))
+    return undefined;
+  const refused = obligations.filter((each) => isRefusedForRange(analysis, each));
   const failures = refused.map((each) => disprove(analysis, each));
-  const fits = refused.flatMap((each, index): Fit[] => {
-    const isRun = analysis.observationsOf(each.node, 'value', false)?.length;
-    // Code that seems dead may seem so only because of a claim that is wrong.
-    if (failures[index] || each.subject !== 'value' || !isRun || isCast(each.node)) return [];
-    const source = analysis.program.typeAt(each.node);
-    if (valuesOf(source).flags & CONVERTED) return [];
-    const isBare = source.kind === 'literal' && !source.isEnum && !isTagged(each.type);
-    return [{ ...each, constant: isBare ? constantOf(valuesOf(source)) : undefined }];
-  });
-  const failure = failures.find((each) => each);
+  const proved = refused
+    .flatMap((each, index) => (failures[index] ? [] : (asFit(analysis, each) ?? [])))
+    .map((fit) => ({ fit, error: earlierErrorBehind(analysis, fit) }));
+  const fits = proved.flatMap(({ fit, error }) => (error ? [] : fit));
+  const failure = failures.find((each) => each && !usesUnknownName(analysis.program, each.node));
   const nodes = [
     ...refused.map(({ node }) => node),
     ...(isAssignment(expression.parent!) ? [expression.parent!] : []),
   ];
   if (failure) return { ...wordingOfFailure(analysis, failure), fits, nodes };
-  return fits[0] && { lines: describeFit(analysis, fits[0]), fits, nodes };
+  const first = proved.find(({ error }) => error) ?? proved[0];
+  if (!first) return undefined;
+  const { fit, error } = first;
+  return { lines: error ? describeDependent(fit, error) : verdictOn(analysis, fit), fits, nodes };
 }
 
 /** Explains an error, and the later arguments of its call, which the compiler has not looked at. */
@@ -201,12 +181,13 @@ export function explanationsOf(
     parent.get('left') === node &&
     !['', ...LOGICAL].includes(parent.operator.slice(0, -1));
   if (isCompound || isIncrement(parent)) return at(error, explainUpdate(analysis, parent));
+  const explainEach = (given: readonly Node[]): Explanation[] =>
+    given.filter(isExpression).flatMap((each) => at(each, explainValue(analysis, each)));
+  const call = error.code === NO_OVERLOAD ? callAround(node) : undefined;
+  if (call && overloadMeant(analysis)(call)) return explainEach(call.list('arguments'));
   const expression = refusedAt(node);
   if (!expression || !isExpression(expression)) return [];
   const own = at(error, explainValue(analysis, expression));
   const given = own.length > 0 && error.code === WRONG_ARGUMENT ? argumentsAfter(expression) : [];
-  return [
-    ...own,
-    ...given.filter(isExpression).flatMap((each) => at(each, explainValue(analysis, each))),
-  ];
+  return [...own, ...explainEach(given)];
 }

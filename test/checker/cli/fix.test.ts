@@ -38,7 +38,7 @@ export const fee = () => pay(499‹ as Cents›);
 declare function paint(colour: string | { r: UnitInterval; b: UnitInterval } | { w: number; b: Percent }): void;
 paint({ r: 1, b: Math.random()‹ as UnitInterval› });
 export const second = (n: number) => span(n, ‹(›(n & 3) + 1‹) as Month›, 1000);
-export const dead = (n: number): Percent => (Math.abs(n) < 0 ? n : 0);
+export const dead = (n: number): Percent => (Math.abs(n) < 0 ? ‹(›n‹ as Percent)› : 0);
 export const tooMuch = (level: Percent): Percent => level * 2;
 `;
 
@@ -82,11 +82,10 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     );
     expect(first.errors.map(({ message }) => message)).toEqual([
       expect.stringMatching(/^n is any number/),
-      expect.stringMatching(/^Type 'number'/),
       expect.stringMatching(/^level \* 2 is \[0, 200\]/),
     ]);
     expect(first.fixed).toEqual({
-      casts: 13,
+      casts: 14,
       constants: 3,
       files: ['src/ts-subrange-literals.d.ts', 'src/uses.ts'],
     });

@@ -4,6 +4,7 @@ import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Finding } from './findings.js';
+import { usesUnknownName } from './refusals/refused.js';
 import { wordingOfClaim } from './wording.js';
 
 export interface FileReport {
@@ -35,10 +36,12 @@ function findingOf(analysis: Analysis, claim: Claim): Finding {
 
 export function checkFile(analysis: Analysis, file: Node): FileReport {
   const claims = claimsIn(analysis, file);
+  const isMisspelled = (node: Node): boolean => usesUnknownName(analysis.program, node);
   // One value that is wrong for two reasons is reported once, and as an error if it is one.
   const blamed = new Set<Node>();
   const failed = claims
-    .filter(({ failure }) => failure)
+    // The compiler reports a misspelled name, and that is all that there is to say of its value.
+    .filter(({ failure }) => failure && !isMisspelled(failure.node))
     .sort((a, b) => levelOf(a).localeCompare(levelOf(b)))
     .filter((claim) => {
       const node = levelOf(claim) === 'warning' ? claim.node : claim.failure!.node;

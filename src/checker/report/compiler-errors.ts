@@ -1,5 +1,10 @@
 // A compiler error about a range says only that a number is not assignable. This says whether the
 // value fits, and if not, why.
+import type { Obligation } from '../claims/claim.js';
+import { expectationOf } from '../claims/expectations.js';
+import { obligationsOf } from '../claims/obligations.js';
+import { disprove } from '../claims/prove.js';
+import { claimsOfWrite } from '../claims/stores.js';
 import type { CompilerError } from '../compiler/backend.js';
 import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
@@ -14,22 +19,18 @@ import {
   LOGICAL,
 } from '../compiler/syntax.js';
 import { isTagged, valuesOf } from '../compiler/type-values.js';
-import { valueSeen, type Analysis } from '../flow/analysis.js';
-import { describe, describeFound } from '../values/describe.js';
-import { constantOf, CONVERTED, isWithin, joinAll, numericsOf } from '../values/value.js';
-import type { Obligation } from '../claims/claim.js';
-import { expectationOf } from '../claims/expectations.js';
-import { obligationsOf } from '../claims/obligations.js';
-import { disprove } from '../claims/prove.js';
-import { claimsOfWrite } from '../claims/stores.js';
+import type { Analysis } from '../flow/analysis.js';
+import { describe } from '../values/describe.js';
+import { constantOf, CONVERTED, isWithin, numericsOf } from '../values/value.js';
 import type { Wording } from './findings.js';
 import { canImport } from './fixes/specifiers.js';
+import { withArticle, writtenNameOf } from './messages/prose.js';
 import { nameRange } from './naming.js';
 import { placeOf, quote } from './quotes.js';
 import { earlierErrorBehind } from './refusals/earlier-errors.js';
 import { overloadMeant } from './refusals/overloads.js';
 import { argumentsAfter, callAround, nodeSpanning, refusedAt } from './refusals/places.js';
-import { isRefusedForRange, usesUnknownName } from './refusals/refused.js';
+import { isRefusedForRange, lastingFailureOf, usesUnknownName } from './refusals/refused.js';
 import { wordingOfClaim, wordingOfFailure } from './wording.js';
 
 /** Not assignable: to a place, to a parameter, to any overload, with exact optional properties; `satisfies`. */
@@ -58,27 +59,31 @@ function explainUpdate(analysis: Analysis, write: Node): Unplaced | undefined {
   const [claim] = claimsOfWrite(analysis, write);
   if (!claim || usesUnknownName(analysis.program, write)) return undefined;
   const fitting = [
-    `${quote(write)} stays in its range, but the compiler cannot see that.`,
+    `this fits: ${quote(write)} stays in its range, but the compiler cannot see that.`,
     'Write it as an assignment, and cast the new value.',
   ];
   const wording = claim.failure ? wordingOfClaim(analysis, claim) : { lines: fitting };
   return { ...wording, fits: [], nodes: [write] };
 }
 
-function describeFit(analysis: Analysis, { node, type, constant }: Fit): string[] {
-  const needed = describe(numericsOf(valuesOf(type)));
-  if (constant !== undefined) {
+/** `a Percent`, or `in 0..255` if the range has no name there. */
+function wanted({ program }: Analysis, obligation: Obligation): string {
+  const name = writtenNameOf(program, obligation);
+  return name ? withArticle(name) : `in ${describe(numericsOf(valuesOf(obligation.type)))}`;
+}
+
+function describeFit(analysis: Analysis, fit: Fit): string[] {
+  const fact = `${quote(fit.node)} is ${wanted(analysis, fit)}`;
+  if (fit.constant !== undefined) {
     return [
-      `${quote(node)} fits ${needed}, but the compiler takes only registered constants bare.`,
+      `this fits: ${fact}, but the compiler takes only registered constants bare.`,
       'ts-subrange check --fix registers it; or wrap it in lit().',
     ];
   }
-  const found = describeFound(
-    numericsOf(joinAll(analysis.observationsOf(node, 'value', true)!.map(valueSeen))),
-  );
-  const fact = found === quote(node) ? `${found} fits` : `${quote(node)} is ${found}, which fits`;
   return [
-    `${fact} ${needed}, but the compiler cannot see that.`,
+    disprove(analysis, fit)
+      ? `this fits unless it overflows or underflows: ${fact}, but the compiler cannot see that.`
+      : `this fits: ${fact}, but the compiler cannot see that.`,
     'ts-subrange check --fix writes the cast.',
   ];
 }
@@ -89,7 +94,7 @@ function verdictOn(analysis: Analysis, fit: Fit): string[] {
   const lines = analysis.observationsOf(node, 'value', true)?.length
     ? describeFit(analysis, fit)
     : [
-        `No value takes the branch with ${quote(node)}, but the compiler cannot see that.`,
+        `this fits: no value takes the branch with ${quote(node)}, but the compiler cannot see that.`,
         'Remove the branch; or ts-subrange check --fix makes the compiler accept it.',
       ];
   return canImport(program, node.file, 'ts-subrange') || nameRange(program, fit)
@@ -97,8 +102,8 @@ function verdictOn(analysis: Analysis, fit: Fit): string[] {
     : [lines[0]!, 'Add ts-subrange to the dependencies, so that --fix can name the range.'];
 }
 
-const describeDependent = ({ node, type }: Obligation, error: Node): string[] => [
-  `Whether ${quote(node)} fits ${describe(numericsOf(valuesOf(type)))} rests on the earlier error at ${quote(error)}${placeOf(error, node)}.`,
+const describeDependent = (analysis: Analysis, fit: Fit, error: Node): string[] => [
+  `not proved: whether ${quote(fit.node)} is ${wanted(analysis, fit)} rests on the earlier error at ${quote(error)}${placeOf(error, fit.node)}.`,
   'Mend that first: --fix leaves this value until then.',
 ];
 
@@ -145,7 +150,7 @@ function explainValue(analysis: Analysis, expression: Node): Unplaced | undefine
   if (obligations.some(({ subject }) => typeof subject === 'object' && subject.type === 'missing'))
     return undefined;
   const refused = obligations.filter((each) => isRefusedForRange(analysis, each));
-  const failures = refused.map((each) => disprove(analysis, each));
+  const failures = refused.map((each) => lastingFailureOf(analysis, each));
   const proved = refused
     .flatMap((each, index) => (failures[index] ? [] : (asFit(analysis, each) ?? [])))
     .map((fit) => ({ fit, error: earlierErrorBehind(analysis, fit) }));
@@ -159,7 +164,14 @@ function explainValue(analysis: Analysis, expression: Node): Unplaced | undefine
   const first = proved.find(({ error }) => error) ?? proved[0];
   if (!first) return undefined;
   const { fit, error } = first;
-  return { lines: error ? describeDependent(fit, error) : verdictOn(analysis, fit), fits, nodes };
+  return error
+    ? {
+        lines: describeDependent(analysis, fit, error),
+        evidence: { verdict: 'unproved' },
+        fits,
+        nodes,
+      }
+    : { lines: verdictOn(analysis, fit), fits, nodes };
 }
 
 /** Explains an error, and the later arguments of its call, which the compiler has not looked at. */

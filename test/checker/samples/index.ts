@@ -1,5 +1,6 @@
 import { casts, narrowings, shared, updates } from './claims.js';
 import { branches, changes, helpers, holes, loops, operators } from './flow.js';
+import { precision } from './precision.js';
 import { aliases, meetings, stale } from './proofs.js';
 
 const marked = {
@@ -14,6 +15,7 @@ const marked = {
   stale,
   meetings,
   aliases,
+  precision,
 };
 
 export const markedFiles = Object.keys(marked).map((name) => `${name}.ts`);

@@ -2,6 +2,7 @@
 // that reason alone, by running their function again with the value as it is.
 import type { Obligation } from '../../claims/claim.js';
 import { expectationOf } from '../../claims/expectations.js';
+import { isAtFormatEnds } from '../../claims/format-ends.js';
 import { obligationsOf } from '../../claims/obligations.js';
 import { disprove } from '../../claims/prove.js';
 import { memoize } from '../../compiler/memo.js';
@@ -17,7 +18,7 @@ import {
 import { valueSeen, type Analysis } from '../../flow/analysis.js';
 import { isWithin, NULLISH, withFlags } from '../../values/value.js';
 import { checkFile } from '../check-file.js';
-import { isRefusedForRange } from './refused.js';
+import { isRefusedForRange, lastingFailureOf } from './refused.js';
 import { Rerun, type Assumption } from './rerun.js';
 
 /** How many errors are tried one by one, the nearest first, to name the one that a value rests on. */
@@ -59,7 +60,7 @@ class Errors {
     const target = expectationOf(analysis.program, value);
     return (target ? obligationsOf(analysis, value, target) : []).some(
       (each) =>
-        disprove(analysis, each) &&
+        lastingFailureOf(analysis, each) &&
         (isRefusedForRange(analysis, each) ||
           this.#isReported(value) ||
           this.#isReported(each.node)),
@@ -104,8 +105,10 @@ class Errors {
       this.#current = { file: node.file, met, withoutAll };
     }
     const { met, withoutAll } = this.#current;
-    const failsIn = (rerun: Rerun): boolean =>
-      disprove(rerun, obligation)?.reason === 'out of range';
+    const failsIn = (rerun: Rerun): boolean => {
+      const failure = disprove(rerun, obligation);
+      return failure?.reason === 'out of range' && !isAtFormatEnds(rerun, failure);
+    };
     if (!failsIn(withoutAll)) return undefined;
     const distance = (error: Node): number =>
       (unitOf(error).contains(node) ? 0 : node.file.end) + Math.abs(node.start - error.start);

@@ -1,6 +1,7 @@
 // Tells the numbers that the compiler refuses for their range from its other refusals.
-import type { Obligation } from '../../claims/claim.js';
-import { isAboutRange } from '../../claims/prove.js';
+import type { Failure, Obligation } from '../../claims/claim.js';
+import { isAtFormatEnds } from '../../claims/format-ends.js';
+import { disprove, isAboutRange } from '../../claims/prove.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
@@ -9,6 +10,7 @@ import { isVariableUse, walkCode } from '../../compiler/syntax.js';
 import { isTagged, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { CONVERTED, hasNumerics, NULLISH } from '../../values/value.js';
+import { findCounterexample } from '../counterexamples/search.js';
 
 /** Whether the compiler refuses a number for its range alone. Its other refusals explain themselves. */
 export function isRefusedForRange(analysis: Analysis, obligation: Obligation): boolean {
@@ -22,6 +24,16 @@ export function isRefusedForRange(analysis: Analysis, obligation: Obligation): b
   // A name is there to keep other ranges out, whether their values fit or not.
   const lacksName = isTagged(type) && source.kind !== 'literal' && limitsNumbers(source);
   return hasNumerics(given) && !strayKinds && !lacksName && isAboutRange(analysis, obligation);
+}
+
+/** The failure of a refused value, unless a cast of it would only be counted apart. */
+export function lastingFailureOf(analysis: Analysis, obligation: Obligation): Failure | undefined {
+  const failure = disprove(analysis, obligation);
+  const isApart =
+    failure?.reason === 'out of range' &&
+    isAtFormatEnds(analysis, failure) &&
+    !findCounterexample(analysis, failure.node, failure, { isEveryday: true });
+  return isApart ? undefined : failure;
 }
 
 /** No such name, and no such property, each with and without a suggestion. */

@@ -122,6 +122,21 @@ function midpoint(term: Term, valueOf: ValueOf): Value | undefined {
   return undefined;
 }
 
+const AT_LEAST_TWO = numbersBetween(2, Number.MAX_VALUE);
+
+/** `a + (b - a) / 2` lies between `a` and `b`: half of a rounded difference is less than the true one. */
+function halfway(term: Term, valueOf: ValueOf): Value | undefined {
+  for (const [a, share] of eitherWay(operandsOf(term, '+'))) {
+    const [difference, divisor] = operandsOf(share, '/');
+    const [b, start] = difference ? operandsOf(difference, '-') : [];
+    if (start !== a || !isWithin(valueOf(divisor!), AT_LEAST_TWO)) continue;
+    if (![a, b!, difference!].every((each) => isWithin(valueOf(each), FINITE))) continue;
+    const ends = boundsOf(join(valueOf(a), valueOf(b!)));
+    return ends && withBothZeros(numbersBetween(ends.min, ends.max));
+  }
+  return undefined;
+}
+
 /** `(a % n) + n` has the sign of `n`, since the remainder is the smaller. */
 function shiftedRemainder(term: Term, valueOf: ValueOf): Value | undefined {
   for (const [rest, size] of eitherWay(operandsOf(term, '+'))) {
@@ -148,6 +163,7 @@ export function byFormula(term: Term, value: Value, evaluate: ValueOf): Value {
   const valueOf: ValueOf = (each) => withoutFlags(evaluate(each), TRUSTED);
   const known =
     midpoint(term, valueOf) ??
+    halfway(term, valueOf) ??
     interpolation(term, valueOf) ??
     flooredRemainder(term, valueOf) ??
     shiftedRemainder(term, valueOf) ??

@@ -101,7 +101,7 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
     ];
     expect(answersTo(version, lines).flat()).toEqual([
       'x = 1 → 8',
-      'moving = 0 → 0',
+      'moving = 7 → 7',
       'second = true → 9',
       'none',
       '→ 500',

@@ -24,11 +24,15 @@ export function twice(x: number) { return x * 2; }
 
 // prettier-ignore
 export const cases: [code: string, ...expected: string[]][] = [
+  // Text that a pattern matches
+  ['(text: string) => { const found = /^x(\\d)$/.exec(text); return found && (Math.sign(+found[1]!) as Die); }', 'text = "x0" → 0'],
+  ['(text: string) => { const found = new RegExp("^(?:up|down)=([1-6])$").exec(text); return found && (+found[1]! as Die); }', 'none'],
   // Arithmetic
   ['(done: NonNegativeInt, total: NonNegativeInt) => ((done / total) * 100) as Percent', 'done = 0, total = 0 → NaN'],
-  ['(t: UnitInterval) => (t * t * (3 - 2 * t)) as UnitInterval', 'none'],
+  ['(t: UnitInterval) => (t * t * (3 - 2 * t)) as UnitInterval'],
+  ['(t: UnitInterval) => (Math.sin(t) * Math.sin(t) + Math.cos(t) * Math.cos(t) - 0.5) as UnitInterval', 'none'],
   ['(a: Percent, b: Percent, t: UnitInterval) => (a + (b - a) * t) as Percent'],
-  ['(a: Uint8, b: Uint8, t: UnitInterval) => Math.round(a + (b - a) * t * t * (3 - 2 * t)) as Uint8', 'none'],
+  ['(a: Uint8, b: Uint8, t: UnitInterval) => Math.round(a + (b - a) * t * t * (3 - 2 * t)) as Uint8'],
   ['(a: Percent, b: Percent) => (a + b) as Percent', 'a = 1, b = 100 → 101'],
   ['(a: Percent, b: Percent) => (a * b) as Positive', 'a = 0, b = 0 → 0'],
   ['(x: Uint8) => (x * 7 === 861 ? 0 : -1) as Uint8', 'x = 0 → -1'],

@@ -65,6 +65,9 @@ async () => { let x = 1; const read = async () => { await effect(); return x; };
 (hue: Percent) => { const x = (hue / 100) * 6, sector = Math.round(x); (1 - x + sector) as UnitInterval; }; // SR1001
 (lo: Uint8, hi: Uint8) => (lo + Math.floor((hi - lo) / 2)) as Uint8;
 (lo: NonNegativeInt, hi: NonNegativeInt) => (lo + Math.floor((hi - lo) / 2)) as NonNegativeInt;
+(lo: Percent, hi: Percent) => (lo + (hi - lo) / 2) as Percent;
+(lo: Percent, hi: Percent) => (lo + (hi - lo) / 0.5) as Percent; // SR1001
+(lo: Finite, hi: Finite) => (lo + (hi - lo) / 2) as Finite; // SR1001
 (lo: Uint16, hi: Uint16) => (lo + ((hi - lo) >> 1)) as Uint16;
 (lo: Uint16, hi: Uint16) => (lo + ((hi - lo) >>> 1)) as Uint16; // SR1001
 (lo: Uint8, hi: Uint8) => (lo + Math.floor((hi - lo) / 0.5)) as Uint8; // SR1001

@@ -95,6 +95,11 @@ export function candidateLister(
     ...STRINGS,
     ...constants.filter((each) => typeof each === 'string'),
     ...limits.map(String),
+    // The code's own numbers may be lengths that it tests for.
+    ...numbers
+      .filter((each) => each > 2 && each <= 16)
+      .sort((a, b) => Number(a) - Number(b))
+      .map((each) => 'z'.repeat(Number(each))),
     ...limits.filter((each) => each > 2 && each <= 1024).map((each) => 'a'.repeat(Number(each))),
   ];
   return memoize((domain: Domain) => {

@@ -3,6 +3,7 @@ import { boundsOf } from '../../values/value.js';
 import { adapted } from './candidates.js';
 import { isNumeric, type Choice, type Domain } from './inputs/domains.js';
 import { LENGTHS } from './inputs/make.js';
+import { textWriterFor } from './inputs/patterns.js';
 import { choicesOf, type Choices, type Trial, type Trials } from './trials.js';
 
 const BUDGET = 100_000;
@@ -32,6 +33,8 @@ class Exploration {
   readonly #covered = new Set<number | string>();
   /** The runs that took a new branch, read a new input, or gave the subject a new extreme. */
   readonly #corpus: Trial[] = [];
+  /** For each regular expression that a run has applied, what makes text for it. */
+  readonly #writers = new Map<string, ReturnType<typeof textWriterFor>>();
   #least: { trial: Trial; value: number | bigint } | undefined;
   #greatest: { trial: Trial; value: number | bigint } | undefined;
   #found: Trial | undefined;
@@ -63,7 +66,7 @@ class Exploration {
   }
 
   #isExhausted(samples: number): boolean {
-    if (samples !== FEW_COMBINATIONS * 4) return false;
+    if (samples !== FEW_COMBINATIONS * 4 || this.#writers.size > 0) return false;
     const domains = new Map(this.#corpus.flatMap(({ run }) => [...run.choices]));
     const sizes = [...domains.values()].map(({ domain }) =>
       boundsOf(domain.numerics) || domain.numerics.bigints.length > 0
@@ -76,6 +79,8 @@ class Exploration {
   #try(choices: Choices, fill?: (domain: Domain) => Choice): Trial {
     const trial = this.#trials.try(choices, fill);
     if (trial.isBroken) this.#found ??= trial;
+    for (const pattern of trial.run.patterns)
+      if (!this.#writers.has(pattern)) this.#writers.set(pattern, textWriterFor(pattern));
     const before = this.#covered.size;
     for (const branch of trial.run.branches) this.#covered.add(branch);
     for (const key of trial.run.choices.keys())
@@ -121,10 +126,12 @@ class Exploration {
     return items[Math.floor(this.#random() * items.length)]!;
   }
 
-  /** A candidate, a number from anywhere in the domain, or one near to a number in use. */
+  /** A candidate, a text for a pattern, a number from anywhere in the domain, or one near to a number in use. */
   #draw(domain: Domain, inUse: readonly Choice[]): Choice {
     const random = this.#random;
     if (domain === LENGTHS) return Math.floor(random() * 5);
+    if (domain.hasAllStrings && this.#writers.size > 0 && random() < 0.9)
+      return this.#pick([...this.#writers.values()])(random);
     const { min = -Infinity, max = Infinity } = boundsOf(domain.numerics) ?? {};
     const scale = this.#pick([1, 10, 100, 1e4]);
     const [low, high] =

@@ -11,6 +11,8 @@ const STEPS_TO_PRUNE = 15_000;
 /** The plainer values that an input could have, the plainest first. */
 function plainerThan(trials: Trials, domain: Domain, choice: Choice): Choice[] {
   const candidates = trials.candidatesOf(domain);
+  if (typeof choice === 'string' && !candidates.includes(choice))
+    return [...choice].map((_, index, letters) => letters.toSpliced(index, 1).join(''));
   if (!isNumeric(choice)) return candidates.slice(0, Math.max(0, candidates.indexOf(choice)));
   if (domain === TIMES) return candidates.filter((each) => costOf(each as number) < costOf(choice));
   const value = Number(choice);

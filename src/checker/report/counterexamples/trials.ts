@@ -9,7 +9,7 @@ import { evaluate } from './interpreter/expressions.js';
 import { Run } from './interpreter/run.js';
 import { execute } from './interpreter/statements.js';
 import { giveUp, Stop } from './interpreter/values.js';
-import { entryOf, runTasks, starterOf } from './start.js';
+import { runTasks, starterOf } from './start.js';
 import { Watch } from './watch.js';
 
 const RULES = { evaluate, execute, define };
@@ -46,8 +46,7 @@ export class Trials {
     this.#analysis = analysis;
     this.#isEveryday = isEveryday;
     this.#watch = () => new Watch(analysis, claim, failure);
-    const { goal } = this.#watch();
-    const entry = entryOf(analysis, goal);
+    const { goal, entry } = this.#watch();
     this.#start = starterOf(analysis, entry, goal);
     const code = entry.parent
       ? entry

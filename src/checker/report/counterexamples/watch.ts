@@ -1,4 +1,5 @@
-// Watches a run for the value that breaks one claim, and ends it if any other claim breaks first.
+// Watches a run for the value that breaks one claim, and ends it if a cast, or a range in the same
+// function, breaks first.
 import type { OutOfRange } from '../../claims/claim.js';
 import { handlesAbsence } from '../../claims/prove.js';
 import { declaredTypesOf, membersAt } from '../../compiler/members.js';
@@ -26,6 +27,7 @@ import {
   Stop,
   UNKNOWN,
 } from './interpreter/values.js';
+import { entryOf } from './start.js';
 
 /** The range that a cast, a call, a variable or a property is declared to have. */
 const rangesIn = memoize((analysis: Analysis) =>
@@ -71,6 +73,8 @@ function holds(whole: unknown, part: unknown, depth = 3): boolean {
 
 export class Watch implements Observer {
   readonly goal: Node;
+  /** The function or the file that a run starts in. */
+  readonly entry: Node;
   /** What the subject was each time, the last of which may break the claim. */
   readonly seen: unknown[] = [];
   readonly #program: Analysis['program'];
@@ -88,6 +92,7 @@ export class Watch implements Observer {
       ? claim
       : claim.ancestor((each) => !isWrapper(each) && !isCast(each));
     this.goal = isLocal ? failure.node : claim;
+    this.entry = entryOf(analysis, this.goal);
     this.#program = analysis.program;
     this.#claim = claim;
     this.#failure = failure;
@@ -175,7 +180,7 @@ export class Watch implements Observer {
   }
 
   #keep(node: Node, value: unknown): void {
-    const range = this.#rangeOf(node);
+    const range = (isCast(node) || this.entry.contains(node)) && this.#rangeOf(node);
     if (range && !isAmong(value, range) && !(value === undefined && handlesAbsence(node))) giveUp();
   }
 }

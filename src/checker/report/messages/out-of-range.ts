@@ -19,10 +19,9 @@ import { knownOf, listed, showValue, subjectOf, withArticle, writtenNameOf } fro
 import {
   AT_FORMAT_ENDS,
   remedyFor,
-  remedyForAny,
   remedyForInputs,
   remedyForPart,
-  remedyForPlain,
+  SOURCE_REMEDIES,
 } from './remedies.js';
 import { birthOf, definitionOf, lossesIn, operandsOf, plainSourceOf } from './value-sources.js';
 
@@ -54,12 +53,18 @@ function adviceOnBreak(failure: OutOfRange, counterexample: Counterexample): str
   const losses = lossesIn(failure);
   const hasCause = violation.kind === 'bound' || violation.kind === 'fraction';
   const source = birth?.sentence ? [birth.sentence] : definitionOf(failure);
+  const plain = plainSourceOf(failure);
+  const forText = plain?.kind === 'text' ? SOURCE_REMEDIES.text(plain.name) : undefined;
   const remedy =
-    counterexample.inputs.length === 0 && isConstant(unwrap(failure.node))
+    counterexample.inputs.length === 0 &&
+    (isConstant(unwrap(failure.node)) || typeof failure.subject === 'object')
       ? 'Correct the value, or widen the range.'
       : typeof failure.subject === 'object'
         ? remedyForPart(failure.subject.path)
-        : (losses[0] ?? remedyForInputs(counterexample) ?? remedyFor(failure, violation, birth));
+        : (losses[0] ??
+          remedyForInputs(counterexample) ??
+          forText ??
+          remedyFor(failure, violation, birth));
   const facts = [...(hasCause ? [`${violation.sentence}.`] : []), ...source];
   return [...(facts.length > 0 ? [facts.join(' ')] : []), remedy];
 }
@@ -72,7 +77,7 @@ function adviceOnGap(analysis: Analysis, failure: OutOfRange): string[] {
   const remedy =
     loss ??
     (plain
-      ? (plain.isNumber ? remedyForPlain : remedyForAny)(plain.name)
+      ? SOURCE_REMEDIES[plain.kind](plain.name)
       : `No inputs were found that break it. ${remedyFor(failure, failure.violation, birth)}`);
   const facts = [
     ...operandsOf(analysis, failure),

@@ -10,7 +10,7 @@ import {
   isObjectOrArray,
   unwrap,
 } from '../../compiler/syntax.js';
-import { isConcrete, valuesOf } from '../../compiler/type-values.js';
+import { isConcrete, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import { describe, notationOf } from '../../values/describe.js';
 import {
   ANY_NUMBER,
@@ -41,7 +41,12 @@ export function writtenNameOf(program: Program, { type, sources }: Target): stri
       return false;
     const written = program.typeAt(node);
     const values = valuesOf(written);
-    return isConcrete(written) && isWithin(values, range) && isWithin(range, values);
+    return (
+      isConcrete(written) &&
+      limitsNumbers(written) &&
+      isWithin(values, range) &&
+      isWithin(range, values)
+    );
   });
   return annotation && quote(annotation);
 }
@@ -68,7 +73,8 @@ function finitePart(value: Value): string | undefined {
     return hasMin || hasMax ? `lie in ${notationOf(hull)}` : 'be finite';
   }
   if (hasMin && hasMax) return `lie in ${notationOf(finite, 5)}`;
-  return `be a whole number${hasMin ? ` from ${min} up` : hasMax ? ` up to ${max}` : ''}`;
+  const size = Math.max(-min, max) > Number.MAX_SAFE_INTEGER ? ' of any size' : '';
+  return `be a whole number${hasMin ? ` from ${min} up` : hasMax ? ` up to ${max}` : size}`;
 }
 
 const OTHERS = [

@@ -67,11 +67,20 @@ export function remedyFor(
   }
 }
 
-export const remedyForAny = (name: string): string =>
+const remedyForAny = (name: string): string =>
   `${name} is not typed as a number. Check it with a definition's parse.`;
 
-export const remedyForPlain = (name: string): string =>
+const remedyForPlain = (name: string): string =>
   `${name} is a plain number. Declare it with a range, or test it first.`;
+
+const remedyForText = (name: string): string =>
+  `${name} comes from text, which may spell any number. Check it with a definition's parse.`;
+
+export const SOURCE_REMEDIES = {
+  any: remedyForAny,
+  'plain number': remedyForPlain,
+  text: remedyForText,
+} as const;
 
 /** A part of a value of which only the type is known. */
 export const remedyForPart = (path: string): string =>

@@ -16,6 +16,7 @@ import {
   ANYTHING,
   constantOf,
   Flag,
+  flagged,
   hasNumerics,
   includes,
   isWithin,
@@ -26,6 +27,9 @@ import {
 } from '../../values/value.js';
 import { placeOf, quote } from '../quotes.js';
 import { knownOf, listed, withArticle, writtenNameOf } from './prose.js';
+
+const TEXT = flagged(Flag.string);
+const PARSERS = new Set(['parseInt', 'parseFloat', 'Number.parseInt', 'Number.parseFloat']);
 
 interface Known {
   readonly knowledge: Knowledge;
@@ -148,16 +152,29 @@ export function birthOf(failure: OutOfRange, witness: number): Birth | undefined
   return { sentence, divisor, absent: absent && quote(absent) };
 }
 
-/** A plain number, or a value of type `any`, that a value is computed from. */
+const isParsed = ({ term }: Known, inputs: readonly Known[]): boolean =>
+  inputs.length > 0
+    ? isWithin(withoutFlags(valueOf(inputs[0]!), TRUSTED), TEXT)
+    : !!term.node?.is('CallExpression') && PARSERS.has(term.node.get('expression').source);
+
+/** A text, a plain number or a value of type `any` that a value is computed from. */
 export function plainSourceOf(
   failure: OutOfRange,
-): { name: string; isNumber: boolean } | undefined {
-  const plain = startsOf(failure)
-    .flatMap(ingredientsOf)
-    .find((each) => isWithin(ANY_NUMBER, valueOf(each)));
-  return (
-    plain && { name: quote(plain.term.node!), isNumber: !(valueOf(plain).flags & Flag.string) }
-  );
+): { name: string; kind: 'plain number' | 'any' | 'text' } | undefined {
+  const unit = unitOf(failure.node);
+  const nameOf = (node: Node): string =>
+    quote(node) + (unit.contains(node) ? '' : placeOf(node, failure.node));
+  const pending = startsOf(failure);
+  let plain: Known | undefined;
+  for (const known of pending) {
+    const inputs = inputsOf(known);
+    const { node } = known.term;
+    if (node && isParsed(known, inputs)) return { name: nameOf(node), kind: 'text' };
+    if (node && inputs.length === 0 && isWithin(ANY_NUMBER, valueOf(known))) plain ??= known;
+    if (pending.length < 100) pending.push(...inputs);
+  }
+  const kind = plain && valueOf(plain).flags & Flag.string ? 'any' : 'plain number';
+  return plain && { name: nameOf(plain.term.node!), kind };
 }
 
 /** The variables, properties and calls that an expression computes with, each once with all its values. */

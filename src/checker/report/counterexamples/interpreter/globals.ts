@@ -28,7 +28,7 @@ export const SIZED: readonly unknown[] = [
 // prettier-ignore
 const FUNCTIONS = [
   ...(SIZED as { name: string }[]), DataView, Number, String, Boolean, BigInt, Map, Set, WeakMap, WeakSet, Date,
-  Error, RangeError, TypeError, SyntaxError, isFinite, isNaN, parseInt, parseFloat,
+  RegExp, Error, RangeError, TypeError, SyntaxError, isFinite, isNaN, parseInt, parseFloat,
 ];
 
 /** A function may be one of the checker's own, which no run may change. */

@@ -103,6 +103,7 @@ export function callNative(
   if (requestedSize(callee, args) > MAX_LENGTH || sizeOf(self) > 8 * MAX_LENGTH) giveUp();
   const isMatch = MATCHING.has(callee) || operands.some((each) => isInstance(each, RegExp));
   if (isMatch && operands.some((each) => sizeOf(each) > MAX_MATCHED)) giveUp();
+  for (const each of operands) if (isInstance(each, RegExp)) run.patterns.add(each.source);
   const target = callee as new () => unknown;
   const result = natively((): unknown =>
     node.kind === 'NewExpression'

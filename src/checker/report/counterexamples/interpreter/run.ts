@@ -113,6 +113,8 @@ export class Run {
   readonly readings: Reading[] = [];
   /** Each way that a branch went. */
   readonly branches = new Set<number>();
+  /** The regular expressions that were applied. */
+  readonly patterns = new Set<string>();
   /** Objects that unknown code may have changed. */
   readonly escaped = new Set<object>();
   /** Callbacks that run once the function has returned. */

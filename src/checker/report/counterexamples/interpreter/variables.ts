@@ -69,7 +69,7 @@ function readOuter(run: Run, symbol: Named, node: Node): unknown {
 /** Globals of the language that compute on their arguments, and that a run has no model of. */
 // prettier-ignore
 const UNMODELLED = new Set([
-  'Math', 'Object', 'Reflect', 'Proxy', 'JSON', 'Symbol', 'Promise', 'RegExp', 'Function', 'eval', 'Intl',
+  'Math', 'Object', 'Reflect', 'Proxy', 'JSON', 'Symbol', 'Promise', 'Function', 'eval', 'Intl',
   'Atomics', 'Iterator', 'WeakRef', 'BigInt64Array', 'BigUint64Array', 'Float16Array', 'globalThis',
   'structuredClone', 'decodeURI', 'decodeURIComponent', 'encodeURI', 'encodeURIComponent', 'atob', 'btoa',
 ]);

@@ -30,7 +30,7 @@ export const cases: [code: string, ...expected: string[]][] = [
   // Arithmetic
   ['(done: NonNegativeInt, total: NonNegativeInt) => ((done / total) * 100) as Percent', 'done = 0, total = 0 → NaN'],
   ['(t: UnitInterval) => (t * t * (3 - 2 * t)) as UnitInterval'],
-  ['(t: UnitInterval) => (Math.sin(t) * Math.sin(t) + Math.cos(t) * Math.cos(t) - 0.5) as UnitInterval', 'none'],
+  ['(t: UnitInterval) => (3 * t * t - 2 * t * t * t) as UnitInterval', 'none'],
   ['(a: Percent, b: Percent, t: UnitInterval) => (a + (b - a) * t) as Percent'],
   ['(a: Uint8, b: Uint8, t: UnitInterval) => Math.round(a + (b - a) * t * t * (3 - 2 * t)) as Uint8'],
   ['(a: Percent, b: Percent) => (a + b) as Percent', 'a = 1, b = 100 → 101'],

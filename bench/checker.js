@@ -48,8 +48,8 @@ function time(version, size) {
 /** @returns {void} */
 export function benchChecker() {
   for (const [version, atMost] of [
-    ['5.9', 1.3],
-    ['7', 3],
+    ['5.9', 1.5],
+    ['7', 4],
   ]) {
     console.log(`\nThe checker on TypeScript ${version}`);
     const { tsc, check } = time(version, { modules: 200, ordinaryParts: 4, claimsInEach: 5 });

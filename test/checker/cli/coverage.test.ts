@@ -187,6 +187,22 @@ export const sized = (x: Schema) => x as Schema<Percent>;`,
     expect(places(project.check())).toEqual(['a.ts:5 SR1001']);
   });
 
+  test('a value that is wrapped for ever is followed to its writes', () => {
+    const wrapped = (
+      write,
+    ) => `${percent}interface Part { level: number; boxed(): Part; twice(): Part }
+interface Ranged { level: Percent; boxed(): Box<this>; twice(): Twice<this> }
+interface Box<T> extends Ranged { inner: T }
+interface Twice<T> extends Ranged { both: T }
+export function grow(first: Ranged, rounds: boolean[]) {
+  let part: Part = first;
+  for (const isBoxed of rounds) part = isBoxed ? part.boxed() : part.twice();
+  part.level = ${write};
+}`;
+    using project = createProject(version, { 'a.ts': wrapped(50), 'b.ts': wrapped(500) });
+    expect(places(project.check('--strict'))).toEqual(['b.ts:7 SR1007']);
+  });
+
   test.runIf(isFullRun)('a type that is too large is reported if a range can be in it', () => {
     const count = MAX_PAIRS + 100;
     const large = (name, last) =>

@@ -36,6 +36,7 @@ import { obligationsOf } from '../obligations.js';
 import { obligationsOfReflection } from '../reflection.js';
 import { obligationsOfMutation, obligationsOfWrite, targetsOf } from '../stores.js';
 import { compare } from '../types/compare.js';
+import { instanceOf } from '../types/generics.js';
 import { mayStoreRange } from '../types/may-hold.js';
 import { into, nodesOf, objectsIn, parameterAt } from '../types/parts.js';
 import { accessesOf, callsOf, implementationsOf, readsOfVariable } from './holders.js';
@@ -46,6 +47,27 @@ const MAX_USES = 5000;
 const typesOf = (members: readonly Member[]): Type[] => [
   ...new Set(members.flatMap(({ type }) => type ?? [])),
 ];
+
+const isBuiltFrom = (type: Type, parts: ReadonlySet<Type>, depth = 4): boolean =>
+  depth > 0 &&
+  type.members.some((member) =>
+    instanceOf(member)?.given.some(
+      (each) => parts.has(each) || isBuiltFrom(each, parts, depth - 1),
+    ),
+  );
+
+/**
+ * `schema = schema.optional()` wraps a type in `Optional<…>` without end. Each generic wrapper is
+ * followed once from one place.
+ */
+function unfolds(truth: Type, earlier: ReadonlySet<Type>): boolean {
+  const generic = earlier.size > 1 ? instanceOf(truth)?.generic : undefined;
+  return (
+    !!generic &&
+    [...earlier].some((each) => instanceOf(each)?.generic === generic) &&
+    isBuiltFrom(truth, earlier)
+  );
+}
 
 export class AliasSearch {
   readonly #obligations: Obligation[] = [];
@@ -76,8 +98,8 @@ export class AliasSearch {
   /** Notes that an expression has the true type `truth`, whatever the compiler takes it for. */
   add(node: Node, truth: Type): void {
     const seen = this.#seen.get(node) ?? new Set();
-    if (seen.has(truth) || objectsIn(truth).length === 0 || !mayStoreRange(this.#program, truth))
-      return;
+    if (seen.has(truth) || objectsIn(truth).length === 0 || unfolds(truth, seen)) return;
+    if (!mayStoreRange(this.#program, truth)) return;
     this.#seen.set(node, seen.add(truth));
     this.#pending.push([node, truth]);
   }

@@ -16,7 +16,9 @@ test.runIf(isFullRun)('npm start shows the compiler’s verdicts, then checks it
   expect(output).toMatch(/port +accepted {2}101/);
   expect(output).toMatch(/brightness +rejected {2}101 is above the maximum 100/);
   expect(output).toContain('unexpected "p" at position 2');
-  expect(output).toMatch(/error SR1001: .* NaN is in no range[^]*\n6 claims proved, 1 error.\n$/);
+  expect(output).toMatch(
+    /error SR1001: this breaks: .* is NaN, [^]* checked: 6 claims proved, 1 error\.\n$/,
+  );
 });
 
 test('the arithmetic example prints its results', () => {

@@ -49,7 +49,7 @@ export function vouched(x: number) {
 }
 `,
   'complex.ts': `${header}${nestedLoops}
-export const long = (x: Month) => (${'x - x + '.repeat(200)}x) as Percent;
+export const long = (x: Month) => (${'x - x + '.repeat(200)}x - 2) as Percent;
 `,
   'orders.ts': `${header}export function tangle(a: number, b: number, c: number) {
 ${'if (a < b) a = b - a; else if (c < a) b = a / c; else c = c - b; '.repeat(40)}
@@ -66,7 +66,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       .filter(({ file }) => file === name)
       .map(({ line, code, message }) => `${line - 4} ${code} ${message}`);
 
-  test('a failed claim gives the range, the value that breaks it, its source and a remedy', async () => {
+  test('a failed claim gives its verdict, the inputs that break it, their source and a remedy', async () => {
     await expect(`${reports('claims.ts').join('\n')}\n`).toMatchFileSnapshot(
       'snapshots/claims.txt',
     );
@@ -83,7 +83,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
 
   test('a directive accepts one claim, and must be needed and give a reason', () => {
     expect(reports('directives.ts')).toEqual([
-      expect.stringMatching(/^8 SR1001 x is any number/),
+      expect.stringMatching(/^8 SR1001 (this breaks|not proved): .*\bx\b.* Percent\./),
       expect.stringMatching(/^9 SR1006 Unused/),
       expect.stringMatching(/^11 SR1006 This directive needs a reason/),
       expect.stringMatching(/^12 SR1001/),
@@ -92,13 +92,15 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
   });
 
   test('proofs of order that start others come to an end', () => {
-    expect(reports('orders.ts')).toEqual([expect.stringMatching(/^4 SR1001 a - b is /)]);
+    expect(reports('orders.ts')).toEqual([
+      expect.stringMatching(/^4 SR1001 (this breaks|not proved): .* Percent\./),
+    ]);
   });
 
   test('a function past the budget is reported, and does not hold up the next', () => {
     expect(reports('complex.ts')).toEqual([
-      expect.stringMatching(/^3 SR1005 total is not checked.*100000 steps/),
-      expect.stringMatching(/^4 SR1001 /),
+      expect.stringMatching(/^3 SR1005 not proved: total is not checked.*100000 steps/),
+      expect.stringMatching(/^4 SR1001 this breaks: with x = 1, it is -1,/),
     ]);
   });
 });

@@ -66,13 +66,12 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
   test('reports as the compiler does, with a frame, colour and progress on a terminal', () => {
     using project = createProject(version, { 'src/bad.ts': `\uFEFF${bad}`, 'src/good.ts': good });
     const headline =
-      'src/bad.ts(3,55): error SR1001: month + 1 is 2..13, and 13 is above the maximum 12.';
+      'src/bad.ts(3,55): error SR1001: this breaks: with month = 12, it is 13, which is no Month.';
     const piped = project.run(['check']);
     expect(piped).toMatchObject({ status: 1, stderr: '' });
-    expect(piped.stdout.split('\n')).toEqual([
+    expect(piped.stdout).toContain(`${headline}\n  `);
+    expect(piped.stdout.split('\n').filter((line) => !line.startsWith('  '))).toEqual([
       headline,
-      '  Here month is 1..12.',
-      expect.any(String),
       '2 files checked: 1 claim proved, 1 error.',
       '',
     ]);
@@ -116,6 +115,10 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       'tsconfig.json': config,
     });
     expect(project.check().errors.map(({ code }) => code)).toEqual(['TS1109']);
+    expect(project.run(['check', '--fix'], { isTTY: true })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('let = ;'),
+    });
     expect(project.run(['check', 'b.ts'])).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/b\.ts is not a file of/),
@@ -163,6 +166,6 @@ export const view = (m: Month, loose: any) => (
     using project = createProject(version, { 'view.tsx': view }, { jsx: 'preserve' });
     expect(
       project.check().errors.map(({ line, code, witness }) => `${line} ${code} ${witness}`),
-    ).toEqual(['9 SR1001 13', '10 SR1003 0', '11 TS2322 14']);
+    ).toEqual(['9 SR1001 13', '10 SR1003 0', '11 TS2322 13']);
   });
 });

@@ -66,7 +66,9 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
 
   test('judges an argument by the overload that it is meant for', () => {
     expect(messagesAfterFix({ 'a.ts': overloads }).map(({ message }) => message)).toEqual([
-      expect.stringMatching(/^k \+ 2 is 2\.\.7/),
+      expect.stringMatching(
+        /^(this breaks: with k = 5, it is 7|not proved: k \+ 2 .* 2\.\.7), .* Die\./,
+      ),
       expect.stringMatching(/^No overload matches/),
     ]);
   });
@@ -76,7 +78,9 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       'a.ts': `${head}export const f = (p: Percent, n: number): Die => (p > 100 ? ‹(›n‹ as Die)› : p < 0 ? ‹(›500‹ as Die)› : 1);`,
     };
     using project = createProject(version, unfixed(files));
-    expect(project.check().errors[0].message).toMatch(/^No value takes the branch with n,/);
+    expect(project.check().errors[0].message).toMatch(
+      /^this fits: no value takes the branch with n,/,
+    );
     expect(expectFixed(project, files)).toMatchObject({ errors: [], fixed: { constants: 0 } });
   });
 

@@ -81,8 +81,8 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       `{\n    '0.123': true;\n    '12.345': true;\n    '1000': true;\n  }`,
     );
     expect(first.errors.map(({ message }) => message)).toEqual([
-      expect.stringMatching(/^n is any number/),
-      expect.stringMatching(/^level \* 2 is \[0, 200\]/),
+      expect.stringMatching(/^this breaks: with n = 0, it is 0, which is no Month\./),
+      expect.stringMatching(/^this breaks: with level = 51, it is 102, which is no Percent\./),
     ]);
     expect(first.fixed).toEqual({
       casts: 14,

@@ -38,7 +38,9 @@ test.each(batches.map((batch, index) => ({ ...batch, index })))(
   async ({ version, isStrict, kinds, styles, index }) => {
     const generated = generatePrograms(seed + index, PROGRAMS_IN_BATCH, { kinds, styles });
     using project = writeBatch(version, generated, { isStrict });
-    const { errors, warnings } = project.check();
+    const { errors, warnings, countedApart } = project.check();
+    // A claim that is counted apart is not proved: it is held to everyday inputs, or is an error.
+    if (isStrict) expect(countedApart).toBe(0);
     const findings = [...errors, ...warnings];
     expect(findings.filter(({ file }) => !/^p\d+\//.test(file))).toEqual([]);
 

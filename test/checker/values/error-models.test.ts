@@ -29,7 +29,7 @@ test('the bounds of a model hold every double that its formula computes', () => 
   const random = createRandom(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   let modelled = 0;
-  for (let round = rounds(1500, 60_000); round > 0; round--) {
+  for (let round = rounds(2000, 60_000); round > 0; round--) {
     const boxes = [pick(BOXES), pick(BOXES)];
     const formula = (depth) => {
       if (depth === 0 || random() < 0.2) {

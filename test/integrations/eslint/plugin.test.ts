@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 import { afterAll, expect, test, vi } from 'vitest';
-import { isFullRun } from '../../../scripts/lib/compilers.js';
+import { isFullRun, root } from '../../../scripts/lib/compilers.js';
 import plugin from '../../../src/integrations/eslint/index.js';
 import { createProject } from '../../checker/project.js';
 import { lineOf, markedFiles, markedLines, sampleFiles } from '../../checker/samples/index.js';
@@ -23,6 +26,14 @@ export const opacity: UnitInterval = 0.123;
 export const toUnit = (level: Percent): UnitInterval => level / 100;
 export const tooMuch = (level: Percent): Percent => level * 2;
 `,
+  'ends.ts': `import type { NonNegativeInt, Positive } from 'ts-subrange';
+export function tick(count: NonNegativeInt) { count++; return count; }
+export const half = (p: Positive) => (p / 2) as Positive;
+export const root = (p: Positive) => Math.sqrt(p) as Positive;
+export const delay = (attempts: NonNegativeInt) => (3 ** attempts) as NonNegativeInt;
+// ts-subrange-expect-error: no lens is that small
+export const third = (p: Positive) => (p / 3) as Positive;
+`,
   'barrel.ts': `export * from 'ts-subrange';`,
   'through-barrel.ts': `import type { Port } from './barrel.js';\nexport const port = -1 as Port;`,
   'plain.js': 'let x = 1; x++;',
@@ -42,11 +53,14 @@ const RULES = {
 test.runIf(isFullRun).each(markedFiles)(
   '%s: the marked lines are reported, and no others',
   async (file) => {
-    const { messages } = await lint(project.cwd, file);
+    const rules = { 'ts-subrange/no-overflow': 'error' };
+    const { messages } = await lint(project.cwd, file, { rules });
     const isSure = (line) => !line.endsWith('// ?');
     const sure = messages.filter(({ line }) => isSure(lineOf(file, line)));
     expect(sure.map(({ line }) => lineOf(file, line))).toEqual(markedLines(file).filter(isSure));
-    for (const { ruleId, severity, line } of sure)
+    const recommended = sure.filter(({ ruleId }) => !(ruleId in rules));
+    expect(recommended.length).toBeGreaterThan(0.8 * sure.length);
+    for (const { ruleId, severity, line } of recommended)
       expect(`${ruleId} ${severity}`).toBe(`ts-subrange/${RULES[lineOf(file, line).slice(-6)]}`);
   },
 );
@@ -62,16 +76,49 @@ test('each rule reports what the command does, in its words', async () => {
   ];
   expect(messages.map(brief)).toEqual(errors.map(brief));
   expect(messages.map(({ ruleId, message }) => `${ruleId} ${message}`)).toEqual([
-    expect.stringMatching(/no-unchecked-update game.die \+ 1 is 2..7.*parse or wrap/),
-    expect.stringMatching(/no-unchecked-cast 7 is above the maximum 6/),
     expect.stringMatching(
-      /no-unchecked-cast data.games\[number\].die is anything.*Check that part/,
+      /no-unchecked-update (this breaks|not proved): .*game\.die \+ 1 .* Die\./,
     ),
-    expect.stringMatching(/no-unchecked-cast loose is anything/),
-    expect.stringMatching(/no-unsound-narrowing The compiler takes x for/),
-    expect.stringMatching(/explain-range-error game.health \* 2 is \[0, 200\]/),
+    expect.stringMatching(/no-unchecked-cast this breaks: 7 is no Die\./),
+    expect.stringMatching(/no-unchecked-cast not proved: data\.games\[i\]\.die may be anything/),
+    expect.stringMatching(/no-unchecked-cast not proved: loose may be anything/),
+    expect.stringMatching(/no-unsound-narrowing this breaks: with x = 256 and port = 256,/),
+    expect.stringMatching(
+      /explain-range-error (this breaks|not proved): .*game\.health.* Percent\./,
+    ),
     expect.stringMatching(/no-unused-directive Unused ts-subrange-expect-error/),
   ]);
+});
+
+test('only no-overflow, which is not recommended, reports what is counted apart', async () => {
+  const reported = async (rules) => {
+    const { messages } = await lint(project.cwd, 'ends.ts', { rules });
+    return messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
+  };
+  expect(await reported({})).toEqual(['5 ts-subrange/no-unchecked-cast']);
+  expect(await reported({ 'ts-subrange/no-overflow': 'error' })).toEqual([
+    '2 ts-subrange/no-overflow',
+    '3 ts-subrange/no-overflow',
+    '5 ts-subrange/no-unchecked-cast',
+  ]);
+});
+
+const SECTIONS = {
+  'explain-range-error': 'Compiler errors',
+  'no-generic-cast': 'SR1008',
+  'no-overflow': 'The ends of the number format',
+  'no-unchecked-cast': 'SR1001',
+  'no-unchecked-update': 'SR1002',
+  'no-unsound-narrowing': 'SR1004',
+  'no-unused-directive': 'SR1006',
+  'no-widened-write': 'SR1007',
+};
+
+test.each(Object.keys(plugin.rules))('%s links to its section of the page on the codes', (name) => {
+  const url = new URL(plugin.rules[name].meta.docs.url);
+  expect(fileURLToPath(url)).toBe(join(root, 'docs/codes.md'));
+  expect(url.hash).toBe(`#${SECTIONS[name].toLowerCase().replaceAll(' ', '-')}`);
+  expect(readFileSync(url, 'utf8').split(/\r?\n/)).toContain(`## ${SECTIONS[name]}`);
 });
 
 test('a range that comes through a barrel is checked', async () => {

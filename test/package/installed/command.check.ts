@@ -28,7 +28,7 @@ describe.each(hosts.command)('the command on TypeScript $typescript in a $type',
     expect(command('check')).toEqual({
       status: 1,
       output: expect.stringMatching(
-        /month\.ts\(2,\d+\): error SR\d+: .*13 is above the maximum 12/,
+        /month\.ts\(2,\d+\): error SR1001: this breaks: with month = 12, it is 13,/,
       ),
     });
   });

@@ -27,11 +27,9 @@ test('the arithmetic example prints its results', () => {
   );
 });
 
-// Those in folders are input for the checker. The bookings take seconds to start PostgreSQL.
-const others = listFiles(['examples'], /^examples.[\w-]+(?<!domain-model|arithmetic)\.ts$/).filter(
-  (file) => isFullRun || !file.includes('bookings'),
-);
+// Those in folders are input for the checker.
+const others = listFiles(['examples'], /^examples.[\w-]+(?<!domain-model|arithmetic)\.ts$/);
 
-test.each(others)('%s runs', (file) => {
+test.runIf(isFullRun).each(others)('%s runs', (file) => {
   expect(run(file)).not.toBe('');
 });

@@ -35,7 +35,12 @@ const collections: [expression: string, bytes: number][] = [
   ],
 ];
 
-test.each(collections)(
+/** The quick run fills a heap with numbers, strings, bigints and sequences, once each. */
+const quickCollections = collections.filter(([expression]) =>
+  /^Sequence\.(count\((0, size, 0\.1|1e9|0n)|until)/.test(expression),
+);
+
+test.each(isFullRun ? collections : quickCollections)(
   '%s is refused only near the limit of the heap, and fits below it',
   (expression, bytes) => {
     const megabytes = isFullRun ? 256 : 48;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { testedVersions } from '../../scripts/lib/compilers.js';
+import { isFullRun, testedVersions } from '../../scripts/lib/compilers.js';
 import { sample, source } from '../support/model.js';
 import { rounds } from '../support/rounds.js';
 import { expectVerdicts } from '../support/verdicts.js';
@@ -131,5 +131,7 @@ test('the generated cases have both sides', () => {
 describe.each(testedVersions)('TypeScript %s', (version) => {
   test('picks the members of a union of constants', () =>
     expectVerdicts(version, header, [...selections, ...choices]));
-  test('narrows hundreds of constants', () => expectVerdicts(version, header, amongMany));
+  test.runIf(isFullRun)('narrows hundreds of constants', () =>
+    expectVerdicts(version, header, amongMany),
+  );
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compile, testedVersions } from '../../scripts/lib/compilers.js';
+import { compile, isFullRun, testedVersions } from '../../scripts/lib/compilers.js';
 import { cliffs, constants, extraLiterals } from '../../scripts/lib/workloads.js';
 
 // Counts of instantiations, which do not hang on the machine. Times are in `npm run bench`.
@@ -19,6 +19,10 @@ const budgets = {
   'a choice among three named ranges': 9000,
 };
 
+/** The quick run leaves out the cliffs that take the longest to compile. */
+const isQuick = ([title]: [string, number]) => !/2,001 constants|three named ranges/.test(title);
+const tried = Object.entries(budgets).filter((entry) => isFullRun || isQuick(entry));
+
 const sample = readFileSync(new URL('../../bench/editor/sample.ts.txt', import.meta.url), 'utf8');
 
 test('every cliff has a budget', () => expect(Object.keys(budgets)).toEqual(Object.keys(cliffs)));
@@ -30,7 +34,7 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
     return instantiations;
   }
 
-  test.each(Object.entries(budgets))('%s: under %i', (title, budget) =>
+  test.each(tried)('%s: under %i', (title, budget) =>
     expect(cost(cliffs[title])).toBeLessThan(budget),
   );
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { testedVersions } from '../../scripts/lib/compilers.js';
+import { isFullRun, testedVersions } from '../../scripts/lib/compilers.js';
 import {
   around,
   bigintBound,
@@ -102,13 +102,13 @@ import type { Checked, Compare, InRange, IntInRange } from 'ts-subrange';`;
 const acceptedShare = (lines) => lines.filter(({ accepted }) => accepted).length / lines.length;
 
 // A range is assignable to itself with an optional mark, but is no subtype of that.
-const optionallyMarked = sample(related(4), rounds(10, 50)).flatMap((each: any) =>
+const optionallyMarked = sample(related(4), 50).flatMap((each: any) =>
   guardLines(each, (model) =>
     model === each[3] ? typeOf(model) : `(${typeOf(model)} & { unit?: 'm' })`,
   ),
 );
 
-test.each(testedVersions)(
+test.runIf(isFullRun).each(testedVersions)(
   'on TypeScript %s a guard keeps a member with an optional mark',
   (version) => {
     expect(new Set(optionallyMarked.map(({ accepted }) => accepted)).size).toBe(2);

@@ -170,7 +170,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     });
   });
 
-  test('a generic type that unfolds for ever is compared to its end', () => {
+  test.runIf(isFullRun)('a generic type that unfolds for ever is compared to its end', () => {
     const methods = Array.from(
       { length: 40 },
       (_, index) => `wrap${index}(): Wrapped${index}<this>;`,

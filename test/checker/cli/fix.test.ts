@@ -2,7 +2,7 @@ import { transformSync } from 'esbuild';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
+import { isFullRun, strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
 import { MAX_CONSTANTS } from '../../../src/checker/cli/literals-file.js';
 import { createProject } from '../project.js';
 import { after, before } from './marked.js';
@@ -130,21 +130,24 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     expect(project.read('a.ts')).toBe(before(half));
   });
 
-  test('casts the constants past the cap, and those that no new file could register', () => {
-    const table = (count) =>
-      `import type { Port } from 'ts-subrange';\nexport const ports: Port[] = [${Array.from({ length: count }, (_, index) => 1000 + index)}];\n`;
-    using crowded = createProject(version, { 'a.ts': table(MAX_CONSTANTS + 2) });
-    expect(crowded.check('--fix')).toMatchObject({
-      errors: [],
-      fixed: { constants: MAX_CONSTANTS, casts: 2 },
-    });
+  test.runIf(isFullRun)(
+    'casts the constants past the cap, and those that no new file could register',
+    () => {
+      const table = (count) =>
+        `import type { Port } from 'ts-subrange';\nexport const ports: Port[] = [${Array.from({ length: count }, (_, index) => 1000 + index)}];\n`;
+      using crowded = createProject(version, { 'a.ts': table(MAX_CONSTANTS + 2) });
+      expect(crowded.check('--fix')).toMatchObject({
+        errors: [],
+        fixed: { constants: MAX_CONSTANTS, casts: 2 },
+      });
 
-    const config = JSON.stringify({ compilerOptions: strictOptions, files: ['a.ts'] });
-    using listed = createProject(version, { 'a.ts': table(1), 'tsconfig.json': config });
-    expect(listed.check('--fix')).toMatchObject({
-      errors: [],
-      fixed: { constants: 0, casts: 1, files: ['a.ts'] },
-    });
-    expect(readdirSync(listed.cwd)).not.toContain('ts-subrange-literals.d.ts');
-  });
+      const config = JSON.stringify({ compilerOptions: strictOptions, files: ['a.ts'] });
+      using listed = createProject(version, { 'a.ts': table(1), 'tsconfig.json': config });
+      expect(listed.check('--fix')).toMatchObject({
+        errors: [],
+        fixed: { constants: 0, casts: 1, files: ['a.ts'] },
+      });
+      expect(readdirSync(listed.cwd)).not.toContain('ts-subrange-literals.d.ts');
+    },
+  );
 });

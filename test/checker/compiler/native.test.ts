@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generateProject } from '../../../bench/checker-project.js';
-import { root } from '../../../scripts/lib/compilers.js';
+import { isFullRun, root } from '../../../scripts/lib/compilers.js';
 import { manifest } from '../../../scripts/lib/manifest.js';
 import { createProject } from '../project.js';
 
@@ -26,7 +26,7 @@ function roundTripsFor(modules) {
   return JSON.parse(project.read(`timing/${log}`)).timing.totals.requestCount;
 }
 
-test('the questions about a file go in batches', () => {
+test.runIf(isFullRun)('the questions about a file go in batches', () => {
   // Each file has over 300 expressions whose types are asked for.
   expect((roundTripsFor(12) - roundTripsFor(2)) / 10).toBeLessThan(100);
 });

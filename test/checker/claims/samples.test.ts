@@ -24,11 +24,14 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
   });
 
   test('the verdicts are those of the first compiler, word for word', () => {
-    // A report of a narrowing quotes the compiler's type, and in a loop the compilers err differently.
+    // In a loop the compilers narrow differently. A report quotes the compiler's type, and takes
+    // the result of a generic call from it.
+    const isInLoop = ({ file, line, code }) =>
+      code === 'SR1004' && /\bwhile \(/.test(lineOf(file, line));
     const own = (list) =>
       list
         .filter(({ code }) => code.startsWith('SR'))
-        .map((error) => ({ ...error, message: error.message.replace(/ for .* here, but /, ' ') }));
+        .map((error) => (isInLoop(error) ? { ...error, message: '', inputs: {} } : error));
     expect(own(errors[version]).length).toBeGreaterThan(200);
     expect(own(errors[version])).toEqual(own(errors[testedVersions[0]]));
   });

@@ -300,10 +300,10 @@ const HTTP = lit(8080);
 (o: { x: number }, port: Port) => { if (o.x === port) { const { x } = o; takeByte(x); } }; // ?
 (c: Cents): string => c && \`\${c} cents\`; // ?
 (c: Cents) => (c && c > 5 ? 'many' : 'few');
-{ let a: Int = 0, b: Int = 1; while (coin()) [a, b] = [b, add(a, b)]; takeDie(b); } // ?
-{ let a: Int = 0, b: Int = 1; while (coin()) [a, b] = [b, add(a, b)]; takePercent(Percent.clamp(b)); }
+() => { let a: Int = 0, b: Int = 1; while (coin()) [a, b] = [b, add(a, b)]; takeDie(b); }; // ?
+() => { let a: Int = 0, b: Int = 1; while (coin()) [a, b] = [b, add(a, b)]; takePercent(Percent.clamp(b)); };
 declare function inc<T extends Int>(x: T): lib.Add<T, 1>;
-{ let k: Die = 1; while (coin()) k = inc(k); } // ?
+() => { let k: Die = 1; while (coin()) k = inc(k); }; // ?
 const isPercent = (x: number) => Percent.is(x);
 (x: InRange<1, 400>) => { if (isPercent(x)) takeByte(x); }; // ?
 (x: InRange<1, 400>) => { if (isPercent(x)) takePercent(x); };

@@ -18,6 +18,7 @@ import {
   isScalarType,
   LOGICAL,
   resultsOf,
+  unitOf,
   unwrap,
 } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
@@ -172,6 +173,34 @@ function obligationsOfSpread(analysis: Analysis, spread: Node): Obligation[] {
   }).flat();
 }
 
+/** What an iterable gives, be it one of the language's or a type with its own `[Symbol.iterator]`. */
+const yieldedBy = (type: Type): readonly Type[] =>
+  presentMembers(type.constraint).flatMap(
+    (member) =>
+      itemTypesOf(member) ??
+      member.properties
+        .filter(({ name }) => /@(?:asyncI|i)terator\b/.test(name))
+        .flatMap((method) => method.type.signatures)
+        .flatMap(({ result }) => result.typeArguments.slice(0, 1)),
+  );
+
+/** `yield*` hands on each item, so those meet the type that the generator yields. */
+function obligationsOfDelegation(analysis: Analysis, list: Node, target: Target): Obligation[] {
+  const isAsync = unitOf(list).hasModifier('AsyncKeyword');
+  const [wanted] = yieldedBy(target.type);
+  return yieldedBy(analysis.program.typeAt(list)).flatMap((item) =>
+    wanted
+      ? obligationsOfType(
+          analysis,
+          list,
+          isAsync ? item.awaited : item,
+          { type: wanted, sources: target.sources },
+          { path: '[number]', isEnforced: true },
+        )
+      : [],
+  );
+}
+
 /** `Array.isArray` narrows a `readonly Percent[]` to `any[]`, which its declared type knows better. */
 function typesOf(program: Program, node: Node): readonly Type[] {
   const type = program.typeAt(node);
@@ -274,7 +303,9 @@ export function claimsOfMeeting(analysis: Analysis, value: Node): Claim[] {
       ? alternatives.flatMap((node) =>
           mayHoldRange(program, program.typeAt(node)) ? obligationsOfCallback(analysis, node) : [],
         )
-      : obligationsOfMeeting(analysis, value, target);
+      : value.parent!.kind === 'YieldExpression' && value.parent!.find('asteriskToken')
+        ? obligationsOfDelegation(analysis, value, target)
+        : obligationsOfMeeting(analysis, value, target);
   if (obligations.length > 0 && isCheckedAtRunTime(program, value)) return [];
   const isWidened = (node: Node): boolean =>
     (!isLambda(node) || node.list('parameters').some((each) => each.find('type'))) &&

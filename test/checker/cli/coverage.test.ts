@@ -190,8 +190,8 @@ export const sized = (x: Schema) => x as Schema<Percent>;`,
   test('a value that is wrapped for ever is followed to its writes', () => {
     const wrapped = (
       write,
-    ) => `${percent}interface Part { level: number; boxed(): Part; twice(): Part }
-interface Ranged { level: Percent; boxed(): Box<this>; twice(): Twice<this> }
+    ) => `${percent}interface Part { level: number; boxed(): Box<this>; twice(): Twice<this> }
+interface Ranged extends Part { level: Percent }
 interface Box<T> extends Ranged { inner: T }
 interface Twice<T> extends Ranged { both: T }
 export function grow(first: Ranged, rounds: boolean[]) {
@@ -200,7 +200,11 @@ export function grow(first: Ranged, rounds: boolean[]) {
   part.level = ${write};
 }`;
     using project = createProject(version, { 'a.ts': wrapped(50), 'b.ts': wrapped(500) });
-    expect(places(project.check('--strict'))).toEqual(['b.ts:7 SR1007']);
+    expect(places(project.check('--strict'))).toEqual([
+      'b.ts:7 SR1007',
+      'b.ts:8 SR1007',
+      'b.ts:8 SR1007',
+    ]);
   });
 
   test.runIf(isFullRun)('a type that is too large is reported if a range can be in it', () => {

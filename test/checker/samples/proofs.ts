@@ -85,6 +85,21 @@ class Hero { hp = START.hp; mana = START.mana; heal() { this.hp += 5; } }
 () => { let steps = START.steps; steps++; return steps; };
 class Walker { way: 1 | -1 = 1; turn() { this.way *= -1; } f() { const way: IntInRange<-1, 1> = this.way; } }
 
+(function* (rows: any[]): Generator<Percent> { yield* rows; }); // SR1003
+(function* (rows: Generator<any>): Generator<Percent> { yield* rows; }); // SR1003
+(async function* (rows: AsyncIterable<any>): AsyncGenerator<Percent> { yield* rows; }); // SR1003
+(async function* (rows: Promise<any>[]): AsyncIterable<Percent> { yield* rows; }); // SR1003
+(function* (rows: any): Iterable<Percent> { yield* rows; }); // SR1003
+(function* (rows: { [Symbol.iterator](): Iterator<any> }): Iterable<Percent> { yield* rows; }); // SR1003
+(function* (rows: Set<{ level: any }>): Iterable<{ level: Percent }> { yield* rows; }); // SR1003
+(function* (rows: Percent[], more: Generator<Percent>): Generator<Percent> { yield* rows; yield* more; });
+(function* (row: any): Generator<Percent> { yield* [row]; }); // SR1003
+(function* (rows: any[], ok: Percent[], c: boolean): Generator<Percent> { yield* (c ? rows : ok); }); // SR1003
+(function* (rows: Generator<Percent, any>): Generator<Percent, Percent> { return yield* rows; }); // SR1003
+(function* (rows: { [Symbol.iterator](): Iterator<Percent> }): Iterable<Percent> { yield* rows; });
+(function* (rows: Map<string, any>): Generator<[string, Percent]> { yield* rows; }); // SR1003
+(function* (rows: Map<string, Percent>): Generator<[string, Percent]> { yield* rows; });
+
 (state: { gain: UnitInterval }, name: string) => { const next = { ...state, [name]: 900 }; }; // SR1003
 (state: { gain: UnitInterval }, table: Record<string, number>) => ({ ...state, ...table }); // SR1003
 (state: { gain: UnitInterval }, name: string) => { const next = { ...state, [name]: 1 }; };

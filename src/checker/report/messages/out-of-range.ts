@@ -56,8 +56,8 @@ function adviceOnBreak(failure: OutOfRange, counterexample: Counterexample): str
   const plain = plainSourceOf(failure);
   const forText = plain?.kind === 'text' ? SOURCE_REMEDIES.text(plain.name) : undefined;
   const remedy =
-    counterexample.inputs.length === 0 &&
-    (isConstant(unwrap(failure.node)) || typeof failure.subject === 'object')
+    isConstant(unwrap(failure.node)) ||
+    (counterexample.inputs.length === 0 && typeof failure.subject === 'object')
       ? 'Correct the value, or widen the range.'
       : typeof failure.subject === 'object'
         ? remedyForPart(failure.subject.path)
@@ -107,8 +107,8 @@ export function wordingOfOutOfRange(
 ): Wording {
   const { value, range, target, violation, subject, node } = failure;
   const everyday =
-    findCounterexample(analysis, claimNode, failure, { isEveryday: true }) ??
-    constantAtTop(failure);
+    constantAtTop(failure) ??
+    findCounterexample(analysis, claimNode, failure, { isEveryday: true });
   const isAtEnds = !everyday && isAtFormatEnds(analysis, failure);
   const counterexample = everyday ?? findCounterexample(analysis, claimNode, failure);
 

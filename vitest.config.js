@@ -3,6 +3,18 @@ import { defineConfig } from 'vitest/config';
 /** These set up a driver for the whole process. */
 const apart = ['test/integrations/{drizzle,postgres}/**/*.test.ts'];
 
+const isFullRun = process.env.FULL === '1';
+
+/** The trials that only the full run has time for. */
+const slow = [
+  'test/checker/cli/{coverage,fix-spelling,fix-verdicts,fix-writing}.test.ts',
+  'test/checker/{counterexamples/generated,flow/soundness,programs/*}.test.ts',
+  'test/integrations/postgres/server.test.ts',
+  'test/runtime/heap.test.ts',
+  'test/types/{cost,subset}.test.ts',
+];
+const skipped = isFullRun ? [] : slow;
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -13,15 +25,15 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     projects: [
-      { extends: true, test: { name: 'drivers', include: apart } },
+      { extends: true, test: { name: 'drivers', include: apart, exclude: skipped } },
       {
         extends: true,
         // Loading the sources again for each file would take a third of the quick run.
         test: {
           name: 'rest',
           include: ['test/**/*.test.ts'],
-          exclude: apart,
-          isolate: process.env.FULL === '1',
+          exclude: [...apart, ...skipped],
+          isolate: isFullRun,
         },
       },
     ],

@@ -1,5 +1,5 @@
 // Takes "this expression has that type" apart into single numbers that must each fit a range.
-import { keysOf, presentMembers } from '../compiler/members.js';
+import { isImpossible, keysOf, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import {
   isBinary,
@@ -176,7 +176,8 @@ class Decomposition {
               (each) =>
                 each.kind === 'any' ||
                 each.kind === 'never' ||
-                each.property(part.key)?.is('Optional') === false,
+                each.property(part.key)?.is('Optional') === false ||
+                isImpossible(each),
             );
           if (part.kind === 'property' && isCertain) unset.delete(part.key);
         }

@@ -21,12 +21,21 @@ export interface Member {
 
 export const isIndexName = (name: string): boolean => `${Number(name)}` === name;
 
+/** `Circle & Square` stays in a union, though no value has both tags. The compiler gives it no properties. */
+export const isImpossible = (type: Type): boolean =>
+  type.kind === 'intersection' &&
+  type.parts.every(({ kind }) => kind === 'object') &&
+  type.properties.length === 0 &&
+  type.parts.some(({ properties }) => properties.length > 0);
+
 /** The members of a union that are not `null` or `undefined`, with generic ones at their constraints. */
-export const presentMembers: (type: Type) => readonly Type[] = memoize((type: Type) =>
-  type.members
+export const presentMembers: (type: Type) => readonly Type[] = memoize((type: Type) => {
+  const present = type.members
     .flatMap((member) => member.constraint.members)
-    .filter(({ kind }) => kind !== 'undefined' && kind !== 'null'),
-);
+    .filter(({ kind }) => kind !== 'undefined' && kind !== 'null');
+  const possible = present.length > 1 ? present.filter((each) => !isImpossible(each)) : [];
+  return possible.length > 0 ? possible : present;
+});
 
 function membersOfOne(owner: Type, key: Key): Member[] {
   if (owner.kind === 'any' || owner.kind === 'never') return [{ owner, type: undefined }];

@@ -100,6 +100,12 @@ class Walker { way: 1 | -1 = 1; turn() { this.way *= -1; } f() { const way: IntI
 (function* (rows: Map<string, any>): Generator<[string, Percent]> { yield* rows; }); // SR1003
 (function* (rows: Map<string, Percent>): Generator<[string, Percent]> { yield* rows; });
 
+type Label = { kind: 'label'; level: Percent; owner: string | null };
+type Frame = { kind: 'frame'; level: Percent };
+(shape: (Label | Frame) & Label) => shape as Label & { owner: string };
+(shape: (Label | Frame) & Label) => ({ ...shape, owner: null }) as Label;
+(shape: (Label | Frame) & { kind: 'label' }) => shape as Label & { gain: Percent }; // SR1001
+
 (state: { gain: UnitInterval }, name: string) => { const next = { ...state, [name]: 900 }; }; // SR1003
 (state: { gain: UnitInterval }, table: Record<string, number>) => ({ ...state, ...table }); // SR1003
 (state: { gain: UnitInterval }, name: string) => { const next = { ...state, [name]: 1 }; };

@@ -4,7 +4,7 @@ import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import { isRange } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
-import { isNeverWritten, type Variable } from '../compiler/scopes.js';
+import { isNeverWritten, localVariable, type Variable } from '../compiler/scopes.js';
 import { uncheckedTarget } from '../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
@@ -38,6 +38,10 @@ export interface Argument {
   readonly types?: readonly Type[] | undefined;
 }
 
+/** Whether a node is a local name with a written type, or the declaration of one. */
+const isAnnotated = (node: Node): boolean =>
+  !!(node.kind === 'Identifier' ? localVariable(node)?.declaration : node)?.find('type');
+
 export class Analysis implements World {
   readonly program: Program;
   readonly whole: WholeProgram;
@@ -51,13 +55,15 @@ export class Analysis implements World {
     this.#onTrial = onTrial;
   }
 
-  /** Whether an update may have taken a value out of its literal type, which is no range. */
+  /**
+   * Whether an update may have taken a value out of a literal type that is no range. The type may
+   * since have been absorbed by a range, as in `flag ? hp : percent`.
+   */
   hasLeftType(type: Type, source: Node): boolean {
     return (
       limitsNumbers(type) &&
-      !isBranded(type) &&
-      this.#isUpdatedBehind(source) &&
-      !this.isRange(type, [source])
+      !(isBranded(type) && isAnnotated(source)) &&
+      this.#isUpdatedBehind(source)
     );
   }
 

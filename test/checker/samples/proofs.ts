@@ -82,6 +82,9 @@ class Hero { hp = START.hp; mana = START.mana; heal() { this.hp += 5; } }
 (hero: Hero) => (hero.hp / 100) as UnitInterval; // SR1001
 (hero: Hero): { hp: Percent } => hero; // SR1003
 (hero: Hero) => { takePercent(hero.mana); if (hero.hp >= 0 && hero.hp <= 100) takePercent(hero.hp); };
+(hero: Hero, other: Percent, flag: boolean) => { const either = flag ? hero.hp : other; takePercent(either); }; // SR1004
+(hero: Hero, other: Percent) => { const both = [hero.hp, other]; takePercent(both[0]); }; // SR1004
+(hero: Hero, other: Percent, flag: boolean) => { const either = flag ? hero.mana : other; takePercent(either); };
 () => { let steps = START.steps; steps++; return steps; };
 class Walker { way: 1 | -1 = 1; turn() { this.way *= -1; } f() { const way: IntInRange<-1, 1> = this.way; } }
 

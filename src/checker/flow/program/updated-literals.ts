@@ -3,7 +3,7 @@
 import { membersAt } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import { originsOf } from '../../compiler/origins.js';
+import { isRange, originsOf } from '../../compiler/origins.js';
 import { localUsesOf, localVariable } from '../../compiler/scopes.js';
 import {
   isAssignment,
@@ -13,6 +13,7 @@ import {
   writerOf,
 } from '../../compiler/syntax.js';
 import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Type } from '../../compiler/types.js';
 import { isWithin, numericsOf } from '../../values/value.js';
 import type { WholeProgram } from './whole-program.js';
 import { mayBeNamed } from './writes.js';
@@ -67,8 +68,9 @@ function updatesOf(whole: WholeProgram, declaration: Node): Node[] {
     !!program
       .symbolAt(access.find('name') ?? access.get('argumentExpression'))
       ?.declarations.some((each) => each.provenance === 'project' && each.node === declaration);
+  const isLiteral = (type: Type): boolean => limitsNumbers(type) && !isRange(program, type, [name]);
   return [
-    ...(isProperty && limitsNumbers(program.typeAt(name)) ? reflectionsOf(whole, declaration) : []),
+    ...(isProperty && isLiteral(program.typeAt(name)) ? reflectionsOf(whole, declaration) : []),
     ...(variable ? localUsesOf(variable).flatMap(updatesAt) : []),
     ...(isProperty ? program.named('accesses', name.text) : []).flatMap((access) =>
       updatesAt(access).filter(() => isOfIt(access)),

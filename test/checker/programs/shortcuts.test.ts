@@ -10,7 +10,12 @@ import { writeBatch } from './batch.js';
 import { generatePrograms } from './generate.js';
 
 const names = Object.keys(ALL_SHORTCUTS);
-const turnedOff = rounds([names], [names, ...names.map((name) => [name])]);
+/** All at once on each compiler, and one by one on the newest, which alone uses them all. */
+const turnedOff = (version) =>
+  rounds(
+    [names],
+    [names, ...(version === testedVersions.at(-1) ? names.map((name) => [name]) : [])],
+  );
 
 const withoutRanges = `type Die = 1 | 2 | 3 | 4 | 5 | 6;
 export const roll = (n: number, loose: any, die: Die): Die[] => [n as Die, loose, die++ as Die];`;
@@ -39,7 +44,7 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
     };
     let usual;
 
-    test.each(turnedOff.map((off) => ({ off })))(
+    test.each(turnedOff(version).map((off) => ({ off })))(
       'the report is the same without $off',
       ({ off }) => {
         usual ??= report([]);

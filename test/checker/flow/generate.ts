@@ -102,7 +102,8 @@ export function generateProgram(random, name) {
       '.filter((_, i, all) => (all[i + 1] &&= 900, true))',
     ];
     return choose(
-      () => `Math.max(0, ...${mapped()}${pick(kept)})`,
+      // With a range as the type of its items, the compiler would refuse the write of 900.
+      () => `Math.max(0, ...(${mapped()}‹ as number[]›)${pick(kept)})`,
       () => `${mapped()}[0]`,
       () => `${list}.reduce((sum‹: number›, ${item}) => ${body(item, 'sum')}, ${inner()})`,
     );

@@ -40,7 +40,9 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
         ...ALL_SHORTCUTS,
         ...Object.fromEntries(off.map((each) => [each, false])),
       };
-      return project.run(['check'], { shortcuts });
+      const result = project.run(['check'], { shortcuts });
+      // What the compiler narrows a variable to in a loop depends on the order in which it is asked.
+      return { ...result, stdout: result.stdout.replace(/(the compiler takes it for).*/g, '$1') };
     };
     let usual;
 

@@ -69,7 +69,7 @@ export function notationOf(value: Value, most = Infinity): string {
   ].join(' | ');
 }
 
-const FLAG_NAMES = [
+export const FLAG_NAMES = [
   [Flag.negativeInfinity, '-Infinity'],
   [Flag.infinity, 'Infinity'],
   [Flag.nan, 'NaN'],

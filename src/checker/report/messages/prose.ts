@@ -11,11 +11,10 @@ import {
   unwrap,
 } from '../../compiler/syntax.js';
 import { isConcrete, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
-import { describe, notationOf } from '../../values/describe.js';
+import { describe, FLAG_NAMES, notationOf } from '../../values/describe.js';
 import {
   ANY_NUMBER,
   ANYTHING,
-  BOOLEANS,
   boundsOf,
   constantOf,
   Flag,
@@ -77,16 +76,7 @@ function finitePart(value: Value): string | undefined {
   return `be a whole number${hasMin ? ` from ${min} up` : hasMax ? ` up to ${max}` : size}`;
 }
 
-const OTHERS = [
-  [Flag.negativeInfinity, '-Infinity'],
-  [Flag.infinity, 'Infinity'],
-  [Flag.nan, 'NaN'],
-  [Flag.string, 'a string'],
-  [BOOLEANS, 'a boolean'],
-  [Flag.object, 'an object'],
-  [Flag.undefined, 'undefined'],
-  [Flag.null, 'null'],
-] as const;
+const OTHERS = [...FLAG_NAMES, [Flag.undefined, 'undefined'], [Flag.null, 'null']] as const;
 
 /** What the analysis knows of a value, as a predicate: `is known only to lie in [0, 3]`. */
 export function knownOf(value: Value): string {

@@ -15,6 +15,8 @@ const floors = [
   'src/checker/flow/',
   'src/checker/claims/',
   'src/checker/report/',
+  'src/checker/workspace/',
+  'src/checker/lsp/',
   'src/checker/cli/',
   'src/integrations/',
 ];

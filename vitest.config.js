@@ -7,6 +7,7 @@ const isFullRun = process.env.FULL === '1';
 
 /** The trials that only the full run has time for. */
 const slow = [
+  'test/**/*.slow.test.ts',
   'test/checker/cli/{coverage,fix-spelling,fix-verdicts,fix-writing}.test.ts',
   'test/checker/{counterexamples/generated,flow/soundness,programs/*}.test.ts',
   'test/integrations/postgres/server.test.ts',

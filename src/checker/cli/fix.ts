@@ -4,9 +4,9 @@ import { SetupError, type Compiler } from '../compiler/backend.js';
 import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import { canImport } from '../report/fixes/specifiers.js';
-import type { ProjectReport } from './check-project.js';
+import type { ProjectReport } from '../workspace/check-project.js';
 import { registerConstants, withdrawConstants, type Registration } from './literals-file.js';
-import type { Project } from './projects.js';
+import type { Project } from '../workspace/projects.js';
 import { insertInto } from './source-text.js';
 
 export interface Changes {

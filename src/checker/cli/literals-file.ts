@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { readText } from '../compiler/encodings.js';
 import { lineEndOf } from '../report/lines.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
-import type { Project } from './projects.js';
+import type { Project } from '../workspace/projects.js';
 import { uninterrupted, writeWhole } from './write-file.js';
 
 const NAME = 'ts-subrange-literals.d.ts';

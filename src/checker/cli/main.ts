@@ -1,7 +1,7 @@
 import { SetupError } from '../compiler/backend.js';
 import type { Shortcuts } from '../compiler/shortcuts.js';
 import { HELP, readArguments } from './arguments.js';
-import { Progress, type Output } from './progress.js';
+import { Progress, type Output } from '../workspace/progress.js';
 import { formatJson, formatText } from './output.js';
 import { runCheck } from './run.js';
 

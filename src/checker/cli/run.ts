@@ -7,11 +7,11 @@ import type { Shortcuts } from '../compiler/shortcuts.js';
 import type { Finding } from '../report/findings.js';
 import { Lines } from '../report/lines.js';
 import type { CheckRequest } from './arguments.js';
-import { checkProject, type ProjectReport, type Scope } from './check-project.js';
+import { checkProject, type ProjectReport, type Scope } from '../workspace/check-project.js';
 import { applyFixes, type Changes } from './fix.js';
-import { findOtherSources } from './other-sources.js';
-import type { Progress } from './progress.js';
-import { findConfig, identityOf, listProjects, type Project } from './projects.js';
+import { findOtherSources } from '../workspace/other-sources.js';
+import type { Progress } from '../workspace/progress.js';
+import { findConfig, identityOf, listProjects, type Project } from '../workspace/projects.js';
 
 export interface RunResult {
   readonly compilerVersion: string;

@@ -68,7 +68,7 @@ export type Failure =
 /** What has narrowed a type. With `plain`, no range had a part in that, so only a use as one matters. */
 export type Cause = 'loop' | 'equality' | 'guard' | 'truth' | 'update' | 'other' | 'plain';
 
-export type ClaimKind = 'cast' | 'update' | 'any' | 'narrowing' | 'alias' | 'generic';
+export type ClaimKind = 'cast' | 'update' | 'any' | 'loose' | 'narrowing' | 'alias' | 'generic';
 
 /** Something that the code says about a range, and that the compiler takes on trust. */
 export interface Claim {

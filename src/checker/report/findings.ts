@@ -13,6 +13,8 @@ export const CODES = {
   alias: 'SR1007',
   /** A generic helper's `as T`. */
   generic: 'SR1008',
+  /** A value that enters a `Loose` range. */
+  loose: 'SR1009',
 } as const;
 
 /** What the JSON says of a failed claim, beside its message. */

@@ -30,7 +30,7 @@ const ruleFor = (
 export const noUncheckedCast: Rule.RuleModule = ruleFor(
   'sr1001',
   'Disallow a cast, a type predicate or a value of type `any` that claims a range without proof',
-  ['cast', 'any', 'directive'],
+  ['cast', 'any', 'loose', 'directive'],
 );
 
 export const noUncheckedUpdate: Rule.RuleModule = ruleFor(

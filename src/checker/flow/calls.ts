@@ -11,7 +11,7 @@ import { memoizedResult } from './callback-results.js';
 import { follow } from './functions.js';
 import { applyPredicate, callLibrary } from './guards.js';
 import type { Machine } from './machine.js';
-import { UNREACHABLE } from './state.js';
+import { NO_TERM, UNREACHABLE } from './state.js';
 import { leaf, type Term } from './terms.js';
 
 /** A value of which only the compiler's type is known. `never` may be a mistake, and `void` anything. */
@@ -82,6 +82,7 @@ export function evaluateCall(machine: Machine, node: Node): Term {
   const terms = given.map((argument) => machine.evaluate(argument));
   const hasSpread = given.some(({ kind }) => kind === 'SpreadElement');
   const call = { node, receiver, terms, hasSpread };
+  machine.record(node, 'call', NO_TERM, { receiver, terms });
   const known = callBuiltIn(machine, callee, call) ?? callLibrary(machine, callee, call);
   const term = known ? (known.term ?? typed(machine, node)) : callOther(machine, callee, call);
   if (!node.hasFlag('OptionalChain')) return term;

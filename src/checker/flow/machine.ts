@@ -68,9 +68,14 @@ export interface Observation extends Arrival {
   readonly node: Node;
   /**
    * `value` is that of an expression, `stored` what an assignment or increment writes, and `exit`
-   * what a function returns. No run gets to `skipped` code.
+   * what a function returns. No run gets to `skipped` code. `index` is the key of an element access,
+   * and `call` a call or a `new`, each once its operands are evaluated and before it takes effect.
    */
-  readonly role: 'value' | 'stored' | 'exit' | 'skipped';
+  readonly role: 'value' | 'stored' | 'exit' | 'skipped' | 'index' | 'call';
+  /** The object of an `index`, or that on which a `call` is made. */
+  readonly receiver?: Term | undefined;
+  /** The arguments of a `call`. */
+  readonly terms?: readonly Term[];
 }
 
 /** A path that leaves the statements around it. */
@@ -157,8 +162,14 @@ export class Machine {
     if (this.#enter(statement)) this.#rules.execute(this, statement);
   }
 
-  record(node: Node, role: Observation['role'], term: Term): void {
-    if (!this.frame.caller) this.observations.push({ node, role, term, state: this.state });
+  record(
+    node: Node,
+    role: Observation['role'],
+    term: Term,
+    operands?: Pick<Observation, 'receiver' | 'terms'>,
+  ): void {
+    if (!this.frame.caller)
+      this.observations.push({ node, role, term, state: this.state, ...operands });
   }
 
   valueOf(term: Term): Value {

@@ -44,7 +44,9 @@ function addressOf(machine: Machine, node: Node): Address {
   const object = machine.evaluate(node.get('expression'));
   const name = node.find('name');
   const before = machine.state;
-  const key = name?.text ?? keyOf(machine, machine.evaluate(node.get('argumentExpression')));
+  const index = name ? undefined : machine.evaluate(node.get('argumentExpression'));
+  if (index) machine.record(node, 'index', index, { receiver: object });
+  const key = index ? keyOf(machine, index) : name!.text;
   if (!name && node.hasFlag('OptionalChain')) machine.state = mergeStates([before, machine.state]);
   const known = typeof key === 'string' ? [key] : undefined;
   if (!object.actualTypes || name?.kind === 'PrivateIdentifier')

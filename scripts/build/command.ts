@@ -15,3 +15,6 @@ export async function bundleCommand(file: string): Promise<void> {
   });
   chmodSync(file, 0o755);
 }
+
+/** Whether a built module serves the command alone, which no loader requires. */
+export const isOfCommand = (file: string): boolean => /^dist.checker.(cli|lsp)\b/.test(file);

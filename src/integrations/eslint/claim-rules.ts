@@ -1,11 +1,16 @@
 // The rules that report the claims which the checker cannot prove.
 import type { Rule } from 'eslint';
-import { checkFile, type FileReport } from '../../checker/report/check-file.js';
+import { checkFile } from '../../checker/report/check-file.js';
 import type { Finding } from '../../checker/report/findings.js';
 import type { Node } from '../../checker/compiler/node.js';
+import { memoize } from '../../checker/compiler/memo.js';
+import type { Analysis } from '../../checker/flow/analysis.js';
 import { manualAt, messages, report, sessionOf } from './session.js';
 
-const reports = new WeakMap<Node, FileReport>();
+/** A file that has not changed may get other verdicts in a new program, as when a helper has. */
+const reportOn = memoize((analysis: Analysis) =>
+  memoize((file: Node) => checkFile(analysis, file)),
+);
 
 const ruleFor = (
   section: string,
@@ -17,8 +22,7 @@ const ruleFor = (
     const { analysis, file } = sessionOf(context);
     return {
       Program() {
-        if (!reports.has(file)) reports.set(file, checkFile(analysis, file));
-        for (const finding of reports.get(file)!.findings) {
+        for (const finding of reportOn(analysis)(file).findings) {
           if (kinds.includes(finding.level === 'counted apart' ? finding.level : finding.kind))
             report(context, finding);
         }

@@ -18,20 +18,22 @@ function matcherOf(pattern: string): RegExp {
 }
 
 /** The extension in a pattern of `include` is passed over: `src/**\/*.ts` covers the folder `src`. */
-export function findOtherSources(
+function survey(
   configFile: string,
   { include, exclude = [], outDir, hasFiles }: Config,
-): string[] {
+): { folders: string[]; sources: string[] } {
   const excluded = [...exclude, ...(outDir ? [outDir] : [])].map(matcherOf);
-  const found = new Set<string>();
+  const [folders, sources] = [new Set<string>(), new Set<string>()];
   const visit = (folder: string, isDeep: boolean): void => {
     let entries;
     try {
       entries = readdirSync(folder, { withFileTypes: true });
-    } catch {
-      // It is a file, or is not there.
+    } catch (error) {
+      // It is a file, or is not there yet.
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') folders.add(folder);
       return;
     }
+    folders.add(folder);
     for (const entry of entries) {
       const path = `${folder}/${entry.name}`;
       if (
@@ -40,7 +42,7 @@ export function findOtherSources(
         excluded.some((each) => each.test(path))
       )
         continue;
-      if (!entry.isDirectory() && isOtherSource(path)) found.add(path);
+      if (!entry.isDirectory() && isOtherSource(path)) sources.add(path);
       else if (entry.isDirectory() && isDeep) visit(path, true);
     }
   };
@@ -48,5 +50,12 @@ export function findOtherSources(
     const [, folder = pattern, rest] = /^([^*?]*)\/([^/]*[*?].*)$/.exec(pattern) ?? [];
     visit(folder, rest === undefined || rest.includes('/'));
   }
-  return [...found];
+  return { folders: [...folders], sources: [...sources] };
 }
+
+export const findOtherSources = (configFile: string, config: Config): string[] =>
+  survey(configFile, config).sources;
+
+/** The folders in which a new file may join the project, with those that are not there yet. */
+export const foldersOf = (configFile: string, config: Config): string[] =>
+  survey(configFile, config).folders;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { root, runCompiler } from '../lib/compilers.js';
 import { listFiles } from '../lib/files.js';
 import { manifest } from '../lib/manifest.js';
-import { bundleCommand } from './command.js';
+import { bundleCommand, isOfCommand } from './command.js';
 import { writeCommonJs } from './commonjs.js';
 import { shareDeclarations } from './declarations.js';
 import { shareExtraLiterals } from './extra-literals.js';
@@ -24,7 +24,7 @@ if (!succeeded) {
 const commands = Object.values(manifest.bin).map((file) => join(file));
 await Promise.all(commands.map(bundleCommand));
 
-await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !commands.includes(file)));
+await writeCommonJs(listFiles(['dist'], /\.js$/).filter((file) => !isOfCommand(file)));
 await shareDeclarations(listFiles(['dist'], /\.d\.ts$/));
 shareExtraLiterals();
 writePluginFaces();

@@ -90,17 +90,38 @@ export interface ProjectConfig {
   readonly errors: readonly CompilerError[];
 }
 
+/** What has happened to the files since a project was read. */
+export interface FileChanges {
+  /** The files with another text, on disk or unsaved. They need not be in the project. */
+  readonly edited: ReadonlySet<string>;
+  /** Whether files may have been added or removed, so that imports must be resolved again. */
+  readonly isLayoutChanged: boolean;
+}
+
 export interface OpenProject {
   readonly backend: Backend;
   /** Errors in the options. With any, the compiler checks nothing. */
   optionErrors(): readonly CompilerError[];
-  syntaxErrors(): readonly CompilerError[];
+  /** In all files, or in one. */
+  syntaxErrors(fileName?: string): readonly CompilerError[];
   /** The other errors of `tsc --noEmit`, in all files or in some. */
   typeErrors(
     fileNames: readonly string[] | undefined,
     onFile: (fileName: string) => void,
   ): readonly CompilerError[];
+  /** The project as it is now, which takes this one's place. Unchanged files keep their trees. */
+  update(changes: FileChanges): OpenProject;
   close(): void;
+}
+
+/** How projects are read and checked. */
+export interface CompilerSetup {
+  /** Laid over the `compilerOptions` of each project. */
+  readonly overrides: Readonly<Record<string, boolean>>;
+  /** The text that an editor has for a file, which stands in for that on disk. */
+  readonly unsaved: ReadonlyMap<string, string>;
+  /** Called now and then during long work, which it may end by throwing. */
+  throwIfCancelled(): void;
 }
 
 /** A loaded `typescript` package. */
@@ -111,6 +132,8 @@ export interface Compiler {
   readJson(configFile: string): unknown;
   /** Reads the files as they are now. A referenced project is read from its source. */
   open(configFile: string): OpenProject;
+  /** False once a compiler that has a process of its own has lost it. */
+  isAlive(): boolean;
   close(): void;
 }
 

@@ -4,6 +4,7 @@ import type {
   Backend,
   Compiler,
   CompilerError,
+  CompilerSetup,
   NativeDeclaration,
   OpenProject,
 } from './backend.js';
@@ -75,7 +76,19 @@ export function classicBackend(api: ClassicApi, program: ts.Program): Backend {
   };
 }
 
-export function classicCompiler(api: ClassicApi): Compiler {
+/** A program with all that it was made from. */
+interface Reading {
+  readonly config: ts.ParsedCommandLine;
+  readonly program: ts.Program;
+  readonly trees: ReadonlyMap<string, ts.SourceFile>;
+}
+
+export function classicCompiler(api: ClassicApi, setup: CompilerSetup): Compiler {
+  const token: ts.CancellationToken = {
+    isCancellationRequested: () => false,
+    throwIfCancellationRequested: setup.throwIfCancelled,
+  };
+
   function parse(configFile: string): ts.ParsedCommandLine {
     const errors: ts.Diagnostic[] = [];
     const host = { ...api.sys, onUnRecoverableConfigFileDiagnostic: errors.push.bind(errors) };
@@ -83,32 +96,71 @@ export function classicCompiler(api: ClassicApi): Compiler {
     return parsed ?? { options: {}, fileNames: [], errors };
   }
 
-  function open(configFile: string): OpenProject {
-    const { options, fileNames, projectReferences = [] } = parse(configFile);
-    options.noEmit = true;
-    const host = Object.assign(api.createCompilerHost(options), {
+  /** With an old program, the imports of unchanged files are not resolved again. */
+  function read(
+    config: ts.ParsedCommandLine,
+    oldTreeOf: (fileName: string) => ts.SourceFile | undefined,
+    oldProgram?: ts.Program,
+  ): Reading {
+    const { options, fileNames: rootNames, projectReferences = [] } = config;
+    Object.assign(options, setup.overrides, { noEmit: true });
+    const trees = new Map<string, ts.SourceFile>();
+    const host = api.createCompilerHost(options);
+    const { readFile, getSourceFile } = host;
+    Object.assign(host, {
       jsDocParsingMode: api.JSDocParsingMode.ParseForTypeErrors,
       useSourceOfProjectReferenceRedirect: () => true,
     });
-    const program = api.createProgram({ rootNames: fileNames, options, projectReferences, host });
+    host.readFile = (fileName) => setup.unsaved.get(fileName) ?? readFile(fileName);
+    host.getSourceFile = (fileName, ...rest) => {
+      const tree = oldTreeOf(fileName) ?? getSourceFile(fileName, ...rest);
+      if (tree) trees.set(fileName, tree);
+      return tree;
+    };
+    const program = api.createProgram({
+      rootNames,
+      options,
+      projectReferences,
+      host,
+      ...(oldProgram && { oldProgram }),
+    });
+    // The program keeps its host, which must not keep all the programs before it.
+    [oldTreeOf, oldProgram] = [() => undefined, undefined];
+    return { config, program, trees };
+  }
+
+  function opened(configFile: string, { config, program, trees }: Reading): OpenProject {
+    const { options } = config;
     return {
       get backend() {
         return classicBackend(api, program);
       },
       optionErrors: () => toErrors(api, program.getOptionsDiagnostics()),
-      syntaxErrors: () => toErrors(api, program.getSyntacticDiagnostics()),
+      syntaxErrors: (name) =>
+        toErrors(
+          api,
+          program.getSyntacticDiagnostics(name ? program.getSourceFile(name) : undefined),
+        ),
       typeErrors(names, onFile) {
         const files =
           names?.map((name) => program.getSourceFile(name)!) ?? program.getSourceFiles();
         const diagnostics = files.flatMap((file) => {
           onFile(file.fileName);
-          return program.getSemanticDiagnostics(file);
+          return program.getSemanticDiagnostics(file, token);
         });
         diagnostics.push(...program.getGlobalDiagnostics());
         if (diagnostics.length === 0 && (options.declaration || options.composite)) {
           diagnostics.push(...files.flatMap((file) => program.getDeclarationDiagnostics(file)));
         }
         return toErrors(api, diagnostics);
+      },
+      update({ edited, isLayoutChanged }) {
+        const oldTreeOf = (name: string): ts.SourceFile | undefined =>
+          edited.has(name) ? undefined : trees.get(name);
+        return opened(
+          configFile,
+          isLayoutChanged ? read(parse(configFile), oldTreeOf) : read(config, oldTreeOf, program),
+        );
       },
       close() {},
     };
@@ -125,7 +177,12 @@ export function classicCompiler(api: ClassicApi): Compiler {
       };
     },
     readJson: (configFile) => api.readConfigFile(configFile, api.sys.readFile).config,
-    open,
+    open: (configFile) =>
+      opened(
+        configFile,
+        read(parse(configFile), () => undefined),
+      ),
+    isAlive: () => true,
     close() {},
   };
 }

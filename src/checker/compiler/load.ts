@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { SetupError, type Compiler } from './backend.js';
+import { SetupError, type Compiler, type CompilerSetup } from './backend.js';
 import { classicCompiler, type ClassicApi } from './classic.js';
 import { nativeCompiler, type NativeApi } from './native.js';
 
@@ -13,7 +13,12 @@ export function apiOf(version: string): 'classic' | 'native' | undefined {
 }
 
 /** The `typescript` that code in `folder` would import. */
-export function loadCompiler(folder: string): Compiler {
+export function loadCompiler(
+  folder: string,
+  overrides: CompilerSetup['overrides'] = {},
+  editing: Omit<CompilerSetup, 'overrides'> = { unsaved: new Map(), throwIfCancelled() {} },
+): Compiler {
+  const setup = { overrides, ...editing };
   const require = createRequire(join(folder, 'package.json'));
   let version: string;
   try {
@@ -25,12 +30,12 @@ export function loadCompiler(folder: string): Compiler {
   }
   switch (apiOf(version)) {
     case 'classic':
-      return classicCompiler(require('typescript') as ClassicApi);
+      return classicCompiler(require('typescript') as ClassicApi, setup);
     case 'native': {
       const sync = require('typescript/sync') as NativeApi['sync'];
       const ast = require('typescript/ast') as NativeApi['ast'];
       const fs = require('typescript/fs') as NativeApi['fs'];
-      return nativeCompiler({ version, sync, ast, fs }, folder);
+      return nativeCompiler({ version, sync, ast, fs }, folder, setup);
     }
     case undefined:
       throw new SetupError(

@@ -4,20 +4,19 @@ import type ts from 'typescript';
 import type * as Ast from 'typescript-7/ast';
 import type * as Fs from 'typescript-7/fs';
 import type * as Sync from 'typescript-7/sync';
-import {
-  SetupError,
-  type Backend,
-  type Compiler,
-  type CompilerError,
-  type NativeDeclaration,
-  type OpenProject,
-  type Questions,
-  type SharedChecker,
+import type {
+  Backend,
+  Compiler,
+  CompilerError,
+  CompilerSetup,
+  NativeDeclaration,
+  OpenProject,
+  Questions,
+  SharedChecker,
 } from './backend.js';
-import { isPlainUtf8, readText } from './encodings.js';
 import { nativeQuestions } from './native-questions.js';
+import { readProject, type Reading } from './native-snapshots.js';
 import { dialectOf } from './node.js';
-import { provenanceOf } from './provenance.js';
 
 export interface NativeApi {
   readonly version: string;
@@ -86,56 +85,25 @@ function nativeBackend(api: NativeApi, session: Sync.API, project: Sync.Project)
   };
 }
 
-export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
+export function nativeCompiler(api: NativeApi, cwd: string, setup: CompilerSetup): Compiler {
   let session: Sync.API | undefined;
+  let openCount = 0;
   const current = (): Sync.API => (session ??= new api.sync.API({ cwd }));
 
-  // A new process is the one sure way to have every file read afresh.
   function close(): void {
     session?.close();
-    session = undefined;
+    [session, openCount] = [undefined, 0];
   }
 
-  function openWith(configFile: string, texts: readonly [string, string][]): Sync.Project {
-    const fileSystem = api.fs.createFileSystemLayer(texts);
-    const snapshot = current().createSnapshot({ openProjects: [configFile], fileSystem });
-    const project = snapshot.getConfiguredProject(configFile);
-    if (!project) throw new SetupError(`TypeScript ${api.version} could not open ${configFile}`);
-    return project;
-  }
-
-  /** The API has no flags, so `--noEmit` is set in a copy of the configuration. */
-  function withoutEmit(configFile: string): [string, string] {
-    const config = current().readConfigFile(configFile).config as { compilerOptions?: object };
-    const compilerOptions = { ...config.compilerOptions, noEmit: true };
-    return [configFile, JSON.stringify({ ...config, compilerOptions })];
-  }
-
-  /**
-   * The API's positions drift from its text in a file that is not plain UTF-8, so such a file is
-   * decoded here. A second byte-order mark becomes another white space.
-   */
-  function openDecoded(configFile: string): Sync.Project {
-    const config = withoutEmit(configFile);
-    const project = openWith(configFile, [config]);
-    const decoded = project.program
-      .getSourceFileNames()
-      .filter((name) => provenanceOf(name) === 'project' && !isPlainUtf8(name))
-      .map((name): [string, string] => [name, readText(name).replace(/^\uFEFF/, '\u00A0')]);
-    if (decoded.length === 0) return project;
-    close();
-    return openWith(configFile, [config, ...decoded]);
-  }
-
-  function open(configFile: string): OpenProject {
-    const project = openDecoded(configFile);
+  function opened(configFile: string, reading: Reading): OpenProject {
+    const { project } = reading;
     const { program } = project;
     return {
       get backend() {
         return nativeBackend(api, current(), project);
       },
       optionErrors: () => toErrors(api, program.getProgramDiagnostics()),
-      syntaxErrors: () => toErrors(api, program.getSyntacticDiagnostics()),
+      syntaxErrors: (name) => toErrors(api, program.getSyntacticDiagnostics(name)),
       typeErrors(names) {
         const { declaration, composite } = program.getCompilerOptions();
         const diagnostics = [
@@ -148,7 +116,8 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
           emitsDeclarations ? program.getDeclarationDiagnostics(names) : diagnostics,
         );
       },
-      close,
+      update: (changes) => opened(configFile, reading.update(changes)),
+      close: () => (--openCount > 0 ? reading.dispose() : close()),
     };
   }
 
@@ -166,7 +135,19 @@ export function nativeCompiler(api: NativeApi, cwd: string): Compiler {
       };
     },
     readJson: (configFile) => current().readConfigFile(configFile).config,
-    open,
+    open(configFile) {
+      const reading = readProject({ fs: api.fs, session: current(), setup, configFile });
+      openCount++;
+      return opened(configFile, reading);
+    },
+    isAlive() {
+      try {
+        session?.parseCommandLine([]);
+        return true;
+      } catch {
+        return false;
+      }
+    },
     close,
   };
 }

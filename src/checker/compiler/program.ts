@@ -8,6 +8,12 @@ import { OuterNames } from './outer-names.js';
 import { ALL_SHORTCUTS, type Shortcuts } from './shortcuts.js';
 import { Named, Signature, Type, type Declaration, type Registry } from './types.js';
 
+/**
+ * A compiler keeps the tree of an unchanged file from one program to the next. So its nodes are
+ * kept too, and with them its index and its scopes.
+ */
+const wrappers = new WeakMap<ts.Node, Node>();
+
 /** A compiled program, as the analysis sees it. */
 export class Program {
   readonly hasStrictNulls: boolean;
@@ -93,12 +99,17 @@ export class Program {
     return provenance;
   }
 
-  readonly wrap: (native: ts.Node) => Node = memoize((native: ts.Node) =>
-    native.parent
-      ? (this.wrap(native.parent).children.find((child) => child.native === native) ??
-        new Node(native, this.wrap(native.parent), this.#backend.dialect))
-      : new Node(native, undefined, this.#backend.dialect),
-  );
+  readonly wrap = (native: ts.Node): Node => {
+    let node = wrappers.get(native);
+    if (!node) {
+      const parent = native.parent && this.wrap(native.parent);
+      node =
+        parent?.children.find((child) => child.native === native) ??
+        new Node(native, parent, this.#backend.dialect);
+      wrappers.set(native, node);
+    }
+    return node;
+  };
 
   /** The type of an expression, as narrowed; of a declaration's name, as declared; of an annotation. */
   readonly typeAt: (node: Node) => Type = memoize(({ native }: Node) =>

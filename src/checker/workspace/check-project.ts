@@ -1,11 +1,13 @@
 import type { CompilerError, OpenProject } from '../compiler/backend.js';
 import { readText } from '../compiler/encodings.js';
+import { append } from '../compiler/memo.js';
 import { Program } from '../compiler/program.js';
 import type { Shortcuts } from '../compiler/shortcuts.js';
 import { Analysis } from '../flow/analysis.js';
-import { checkFile, type FileReport } from '../report/check-file.js';
-import { explanationsOf, type Fit } from '../report/compiler-errors.js';
-import { messageOf, type Finding } from '../report/findings.js';
+import type { FileReport } from '../report/check-file.js';
+import type { Fit } from '../report/compiler-errors.js';
+import type { Finding } from '../report/findings.js';
+import { asFinding, checkSource } from './check-source.js';
 import { isOtherSource } from './other-sources.js';
 import type { Progress } from './progress.js';
 import { refuseConfig, type Project } from './projects.js';
@@ -13,6 +15,8 @@ import { refuseConfig, type Project } from './projects.js';
 export interface ProjectReport {
   readonly program: Program;
   readonly findings: readonly Finding[];
+  /** Those of the findings that are the compiler's own words: its type errors that are not about a range. */
+  readonly otherErrors: ReadonlySet<Finding>;
   /** What the compiler refuses though it fits. */
   readonly fits: readonly Fit[];
   /** The files that the compiler checked. */
@@ -31,12 +35,6 @@ export interface Scope {
   readonly shortcuts: Shortcuts | undefined;
 }
 
-const asFinding = ({ code, ...error }: CompilerError): Finding => ({
-  ...error,
-  code: `TS${code}`,
-  level: 'error',
-});
-
 export function checkProject(
   opened: OpenProject,
   project: Project,
@@ -52,6 +50,7 @@ export function checkProject(
   const report = {
     program,
     findings: [] as Finding[],
+    otherErrors: new Set<Finding>(),
     fits: [] as Fit[],
     fileNames: allNames,
     scripts: program.sourceNames.filter((name) => isWanted(name) && isOtherSource(name)),
@@ -81,27 +80,23 @@ export function checkProject(
   const analysis = new Analysis(program);
   const names = program.sourceNames.filter((name) => isWanted(name) && !isOtherSource(name));
   const sources = new Set(names);
-  /** The places of which an explanation says all that a failed claim would. */
-  const explained = new Set<string>();
+  const errorsByFile = new Map<string, CompilerError[]>();
   for (const error of errors) {
-    const finding = asFinding(error);
-    const explanations = sources.has(error.fileName!)
-      ? explanationsOf(analysis, program.file(error.fileName!), error)
-      : [];
-    if (explanations.length === 0) report.findings.push(finding);
-    for (const { start, end, lines, evidence, fits, nodes } of explanations) {
-      report.findings.push({ ...finding, start, end, message: messageOf(lines), evidence });
-      report.fits.push(...fits);
-      for (const node of nodes) explained.add(`${error.fileName} ${node.start}`);
-    }
+    if (sources.has(error.fileName!)) append(errorsByFile, error.fileName!, error);
+    else report.otherErrors.add(asFinding(error));
   }
   names.forEach((name, index) => {
     progress.show('Proving claims', index + 1, names.length);
-    const { findings, ...counts } = checkFile(analysis, program.file(name));
-    for (const finding of findings)
-      if (finding.kind === 'cast' || !explained.has(`${name} ${finding.start}`))
-        report.findings.push(finding);
+    const { findings, otherErrors, fits, ...counts } = checkSource(
+      analysis,
+      program.file(name),
+      errorsByFile.get(name) ?? [],
+    );
+    for (const finding of findings) report.findings.push(finding);
+    for (const finding of otherErrors) report.otherErrors.add(finding);
+    for (const each of fits.values()) report.fits.push(...each);
     report.files.set(name, counts);
   });
+  report.findings = [...report.otherErrors, ...report.findings];
   return finished();
 }

@@ -70,6 +70,11 @@ export type Cause = 'loop' | 'equality' | 'guard' | 'truth' | 'update' | 'other'
 
 export type ClaimKind = 'cast' | 'update' | 'any' | 'loose' | 'narrowing' | 'alias' | 'generic';
 
+/** What the language asks of a number with no annotation: see claims/implicit. */
+export const IMPLICIT_KINDS = ['argument', 'nan', 'index'] as const;
+
+export type ImplicitKind = (typeof IMPLICIT_KINDS)[number];
+
 /** Something that the code says about a range, and that the compiler takes on trust. */
 export interface Claim {
   readonly kind: ClaimKind;

@@ -12,6 +12,13 @@ export interface FileReport {
   readonly proved: number;
   /** The claims that a directive vouches for. */
   readonly accepted: number;
+  /** The implicit claims that are proved, and those that are counted apart and are no findings. */
+  readonly implicit: { readonly proved: number; readonly unproved: number };
+}
+
+export interface CheckOptions {
+  /** Whether an implicit claim that is not proved is a finding. By default it is only counted. */
+  readonly isStrict?: boolean;
 }
 
 const levelOf = ({ kind }: Claim): Finding['level'] =>
@@ -34,7 +41,7 @@ function findingOf(analysis: Analysis, claim: Claim): Finding {
   };
 }
 
-export function checkFile(analysis: Analysis, file: Node): FileReport {
+export function checkFile(analysis: Analysis, file: Node, _options: CheckOptions = {}): FileReport {
   const claims = claimsIn(analysis, file);
   const isMisspelled = (node: Node): boolean => usesUnknownName(analysis.program, node);
   // One value that is wrong for two reasons is reported once, and as an error if it is one.
@@ -54,5 +61,6 @@ export function checkFile(analysis: Analysis, file: Node): FileReport {
       failed.sort((a, b) => a.start - b.start),
     ),
     proved: claims.filter(({ failure }) => !failure).length,
+    implicit: { proved: 0, unproved: 0 },
   };
 }

@@ -1,4 +1,4 @@
-import type { ClaimKind } from '../claims/claim.js';
+import { IMPLICIT_KINDS, type ClaimKind, type ImplicitKind } from '../claims/claim.js';
 
 export const CODES = {
   /** A cast, or a type predicate that is written out. */
@@ -15,6 +15,13 @@ export const CODES = {
   generic: 'SR1008',
   /** A value that enters a `Loose` range. */
   loose: 'SR1009',
+  /** An entry of the baseline that no finding needs. */
+  unusedEntry: 'SR1020',
+  /** An argument of a built-in. */
+  argument: 'SR2001',
+  /** NaN out of finite numbers. */
+  nan: 'SR2002',
+  index: 'SR2003',
 } as const;
 
 /** What the JSON says of a failed claim, beside its message. */
@@ -46,8 +53,11 @@ export interface Finding {
   readonly message: string;
   /** The level by default. Under strict, every finding is an error. */
   readonly level: 'error' | 'warning' | 'counted apart';
-  readonly kind?: ClaimKind | 'directive' | 'unused directive';
+  readonly kind?: ClaimKind | ImplicitKind | 'directive' | 'unused directive';
   readonly evidence?: Evidence | undefined;
 }
 
 export const messageOf = (lines: readonly string[]): string => lines.join('\n  ');
+
+export const isImplicit = (kind: Finding['kind']): boolean =>
+  IMPLICIT_KINDS.some((each) => each === kind);

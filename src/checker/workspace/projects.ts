@@ -19,18 +19,25 @@ const normalPath = (path: string): string => resolve(path).replaceAll('\\', '/')
 export const identityOf = (path: string): string =>
   normalPath(existsSync(path) ? realpathSync(path) : path);
 
+/** The configuration in a folder. Editors prefer a tsconfig to a jsconfig too. */
+export const configIn = (folder: string): string | undefined =>
+  ['tsconfig.json', 'jsconfig.json'].map((name) => normalPath(join(folder, name))).find(existsSync);
+
 export function findConfig(cwd: string, given: string | undefined): string {
   if (given !== undefined) {
     const path = resolve(cwd, given);
-    const file =
-      existsSync(path) && statSync(path).isDirectory() ? join(path, 'tsconfig.json') : path;
+    const isFolder = existsSync(path) && statSync(path).isDirectory();
+    const file = isFolder ? (configIn(path) ?? join(path, 'tsconfig.json')) : path;
     if (!existsSync(file)) throw new SetupError(`there is no configuration at ${file}`);
     return normalPath(file);
   }
   for (let folder = cwd; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'tsconfig.json'))) return normalPath(join(folder, 'tsconfig.json'));
+    const found = configIn(folder);
+    if (found) return found;
     if (dirname(folder) === folder) {
-      throw new SetupError(`there is no tsconfig.json in or above ${cwd}: name one with -p`);
+      throw new SetupError(
+        `there is no tsconfig.json or jsconfig.json in or above ${cwd}: name one with -p`,
+      );
     }
   }
 }
@@ -43,8 +50,8 @@ export function refuseConfig(configFile: string, errors: readonly CompilerError[
   throw new SetupError(`${configFile} cannot be used:\n${lines.join('\n')}`);
 }
 
-/** The project and all that it refers to, each after its own references. */
-export function listProjects(compiler: Compiler, rootConfig: string): Project[] {
+/** The projects and all that they refer to, each after its own references. */
+export function listProjects(compiler: Compiler, ...rootConfigs: string[]): Project[] {
   const projects = new Map<string, Project>();
   const visit = (configFile: string, path: readonly string[]): Project => {
     if (path.includes(configFile)) {
@@ -74,6 +81,6 @@ export function listProjects(compiler: Compiler, rootConfig: string): Project[] 
     projects.set(configFile, project);
     return project;
   };
-  visit(rootConfig, []);
+  for (const configFile of rootConfigs) visit(configFile, []);
   return [...projects.values()];
 }

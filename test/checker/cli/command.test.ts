@@ -18,7 +18,7 @@ test.each([
   [['check', '-p', '--fix'], /-p needs a value/],
   [['check', '--fix=no'], /--fix takes no value/],
   [['check', '-p', 'a', '-p', 'b'], /-p is given twice/],
-  [['check', '--format', 'xml'], /--format must be text or json, not "xml"/],
+  [['check', '--format', 'xml'], /--format must be text, json or github, not "xml"/],
   [['check', '-p', 'nowhere'], /there is no configuration at .*nowhere/],
   [['check', 'nothing.ts'], /there is no file nothing.ts/],
   [['check'], /there is no "typescript" package.*npm install/],
@@ -107,21 +107,12 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     });
   });
 
-  test('a syntax error stops the check, and a file outside the project is refused', () => {
-    const config = JSON.stringify({ compilerOptions: strictOptions, include: ['src'] });
-    using project = createProject(version, {
-      'src/a.ts': `${bad}let = ;`,
-      'b.ts': good,
-      'tsconfig.json': config,
-    });
+  test('a syntax error stops the check', () => {
+    using project = createProject(version, { 'src/a.ts': `${bad}let = ;` });
     expect(project.check().errors.map(({ code }) => code)).toEqual(['TS1109']);
     expect(project.run(['check', '--fix'], { isTTY: true })).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('let = ;'),
-    });
-    expect(project.run(['check', 'b.ts'])).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/b\.ts is not a file of/),
     });
   });
 

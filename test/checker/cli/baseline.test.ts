@@ -1,0 +1,76 @@
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { testedVersions, writeFiles } from '../../../scripts/lib/compilers.js';
+import { createProject } from '../project.js';
+
+const NAME = 'ts-subrange-baseline.json';
+const header = `import type { NonNegativeInt, Percent } from 'ts-subrange';\n`;
+const old = `${header}export class Player {
+  volume: Percent = 5;
+  louder(step: number) { this.volume += step; }
+}
+export const half = (level: Percent): Percent => level / 2;
+export function pair(n: number) { return [n as Percent, n as Percent]; }
+const double = (xs: number[]) => { xs[0] *= 2; };
+export const all = (levels: Percent[]) => double(levels);
+export function tick(count: NonNegativeInt) { count++; return count; }
+`;
+const places = (findings) => findings.map(({ file, line, code }) => `${file}:${line} ${code}`);
+
+describe.each(testedVersions)('TypeScript %s', (version) => {
+  test('the present findings are recorded and passed, and new ones are reported', async () => {
+    using project = createProject(version, { 'src/a.ts': old });
+    expect(project.run(['check', '--update-baseline'])).toEqual({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(
+        /^ts-subrange-baseline.json now holds 5 findings.\n1 file checked: .* 5 passed by the baseline, 1 counted apart.* 0 errors.\n$/,
+      ),
+    });
+    // Every compiler writes this text, and every later release must read it.
+    await expect(project.read(NAME)).toMatchFileSnapshot('snapshots/baseline.txt');
+
+    const before = 'export const first = (n: number) => n as Percent;\n';
+    const changed = old
+      .replace(header, header + before)
+      .replace('n as Percent]', 'n as Percent,\nn as Percent]')
+      .replace('louder', 'raise')
+      .replace('level / 2', 'level / 4');
+    writeFiles(project.cwd, { 'src/a.ts': changed.replaceAll('\n', '\r\n') });
+    const { errors, warnings, baselined } = project.check();
+    expect(places(errors)).toEqual(['src/a.ts:2 SR1001', 'src/a.ts:7 TS2322', 'src/a.ts:9 SR1001']);
+    expect(errors[2].message).toContain('The baseline passes the same code on line 8');
+    expect(baselined).toBe(4);
+    expect(warnings).toMatchObject([
+      {
+        file: NAME,
+        line: project.read(NAME).split('"level / 2"')[0].split('\n').length,
+        code: 'SR1020',
+        message: expect.stringContaining('error at level / 2, in half of src/a.ts, is no longer'),
+      },
+    ]);
+  });
+
+  test('the entries of a file that is gone are named, and an update removes them', () => {
+    const bad = `${header}export const level = 500 as Percent;`;
+    using project = createProject(version, { 'a.ts': bad, 'b.ts': bad });
+    expect(project.check('--update-baseline').baselines).toEqual([{ file: NAME, findings: 2 }]);
+    renameSync(join(project.cwd, 'b.ts'), join(project.cwd, 'c.ts'));
+    const { errors, warnings } = project.check();
+    expect(places(errors)).toEqual(['c.ts:2 SR1001']);
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('no file b.ts any more') }]);
+    rmSync(join(project.cwd, 'c.ts'));
+    project.check('--update-baseline');
+    expect(Object.keys(JSON.parse(project.read(NAME)).files)).toEqual(['a.ts']);
+  });
+
+  test('a syntax error keeps the baseline from being written', () => {
+    using project = createProject(version, { 'a.ts': `${old}let = ;` });
+    expect(project.run(['check', '--update-baseline'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('No baseline was written.'),
+    });
+    expect(existsSync(join(project.cwd, NAME))).toBe(false);
+  });
+});

@@ -13,6 +13,9 @@ export interface SourceReport extends FileReport {
   readonly fits: ReadonlyMap<Finding, readonly Fit[]>;
 }
 
+/** These claim more than that a value fits the type of its place, which is all that an explanation judges. */
+const BEYOND_THE_TYPE: readonly unknown[] = ['cast', 'bound'];
+
 export const asFinding = ({ code, ...error }: CompilerError): Finding => ({
   ...error,
   code: `TS${code}`,
@@ -38,7 +41,7 @@ export function checkSource(
   }
   const { findings, ...counts } = checkFile(analysis, file);
   const unexplained = findings.filter(
-    ({ kind, start }) => kind === 'cast' || !explained.has(start),
+    ({ kind, start }) => BEYOND_THE_TYPE.includes(kind) || !explained.has(start),
   );
   return { ...counts, findings: [...fits.keys(), ...unexplained], otherErrors, fits };
 }

@@ -13,8 +13,9 @@ export const topics: readonly Topic[] = [
   {
     title: 'Range types',
     page: 'types.md',
-    sources: ['types/in-range', 'types/int-union', 'types/notation/'],
+    sources: ['types/in-range', 'types/infinity', 'types/int-union', 'types/notation/'],
   },
+  { title: 'Loose ranges', page: 'adopting.md', sources: ['types/loose'] },
   {
     title: 'Constants',
     page: 'types.md',

@@ -16,6 +16,7 @@ import {
   meet,
   NOTHING,
   NULLISH,
+  numericsOf,
   numbersBetween,
   OBJECT,
   SAFE_INTEGER,
@@ -35,7 +36,19 @@ export function ownInterface(type: Type): string | undefined {
   return nominal?.isFrom('ts-subrange') ? nominal.name : undefined;
 }
 
-const isBrand = (type: Type): boolean => ['Bounds', 'IntBounds'].includes(ownInterface(type) ?? '');
+const isBrand = (type: Type): boolean =>
+  ['Bounds', 'IntBounds', 'LooseBounds'].includes(ownInterface(type) ?? '');
+
+/** The `Range` of each `Loose<Range>` that one member of a union is. */
+export const looseRangesOf = ({ parts }: Type): Type[] =>
+  parts.flatMap((part) => (ownInterface(part) === 'LooseBounds' ? part.typeArguments[0]! : []));
+
+/** Whether a type is a `Loose` range, or a union with one. The compiler lets any number into it. */
+export const isLoose: (type: Type) => boolean = memoize((type: Type) =>
+  type.constraint.members.some(
+    (member) => member.kind === 'intersection' && looseRangesOf(member).length > 0,
+  ),
+);
 
 function bigintsIn(low: string, isLowOpen: boolean, high: string, isHighOpen: boolean): Value {
   const read = (text: string, step: bigint): BigBound =>
@@ -48,8 +61,10 @@ function bigintsIn(low: string, isLowOpen: boolean, high: string, isHighOpen: bo
 }
 
 /** The numbers and bigints between the bounds of a brand, if `type` is one whose text is known. */
-const brandValues = memoize((type: Type): Value | undefined => {
+const brandValues: (type: Type) => Value | undefined = memoize((type: Type): Value | undefined => {
   if (!isBrand(type)) return undefined;
+  const [loose] = looseRangesOf(type);
+  if (loose) return valuesOf(loose);
   const text = type.typeArguments[0]?.literal;
   const found = typeof text === 'string' && /^([[(])(\S+), (\S+)([\])])$/.exec(text);
   if (!found) return undefined;
@@ -179,3 +194,22 @@ export const limitsNumbers: (type: Type) => boolean = memoize((type: Type) => {
 export const isConcrete: (type: Type) => boolean = memoize((type: Type) =>
   type.members.every(({ parts }) => parts.every(({ kind }) => kind !== 'generic')),
 );
+
+/** Whether `target` is a `Loose` range that some number of `source` may lie outside. */
+export function exceedsLoose(source: Type, target: Type): boolean {
+  if (source === target || !isLoose(target)) return false;
+  if (isConcrete(target)) return !isWithin(numericsOf(valuesOf(source)), valuesOf(target));
+  // The range is a type parameter, so only a value that has that type is sure to fit.
+  const ranges = target.members.flatMap(looseRangesOf);
+  const fits = (type: Type): boolean => ranges.some((range) => type.isAssignableTo(range));
+  return source.members.some(
+    (member) =>
+      hasNumerics(valuesOf(member)) &&
+      !target.members.includes(member) &&
+      ![member, ...looseRangesOf(member)].some(fits),
+  );
+}
+
+/** Whether the compiler holds every number of `source` to the range `target`. */
+export const isEnforcedOn = (source: Type, target: Type): boolean =>
+  source.isAssignableTo(target) && !exceedsLoose(source, target);

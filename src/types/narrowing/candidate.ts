@@ -10,7 +10,7 @@ import type { Span } from '../spans/span.js';
 import type { Outside, Overlap } from '../spans/span-algebra.js';
 import type {
   BareLiterals,
-  Loose,
+  Unimplied,
   MemberSpan,
   NumbersOf,
   Probed,
@@ -99,7 +99,7 @@ type NarrowWide<Member, Type, Range, Spans extends Span> = Member extends Range
 
 // A union at the top of an alias would show that alias in hovers and declarations.
 type NarrowMixed<Type, Range, Spans extends Span> = As<
-  NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Loose<Type>, ListedIn<Spans>>,
+  NarrowWide<Wide<Type>, Type, Range, Spans> | Extract<Unimplied<Type>, ListedIn<Spans>>,
   unknown
 >;
 

@@ -110,7 +110,7 @@ type Besides<Type, Known> = [Known] extends [never]
     : Exclude<Type, Known>;
 
 /** The listed constants in `Type` that none of its brands stands for. */
-export type Loose<Type> = Besides<Type, Wide<Type> | ImpliedBare<Wide<Type>>>;
+export type Unimplied<Type> = Besides<Type, Wide<Type> | ImpliedBare<Wide<Type>>>;
 
 type Unbranded<Literal, Branded> = Literal extends unknown
   ? [Literal & Branded] extends [never]

@@ -9,7 +9,7 @@ export const isOtherSource = (fileName: string): boolean => OTHER_SOURCE.test(fi
 
 const PACKAGE_FOLDERS = ['node_modules', 'bower_components', 'jspm_packages'];
 
-/** Matches a path that a pattern of `exclude` names, or that lies under one. */
+/** Matches a path that a pattern names, or that lies under one. */
 function matcherOf(pattern: string): RegExp {
   const source = pattern
     .replace(/[.+^${}()|[\]\\]/g, '\\$&')
@@ -17,12 +17,28 @@ function matcherOf(pattern: string): RegExp {
   return new RegExp(`^${source}(/|$)`);
 }
 
+const exclusionsOf = ({ exclude = [], outDir }: Config): RegExp[] =>
+  [...exclude, ...(outDir ? [outDir] : [])].map(matcherOf);
+
+const patternsOf = (configFile: string, { include, hasFiles }: Config): readonly string[] =>
+  include ?? (hasFiles ? [] : [posix.dirname(configFile)]);
+
+/** Whether a new TypeScript file, beside others of the project, would join it. */
+export function isIncluded(configFile: string, config: Config, path: string): boolean {
+  const takesIn = (pattern: string): boolean => {
+    const match = matcherOf(pattern).exec(path);
+    // Only a pattern that ends in a plain name, such as `src`, takes in what lies under it.
+    return !!match && (match[0] === path || !/[*?][^/]*$/.test(pattern));
+  };
+  return (
+    patternsOf(configFile, config).some(takesIn) &&
+    !exclusionsOf(config).some((each) => each.test(path))
+  );
+}
+
 /** The extension in a pattern of `include` is passed over: `src/**\/*.ts` covers the folder `src`. */
-function survey(
-  configFile: string,
-  { include, exclude = [], outDir, hasFiles }: Config,
-): { folders: string[]; sources: string[] } {
-  const excluded = [...exclude, ...(outDir ? [outDir] : [])].map(matcherOf);
+function survey(configFile: string, config: Config): { folders: string[]; sources: string[] } {
+  const excluded = exclusionsOf(config);
   const [folders, sources] = [new Set<string>(), new Set<string>()];
   const visit = (folder: string, isDeep: boolean): void => {
     let entries;
@@ -46,7 +62,7 @@ function survey(
       else if (entry.isDirectory() && isDeep) visit(path, true);
     }
   };
-  for (const pattern of include ?? (hasFiles ? [] : [posix.dirname(configFile)])) {
+  for (const pattern of patternsOf(configFile, config)) {
     const [, folder = pattern, rest] = /^([^*?]*)\/([^/]*[*?].*)$/.exec(pattern) ?? [];
     visit(folder, rest === undefined || rest.includes('/'));
   }

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSyn
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { isFullRun, strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
-import { MAX_CONSTANTS } from '../../../src/checker/cli/literals-file.js';
+import { MAX_CONSTANTS } from '../../../src/checker/workspace/literals.js';
 import { createProject } from '../project.js';
 import { after, before } from './marked.js';
 

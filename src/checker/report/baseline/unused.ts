@@ -1,7 +1,7 @@
 // The warnings for entries that are no longer needed. They point into the baseline itself.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf, type Finding } from '../findings.js';
+import { CODES, messageOf, type Finding } from '../findings.js';
 import type { Baseline } from './baseline.js';
 import { COMPILER_CODE, type Entry } from './entries.js';
 import { tally } from './format.js';
@@ -23,7 +23,7 @@ function locate(text: string, strings: readonly string[]): { start: number; end:
 const warningAt = (baseline: Baseline, strings: readonly string[], fact: string): Finding => ({
   fileName: baseline.fileName,
   ...locate(baseline.text!, strings),
-  code: 'SR1020',
+  code: CODES.unusedEntry,
   level: 'warning',
   message: messageOf([fact, 'ts-subrange check --update-baseline removes it.']),
 });

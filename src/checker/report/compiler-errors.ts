@@ -39,6 +39,8 @@ const MISMATCHES = new Set([2322, 2345, 2769, 2375, 2379, 2412, 1360]);
 export interface Fit extends Obligation {
   /** The literal that the compiler takes it for, if it would do to register that. */
   readonly constant: number | bigint | undefined;
+  /** It is an element that the compiler takes for possibly missing, so it needs a `!` and no cast. */
+  readonly isPresent?: true;
 }
 
 export interface Explanation extends Wording {

@@ -1,7 +1,7 @@
 // `// ts-subrange-expect-error: reason` accepts one claim on the next line of code, or on its own.
 import type { Node } from '../compiler/node.js';
 import { isStringLiteral, nodeAt } from '../compiler/syntax.js';
-import { CODES, type Finding } from './findings.js';
+import { CODES, isImplicit, type Finding } from './findings.js';
 import { linesOf } from './lines.js';
 
 const DIRECTIVE = /(\/\/|\/\*+)[ \t]*ts-subrange-expect-error\b(.*)/g;
@@ -43,8 +43,11 @@ function directivesIn(file: Node): Directive[] {
   );
 }
 
-/** A directive accepts the gravest finding on its line. */
 const LEVELS: readonly Finding['level'][] = ['error', 'warning', 'counted apart'];
+
+/** A directive accepts the gravest finding on its line, and an implicit claim only if there is no other. */
+const rankOf = ({ kind, level }: Finding): number =>
+  (isImplicit(kind) ? LEVELS.length : 0) + LEVELS.indexOf(level);
 
 const NO_REASON = {
   kind: 'directive',
@@ -68,9 +71,7 @@ export function applyDirectives(
     const place = { fileName: file.fileName, start, end, code: CODES.directive };
     if (!hasReason) return [{ ...place, ...NO_REASON }];
     const onLine = left.filter((finding) => linesOf(file).positionOf(finding.start).line === line);
-    const accepted = onLine.toSorted(
-      (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
-    )[0];
+    const accepted = onLine.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
     if (!accepted) return [{ ...place, ...UNUSED }];
     left.splice(left.indexOf(accepted), 1);
     return [];

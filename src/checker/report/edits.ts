@@ -5,7 +5,7 @@ import { isBinary, isConstAssertion, LOGICAL } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import { Flag } from '../values/value.js';
 import { importInsertions, type Import, type Insertion } from './fixes/imports.js';
-import { nameRange, ownExport } from './naming.js';
+import { nameRange, ownExport, type Spelling } from './naming.js';
 import type { Fit } from './compiler-errors.js';
 
 export interface Repair {
@@ -39,9 +39,13 @@ function operandFor(value: Node): Node {
 }
 
 export function castRepair(program: Program, fit: Fit): Repair | undefined {
+  if (fit.isPresent) return { insertions: [{ position: fit.node.end, text: '!' }], imports: [] };
   const spelling = nameRange(program, fit);
-  if (!spelling) return undefined;
-  const operand = operandFor(fit.node);
+  return spelling && castTo(program, fit.node, spelling);
+}
+
+export function castTo(program: Program, value: Node, spelling: Spelling): Repair {
+  const operand = operandFor(value);
   const parent = operand.parent!;
   const { flags } = valuesOf(program.typeAt(operand));
   const absent =

@@ -33,12 +33,14 @@ export interface Scope {
   /** Whether to report on a file. With no test, on all. */
   readonly isListed: ((fileName: string) => boolean) | undefined;
   readonly shortcuts: Shortcuts | undefined;
+  /** Whether `--strict` is given. The project's own setting counts as well. */
+  readonly isStrict?: boolean;
 }
 
 export function checkProject(
   opened: OpenProject,
   project: Project,
-  { isListed, shortcuts }: Scope,
+  { isListed, shortcuts, isStrict }: Scope,
   progress: Progress,
 ): ProjectReport {
   refuseConfig(project.configFile, opened.optionErrors());
@@ -91,6 +93,7 @@ export function checkProject(
       analysis,
       program.file(name),
       errorsByFile.get(name) ?? [],
+      { isStrict: !!(isStrict || project.config.strict) },
     );
     for (const finding of findings) report.findings.push(finding);
     for (const finding of otherErrors) report.otherErrors.add(finding);

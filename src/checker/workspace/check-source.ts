@@ -2,7 +2,7 @@
 import type { CompilerError } from '../compiler/backend.js';
 import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
-import { checkFile, type FileReport } from '../report/check-file.js';
+import { checkFile, type CheckOptions, type FileReport } from '../report/check-file.js';
 import { explanationsOf, type Fit } from '../report/compiler-errors.js';
 import { messageOf, type Finding } from '../report/findings.js';
 
@@ -26,6 +26,7 @@ export function checkSource(
   analysis: Analysis,
   file: Node,
   errors: readonly CompilerError[],
+  options: CheckOptions = {},
 ): SourceReport {
   const otherErrors: Finding[] = [];
   const fits = new Map<Finding, readonly Fit[]>();
@@ -39,7 +40,7 @@ export function checkSource(
       for (const node of nodes) explained.add(node.start);
     }
   }
-  const { findings, ...counts } = checkFile(analysis, file);
+  const { findings, ...counts } = checkFile(analysis, file, options);
   const unexplained = findings.filter(
     ({ kind, start }) => BEYOND_THE_TYPE.includes(kind) || !explained.has(start),
   );

@@ -1,6 +1,7 @@
 // Positions in a text as lines and columns, with the line ends that the compiler knows.
 import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
+import { originals, type Original } from '../compiler/originals.js';
 
 export interface Position {
   /** From 1, as is the column. */
@@ -34,7 +35,27 @@ export class Lines {
   }
 }
 
-export const linesOf: (file: Node) => Lines = memoize((file: Node) => new Lines(file.text));
+/** The lines of a component as it was written, by the positions of the text that the compiler has. */
+class OriginalLines extends Lines {
+  readonly #original: Original;
+
+  constructor(original: Original) {
+    super(original.text);
+    this.#original = original;
+  }
+
+  override positionOf(offset: number): Position {
+    return super.positionOf(this.#original.offsetOf(offset));
+  }
+}
+
+const ownLines = memoize((file: Node) => new Lines(file.text));
+const originalLines = memoize((original: Original) => new OriginalLines(original));
+
+export function linesOf(file: Node): Lines {
+  const original = originals.get(file);
+  return original ? originalLines(original) : ownLines(file);
+}
 
 /** The line end that a text has. */
 export const lineEndOf = (text: string): string =>

@@ -22,6 +22,7 @@ export function runFunction(
   parametersOf(owner).forEach((parameter, index) => {
     const isRest = !!parameter.find('dotDotDotToken');
     declare(machine, parameter, isRest ? leaf(OBJECT) : given(index));
+    machine.world.promises?.ofParameter(machine, parameter);
   });
   const body = owner.get('body');
   if (body.kind === 'Block') machine.execute(body);
@@ -69,6 +70,7 @@ export function runHelper(
     helper,
     frame,
     helper.kind === 'MethodDeclaration' ? receiver : undefined,
+    call,
   );
   const exits = runFunction(machine, helper, given);
   machine.frame = frame;

@@ -13,6 +13,7 @@ import {
 } from '../compiler/syntax.js';
 import { meet, NULLISH, withFlags, type Value } from '../values/value.js';
 import type { ClosedPlace, Machine } from './machine.js';
+import type { WholeProgram } from './program/whole-program.js';
 
 /** The induction runs the function of each write a few times. */
 const MAX_WRITERS = 16;
@@ -35,7 +36,7 @@ const placeOfVariable = memoize((variable: Variable): ClosedPlace | undefined =>
     : undefined;
 });
 
-const placesOfFields = new WeakMap<Node, ClosedPlace | undefined>();
+const placesOfFields = memoize((_: WholeProgram) => new Map<Node, ClosedPlace | undefined>());
 
 /** The declaration of a private field that has a first value. */
 function privateField({ symbol }: Member): Node | undefined {
@@ -72,10 +73,11 @@ export function heldByMember(machine: Machine, member: Member, declared: Value):
   const field = member.type?.kind === 'number' ? privateField(member) : undefined;
   if (!field) return declared;
   return narrowed(machine, declared, () => {
-    if (!placesOfFields.has(field)) {
+    const places = placesOfFields(machine.world.whole);
+    if (!places.has(field)) {
       const writers = machine.world.whole.writes.everTo(field, member.symbol!);
-      placesOfFields.set(field, placeOf(field.get('initializer'), writers));
+      places.set(field, placeOf(field.get('initializer'), writers));
     }
-    return placesOfFields.get(field);
+    return places.get(field);
   });
 }

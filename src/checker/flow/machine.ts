@@ -20,6 +20,7 @@ import {
 import { assume, restrict } from './assume.js';
 import type { WholeProgram } from './program/whole-program.js';
 import { valueIn } from './knowledge.js';
+import type { Address } from './operands.js';
 import {
   afterHavoc,
   knowing,
@@ -38,10 +39,20 @@ export interface ClosedPlace {
   readonly writers: readonly Node[];
 }
 
+/** Adds to the state what named bounds promise of a value, as it comes into a run. */
+export interface Promises {
+  ofParameter(machine: Machine, parameter: Node): void;
+  ofMember(machine: Machine, address: Address, term: Term): void;
+  /** Gives the term that stands for the expression from here on. */
+  ofExpression(machine: Machine, expression: Node, term: Term): Term;
+}
+
 /** What is the same for every function of a program. */
 export interface World {
   readonly program: Program;
   readonly whole: WholeProgram;
+  /** A program with no named bound has none. */
+  readonly promises?: Promises | undefined;
   /** Whether an update may have taken the value of `source` out of its literal type. */
   hasLeftType(type: Type, source: Node): boolean;
   /** What a place of this type may hold, given the code that it is the type of. */
@@ -71,11 +82,15 @@ export interface Observation extends Arrival {
    * what a function returns. No run gets to `skipped` code. `index` is the key of an element access,
    * and `call` a call or a `new`, each once its operands are evaluated and before it takes effect.
    */
-  readonly role: 'value' | 'stored' | 'exit' | 'skipped' | 'index' | 'call';
+  readonly role: 'value' | 'stored' | 'exit' | 'skipped' | 'index' | 'call' | 'helper';
   /** The object of an `index`, or that on which a `call` is made. */
   readonly receiver?: Term | undefined;
   /** The arguments of a `call`. */
   readonly terms?: readonly Term[];
+  /** With the role `helper`: what was seen inside the function that this call runs, at any depth. */
+  readonly inner?: Observation;
+  /** The run that saw it, in which more can be read from its state. */
+  readonly machine?: Machine;
 }
 
 /** A path that leaves the statements around it. */
@@ -88,6 +103,8 @@ export interface Frame {
   readonly unit: Node;
   /** The frame that called this helper. */
   readonly caller: Frame | undefined;
+  /** The call, in the function that is being checked, that has led to this helper. */
+  readonly call: Node | undefined;
   readonly self: Term;
   readonly jumps: Jump[];
   /** The writes to local variables inside the `try` statements that are being run. */
@@ -96,9 +113,15 @@ export interface Frame {
   readonly witnessed: Set<string>;
 }
 
-export const frameOf = (unit: Node, caller?: Frame, self: Term = leaf(OBJECT)): Frame => ({
+export const frameOf = (
+  unit: Node,
+  caller?: Frame,
+  self: Term = leaf(OBJECT),
+  call?: Node,
+): Frame => ({
   unit,
   caller,
+  call: caller?.call ?? call,
   self,
   jumps: [],
   tried: [],
@@ -153,7 +176,8 @@ export class Machine {
 
   evaluate(expression: Node): Term {
     if (!this.#enter(expression)) return NO_TERM;
-    const term = this.#rules.evaluate(this, expression);
+    const computed = this.#rules.evaluate(this, expression);
+    const term = this.world.promises?.ofExpression(this, expression, computed) ?? computed;
     this.record(expression, this.state.isReachable ? 'value' : 'skipped', term);
     return term;
   }
@@ -168,8 +192,11 @@ export class Machine {
     term: Term,
     operands?: Pick<Observation, 'receiver' | 'terms'>,
   ): void {
-    if (!this.frame.caller)
-      this.observations.push({ node, role, term, state: this.state, ...operands });
+    const seen = { node, role, term, state: this.state, machine: this, ...operands };
+    const { call } = this.frame;
+    if (!call) this.observations.push(seen);
+    else if (role !== 'skipped')
+      this.observations.push({ ...seen, node: call, role: 'helper', inner: seen });
   }
 
   valueOf(term: Term): Value {

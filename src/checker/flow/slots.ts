@@ -81,6 +81,12 @@ function knownElement(machine: Machine, { object, key, node }: Address): Term | 
 }
 
 export function load(machine: Machine, address: Address): Term {
+  const term = termAt(machine, address);
+  machine.world.promises?.ofMember(machine, address, term);
+  return term;
+}
+
+function termAt(machine: Machine, address: Address): Term {
   const { object, key, members, node } = address;
   const constant = globalConstant(address);
   if (constant !== undefined) return machine.terms.constant(constant);

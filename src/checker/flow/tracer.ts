@@ -169,6 +169,7 @@ function observedIn({ observations }: Trace, node: Node, role: Observation['role
 }
 
 function onlyObservation({ observations }: Trace, node: Node): Observation | undefined {
-  const [first, ...others] = observations.get(node) ?? [];
+  const [first, ...others] =
+    observations.get(node)?.filter(({ role }) => role === 'value' || role === 'skipped') ?? [];
   return first?.role === 'value' && others.length === 0 ? first : undefined;
 }

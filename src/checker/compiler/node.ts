@@ -1,6 +1,7 @@
 // The syntax trees of both compilers have the same shape, but number their kinds differently. This
 // wraps either, as it is visited.
 import type ts from 'typescript';
+import { originalTextOf } from './originals.js';
 
 export type Kind = keyof typeof ts.SyntaxKind;
 
@@ -141,7 +142,7 @@ export class Node {
 
   /** The node as it is written, for messages and edits. No fact is read from it. */
   get source(): string {
-    return this.file.text.slice(this.start, this.end);
+    return originalTextOf(this.file, this) ?? this.file.text.slice(this.start, this.end);
   }
 
   /** The operator of a unary or binary expression. */

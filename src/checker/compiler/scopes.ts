@@ -1,4 +1,5 @@
 // Finds the variable that an identifier names, without a question to the compiler where it can.
+import { isComponent, isReactive } from './components.js';
 import { indexOf } from './file-index.js';
 import { append, memoize } from './memo.js';
 import type { Node } from './node.js';
@@ -34,7 +35,7 @@ export function rootOf(declaration: Node): Node {
 
 function bindingOf(declaration: Node): Variable['binding'] {
   const list = rootOf(declaration).parent!;
-  if (list.kind !== 'VariableDeclarationList') return 'let';
+  if (list.kind !== 'VariableDeclarationList' || isReactive(rootOf(declaration))) return 'let';
   return list.hasFlag('Const') || list.hasFlag('Using')
     ? 'const'
     : list.hasFlag('Let')
@@ -202,11 +203,13 @@ export const isModule: (file: Node) => boolean = memoize((file: Node) =>
 const isAmbient = (statement: Node | undefined): boolean =>
   !!statement?.hasModifier('DeclareKeyword');
 
-/** Whether it is a `declare let`, whose writes are out of sight. */
-const isWrittenElsewhere = ({ declaration, binding }: Variable): boolean =>
-  binding !== 'const' &&
-  declaration.kind === 'VariableDeclaration' &&
-  isAmbient(declaration.parent!.parent);
+/** Whether it is a `declare let`, or the state of a component, whose writes are out of sight. */
+function isWrittenElsewhere({ declaration, binding, owner }: Variable): boolean {
+  const root = rootOf(declaration);
+  if (binding === 'const' || root.kind !== 'VariableDeclaration') return false;
+  const isState = owner.kind === 'SourceFile' && isComponent(owner.fileName);
+  return isState || isReactive(root) || isAmbient(root.parent!.parent);
+}
 
 /** Whether code can write to it by another route: as a global, or as a property of a namespace. */
 export const isExposed: (variable: Variable) => boolean = memoize(

@@ -1,19 +1,67 @@
-import { chmodSync } from 'node:fs';
-import { build } from 'esbuild';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { listFiles } from '../lib/files.js';
 
-/** Makes a command one file, which starts far sooner than its hundred modules do. */
-export async function bundleCommand(file: string): Promise<void> {
-  await build({
+const inPlace = (file: string) =>
+  ({
     entryPoints: [file],
     outfile: file,
     allowOverwrite: true,
     bundle: true,
-    packages: 'external',
     format: 'esm',
     platform: 'node',
     charset: 'utf8',
+  }) satisfies BuildOptions;
+
+/** What the command loads only when it is asked to stays out of its bundle. */
+const lazyImports: Plugin = {
+  name: 'lazy imports',
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path, external: true } : undefined,
+    );
+  },
+};
+
+/** A comment with the licence of each package that these files of a bundle come from. */
+export function licenceNotice(inputs: readonly string[]): string {
+  const folders = inputs.flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+    const { name, version } = JSON.parse(manifest) as { name: string; version: string };
+    const files = readdirSync(folder).filter((each) =>
+      /^(licen[cs]e|thirdpartynotices)/i.test(each),
+    );
+    if (files.length === 0) throw new Error(`${name} is bundled, and has no licence file`);
+    const texts = files.map((each) => readFileSync(join(folder, each), 'utf8').trim());
+    return `${name} ${version}\n\n${texts.join('\n\n')}`;
   });
+  const text = notices.join('\n\n').replaceAll('\r\n', '\n').replaceAll('*/', '* /');
+  return `/*!\nThis file includes the following packages.\n\n${text}\n*/\n`;
+}
+
+/** The server's packages are CommonJS, and require Node's own modules. */
+const REQUIRE = `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+`;
+
+/** Puts the packages of the language server into the one module that imports them. */
+async function bundleServerLibrary(file: string): Promise<void> {
+  const options = { ...inPlace(file), minify: true, metafile: true, write: false } as const;
+  const { metafile, outputFiles } = await build({ ...options, legalComments: 'none' });
+  writeFileSync(file, licenceNotice(Object.keys(metafile.inputs)) + REQUIRE + outputFiles[0]!.text);
+  // These name packages that are not installed, and no entry leads to them.
+  for (const each of listFiles([dirname(file)], /\.d\.ts$/)) rmSync(each);
+}
+
+/** Makes a command one file, which starts far sooner than its hundred modules do. */
+export async function bundleCommand(file: string): Promise<void> {
+  await build({ ...inPlace(file), packages: 'external', plugins: [lazyImports] });
   chmodSync(file, 0o755);
+  await bundleServerLibrary(join(dirname(file), '../lsp/library.js'));
 }
 
 /** Whether a built module serves the command alone, which no loader requires. */

@@ -15,6 +15,10 @@ export const CODES = {
   generic: 'SR1008',
   /** A value that enters a `Loose` range. */
   loose: 'SR1009',
+  /** A value that must keep to a bound that names another value. */
+  bound: 'SR1010',
+  /** A named bound that cannot be kept. */
+  unkeptBound: 'SR1011',
   /** An entry of the baseline that no finding needs. */
   unusedEntry: 'SR1020',
   /** An argument of a built-in. */
@@ -53,7 +57,8 @@ export interface Finding {
   readonly message: string;
   /** The level by default. Under strict, every finding is an error. */
   readonly level: 'error' | 'warning' | 'counted apart';
-  readonly kind?: ClaimKind | ImplicitKind | 'directive' | 'unused directive';
+  readonly kind?:
+    ClaimKind | ImplicitKind | 'bound' | 'unkeptBound' | 'directive' | 'unused directive';
   readonly evidence?: Evidence | undefined;
 }
 

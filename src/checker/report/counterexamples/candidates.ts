@@ -1,5 +1,4 @@
 // The values that are tried for an input, and which of two is the plainer.
-import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { isStringLiteral, walkCode } from '../../compiler/syntax.js';
 import { doubleAfter, doubleBefore } from '../../values/intervals.js';
@@ -87,7 +86,6 @@ export const adapted = (domain: Domain, choice: Choice): Choice =>
 export function candidateLister(
   constants: readonly Constant[],
   range: Value,
-  isEveryday: boolean,
 ): (domain: Domain) => readonly Choice[] {
   const limits = endsOf(range).flatMap(around);
   const numbers = constants.filter(isNumeric);
@@ -102,7 +100,7 @@ export function candidateLister(
       .map((each) => 'z'.repeat(Number(each))),
     ...limits.filter((each) => each > 2 && each <= 1024).map((each) => 'a'.repeat(Number(each))),
   ];
-  return memoize((domain: Domain) => {
+  return (domain) => {
     const { min = 0, max = 0 } = boundsOf(domain.numerics) ?? {};
     const ends = endsOf(domain.numerics);
     const nearby = [...ends, ...numbers.slice(0, 4)].flatMap((each) =>
@@ -127,10 +125,10 @@ export function candidateLister(
             min + (max - min) * 0.99,
           ];
     const sorted = (all.map((each) => adapted(domain, each)) as (number | bigint)[])
-      .filter((each) => allows(domain, each) && (!isEveryday || isEverydayIn(domain, each)))
+      .filter((each) => allows(domain, each))
       .filter((each) => domain !== LENGTHS || !Object.is(each, -0))
       .sort((a, b) => costOf(a) - costOf(b) || Number(a) - Number(b))
       .filter((each, index, list) => index === 0 || !Object.is(each, list[index - 1]));
     return [...sorted, ...(domain.hasAllStrings ? new Set(strings) : []), ...domain.others];
-  });
+  };
 }

@@ -6,7 +6,13 @@ import { LENGTHS } from './inputs/make.js';
 import { textWriterFor } from './inputs/patterns.js';
 import { choicesOf, type Choices, type Trial, type Trials } from './trials.js';
 
-const BUDGET = 100_000;
+export interface Demands {
+  /** How many steps the search may take. */
+  readonly budget: number;
+  /** Whether a run that breaks the claim will do. If not, the search goes on. */
+  accepts(trials: Trials, trial: Trial): boolean;
+}
+
 /** The share of the budget after which only samples are tried. */
 const SYSTEMATIC = 0.4;
 const MAX_HALVINGS = 24;
@@ -29,6 +35,7 @@ const pathOf = ({ run, seen }: Trial): string =>
 
 class Exploration {
   readonly #trials: Trials;
+  readonly #demands: Demands;
   readonly #random = createRandom();
   readonly #covered = new Set<number | string>();
   /** The runs that took a new branch, read a new input, or gave the subject a new extreme. */
@@ -39,8 +46,9 @@ class Exploration {
   #greatest: { trial: Trial; value: number | bigint } | undefined;
   #found: Trial | undefined;
 
-  constructor(trials: Trials) {
+  constructor(trials: Trials, demands: Demands) {
     this.#trials = trials;
+    this.#demands = demands;
   }
 
   search(): Trial | undefined {
@@ -62,7 +70,7 @@ class Exploration {
   }
 
   #hasUntil(share: number): boolean {
-    return !this.#found && this.#trials.steps < BUDGET * share;
+    return !this.#found && this.#trials.steps < this.#demands.budget * share;
   }
 
   #isExhausted(samples: number): boolean {
@@ -78,7 +86,7 @@ class Exploration {
 
   #try(choices: Choices, fill?: (domain: Domain) => Choice): Trial {
     const trial = this.#trials.try(choices, fill);
-    if (trial.isBroken) this.#found ??= trial;
+    if (trial.isBroken && this.#demands.accepts(this.#trials, trial)) this.#found ??= trial;
     for (const pattern of trial.run.patterns)
       if (!this.#writers.has(pattern)) this.#writers.set(pattern, textWriterFor(pattern));
     const before = this.#covered.size;
@@ -173,4 +181,5 @@ class Exploration {
   }
 }
 
-export const explore = (trials: Trials): Trial | undefined => new Exploration(trials).search();
+export const explore = (trials: Trials, demands: Demands): Trial | undefined =>
+  new Exploration(trials, demands).search();

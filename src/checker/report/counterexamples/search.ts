@@ -4,12 +4,13 @@ import type { Node } from '../../compiler/node.js';
 import { isUnit } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { isEmpty, meet } from '../../values/value.js';
-import { explore } from './explore.js';
+import { isEverydayIn } from './candidates.js';
+import { explore, type Demands } from './explore.js';
 import { isObject } from './inputs/domains.js';
 import type { Origin } from './interpreter/run.js';
 import { readingsThatMatter, shrink } from './shrink.js';
-import { Trials } from './trials.js';
-import { stepsOf } from './watch.js';
+import { Trials, type Permission, type Quarry } from './trials.js';
+import { stepsOf, Watch } from './watch.js';
 
 export interface Input {
   /** As in `done`, `this.level` or `load()`. The second of one text is `load() #2`. */
@@ -28,31 +29,28 @@ export interface Counterexample {
   readonly value: unknown;
 }
 
-export interface SearchOptions {
+export interface SearchOptions extends Partial<Demands> {
   /** Every finite number among the inputs is 0, or has a magnitude from 1e-6 to 1e6. */
   readonly isEveryday?: boolean;
+  /** Another limit on the inputs, in place of that one. */
+  readonly permits?: Permission;
 }
 
-export function findCounterexample(
+const BUDGET = 100_000;
+
+export function searchFor(
   analysis: Analysis,
-  claimNode: Node,
-  failure: OutOfRange,
-  { isEveryday = false }: SearchOptions = {},
+  quarry: Quarry,
+  { isEveryday, permits, budget = BUDGET, accepts = () => true }: SearchOptions = {},
 ): Counterexample | undefined {
-  const { subject } = failure;
-  if (typeof subject === 'object' && !stepsOf(subject.path)) return undefined;
-  // With a computed key, the value may go to a property that has no range.
-  const isKeyed = (node: Node): boolean =>
-    node.kind === 'PropertyAssignment' && node.get('name').kind === 'ComputedPropertyName';
-  const keyed = failure.node.ancestor((node) => isKeyed(node) || isUnit(node));
-  if (keyed && isKeyed(keyed) && claimNode.contains(keyed)) return undefined;
-  const trials = new Trials(analysis, claimNode, failure, isEveryday);
-  const found = explore(trials);
+  const trials = new Trials(analysis, quarry, permits ?? (isEveryday ? isEverydayIn : () => true));
+  const found = explore(trials, { budget, accepts });
   if (!found) return undefined;
-  const plainest = shrink(trials, found);
+  const shrunk = shrink(trials, found);
+  const plainest = shrunk === found || accepts(trials, shrunk) ? shrunk : found;
   const needed = readingsThatMatter(trials, plainest);
   // No inputs would say that it always breaks, which candidates alone cannot show.
-  const mayHold = plainest.run.branches.size > 0 || !isEmpty(meet(failure.value, failure.range));
+  const mayHold = plainest.run.branches.size > 0 || quarry.mayHold;
   const all = plainest.run.readings.filter(({ show }) => show() !== undefined);
   const inputs = (needed.length === 0 && mayHold ? all : needed).map(
     ({ text, node, origin, show }) => ({
@@ -65,4 +63,25 @@ export function findCounterexample(
   const value = plainest.seen.at(-1);
   // An object of a run may interpret code when it is read.
   return { inputs, value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value };
+}
+
+export function findCounterexample(
+  analysis: Analysis,
+  claimNode: Node,
+  failure: OutOfRange,
+  options?: SearchOptions,
+): Counterexample | undefined {
+  const { subject } = failure;
+  if (typeof subject === 'object' && !stepsOf(subject.path)) return undefined;
+  // With a computed key, the value may go to a property that has no range.
+  const isKeyed = (node: Node): boolean =>
+    node.kind === 'PropertyAssignment' && node.get('name').kind === 'ComputedPropertyName';
+  const keyed = failure.node.ancestor((node) => isKeyed(node) || isUnit(node));
+  if (keyed && isKeyed(keyed) && claimNode.contains(keyed)) return undefined;
+  const quarry = {
+    watch: () => new Watch(analysis, claimNode, failure),
+    range: failure.range,
+    mayHold: !isEmpty(meet(failure.value, failure.range)),
+  };
+  return searchFor(analysis, quarry, options);
 }

@@ -1,16 +1,16 @@
 // Runs the code around a claim on chosen inputs, and counts the steps.
-import type { OutOfRange } from '../../claims/claim.js';
+import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { candidateLister, constantsIn, isEverydayIn } from './candidates.js';
+import type { Value } from '../../values/value.js';
+import { candidateLister, constantsIn } from './candidates.js';
 import { allows, type Choice, type Domain } from './inputs/domains.js';
 import { define } from './interpreter/definitions.js';
 import { evaluate } from './interpreter/expressions.js';
-import { Run } from './interpreter/run.js';
+import { Run, type Observer } from './interpreter/run.js';
 import { execute } from './interpreter/statements.js';
 import { giveUp, Stop } from './interpreter/values.js';
 import { runTasks, starterOf } from './start.js';
-import { Watch } from './watch.js';
 
 const RULES = { evaluate, execute, define };
 
@@ -20,6 +20,26 @@ const STEPS_TO_START = 50;
 const [MOST_STEPS, FEWEST_STEPS] = [12_000, 1500];
 /** With more callees whose timing is unknown, there are too many schedules to try. */
 const MAX_SCHEDULERS = 3;
+
+/** Watches one run for the value that breaks a claim. */
+export interface Watcher extends Observer {
+  /** The function or the file that a run starts in. */
+  readonly entry: Node;
+  /** What the claim's subject was each time, the last of which may break it. */
+  readonly seen: readonly unknown[];
+}
+
+/** A claim, as the search sees it. */
+export interface Quarry {
+  watch(): Watcher;
+  /** Numbers around its ends are tried as inputs. */
+  readonly range: Value;
+  /** Whether the analysis leaves it open that the claim holds for some inputs. */
+  readonly mayHold: boolean;
+}
+
+/** Whether an input may have a value that its domain allows. */
+export type Permission = (domain: Domain, choice: Choice) => boolean;
 
 export type Choices = ReadonlyMap<string, Choice>;
 
@@ -37,25 +57,28 @@ export class Trials {
   readonly candidatesOf: (domain: Domain) => readonly Choice[];
   steps = 0;
   readonly #analysis: Analysis;
-  readonly #isEveryday: boolean;
-  readonly #watch: () => Watch;
+  readonly #permission: Permission;
+  readonly #watch: () => Watcher;
   readonly #start: (run: Run) => void;
   #maxSteps = MOST_STEPS;
 
-  constructor(analysis: Analysis, claim: Node, failure: OutOfRange, isEveryday: boolean) {
+  constructor(analysis: Analysis, { watch, range }: Quarry, permission: Permission) {
     this.#analysis = analysis;
-    this.#isEveryday = isEveryday;
-    this.#watch = () => new Watch(analysis, claim, failure);
+    this.#permission = permission;
+    this.#watch = watch;
     const { goal, entry } = this.#watch();
     this.#start = starterOf(analysis, entry, goal);
     const code = entry.parent
       ? entry
       : (entry.children.find((each) => each.contains(goal)) ?? goal);
-    this.candidatesOf = candidateLister(constantsIn(code, goal), failure.range, isEveryday);
+    const listed = candidateLister(constantsIn(code, goal), range);
+    this.candidatesOf = memoize((domain: Domain) =>
+      listed(domain).filter((choice) => permission(domain, choice)),
+    );
   }
 
   permits(domain: Domain, choice: Choice): boolean {
-    return allows(domain, choice) && (!this.#isEveryday || isEverydayIn(domain, choice));
+    return allows(domain, choice) && this.#permission(domain, choice);
   }
 
   /** An input that `choices` leaves open gets what `fill` gives, or else its plainest value. */

@@ -17,7 +17,6 @@ import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { ABSENT, joinAll, TRUSTED, withoutFlags, type Value } from '../../values/value.js';
 import { isAmong, isNumeric, isObject } from './inputs/domains.js';
-import type { Observer } from './interpreter/run.js';
 import {
   force,
   giveUp,
@@ -28,6 +27,7 @@ import {
   UNKNOWN,
 } from './interpreter/values.js';
 import { entryOf } from './start.js';
+import type { Watcher } from './trials.js';
 
 /** The range that a cast, a call, a variable or a property is declared to have. */
 const rangesIn = memoize((analysis: Analysis) =>
@@ -71,11 +71,9 @@ function holds(whole: unknown, part: unknown, depth = 3): boolean {
   );
 }
 
-export class Watch implements Observer {
+export class Watch implements Watcher {
   readonly goal: Node;
-  /** The function or the file that a run starts in. */
   readonly entry: Node;
-  /** What the subject was each time, the last of which may break the claim. */
   readonly seen: unknown[] = [];
   readonly #program: Analysis['program'];
   readonly #claim: Node;

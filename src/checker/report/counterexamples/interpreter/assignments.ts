@@ -37,10 +37,12 @@ function placeOf(run: Run, expression: Node, scope: Scope, writer: Node): Place 
   return {
     read() {
       const value = getProperty(run, holder, key);
+      run.observer.applying?.(target, [holder, key]);
       run.observer.evaluated(target, value);
       return value;
     },
     write(value) {
+      run.observer.storing?.(writer, value);
       setProperty(run, holder, key, value);
       run.observer.stored(target, value, writer, holder, key);
     },
@@ -128,6 +130,7 @@ export function evaluateAssignment(run: Run, node: Node, scope: Scope): unknown 
   const isLogical = LOGICAL.includes(operator);
   if (isLogical && run.branch(left, shortCircuits(operator, before))) return before;
   const given = run.evaluate(right, scope);
+  if (operator && !isLogical) run.observer.applying?.(node, [before, given]);
   const value = operator && !isLogical ? applyBinary(run, operator, before, given) : given;
   place.write(value);
   return value;

@@ -37,6 +37,7 @@ function isAwaited(call: Node): boolean {
 function apply(run: Run, node: Node, callee: unknown, self: unknown, scope: Scope): unknown {
   if (stopsChain(run, node, callee)) return undefined;
   const args = evaluateList(run, list(node, 'arguments'), scope);
+  run.observer.applying?.(node, [self, ...args]);
   return run.observer.called(node, () => {
     const closure = closureOf(callee);
     const isNew = node.kind === 'NewExpression';

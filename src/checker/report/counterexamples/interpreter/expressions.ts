@@ -34,6 +34,7 @@ export function evaluate(run: Run, node: Node, scope: Scope): unknown {
   run.spend(1);
   const value = compute(run, node, scope);
   if (value === UNKNOWN && !isPassedOn(node)) giveUp();
+  run.observer.reached?.(run, node, value, scope);
   run.observer.evaluated(node, value);
   return value;
 }
@@ -140,8 +141,11 @@ function evaluateBinary(run: Run, node: Node, scope: Scope): unknown {
   if (isAssignment(node)) return evaluateAssignment(run, node, scope);
   const { operator } = node;
   const left = evaluate(run, get(node, 'left'), scope);
-  if (!LOGICAL.includes(operator))
-    return applyBinary(run, operator, left, evaluate(run, get(node, 'right'), scope));
+  if (!LOGICAL.includes(operator)) {
+    const right = evaluate(run, get(node, 'right'), scope);
+    run.observer.applying?.(node, [left, right]);
+    return applyBinary(run, operator, left, right);
+  }
   return run.branch(get(node, 'left'), shortCircuits(operator, left))
     ? left
     : evaluate(run, get(node, 'right'), scope);
@@ -153,9 +157,11 @@ function evaluateAccess(run: Run, node: Node, scope: Scope): unknown {
   const exported = exportedVariable(run.analysis, node);
   if (exported) return readVariable(run, exported, scope);
   const holder = evaluate(run, get(node, 'expression'), scope);
-  return stopsChain(run, node, holder)
-    ? undefined
-    : getProperty(run, holder, keyOfAccess(run, node, scope));
+  if (stopsChain(run, node, holder)) return undefined;
+  const key = keyOfAccess(run, node, scope);
+  const value = getProperty(run, holder, key);
+  run.observer.applying?.(node, [holder, key]);
+  return value;
 }
 
 function evaluateObject(run: Run, node: Node, scope: Scope): object {

@@ -29,6 +29,7 @@ export function bindParameters(
     const value = isRest && !isInstance(args[index], Lazy) ? args.slice(index) : args[index];
     bindWithDefault(run, parameter, value, scope);
   });
+  run.observer.entered?.(run, owner, scope);
 }
 
 /** Runs what a call runs, unless calls are nested too deeply. */
@@ -48,7 +49,7 @@ function runBody(run: Run, owner: Node, args: readonly unknown[], scope: Scope):
   const body = get(owner, 'body');
   const result =
     body.kind === 'Block' ? run.execute(body, scope)?.value : run.evaluate(body, scope);
-  run.observer.returned(owner, args, result);
+  run.observer.returned?.(owner, args, result);
   return result;
 }
 

@@ -70,11 +70,14 @@ const OTHER_METHODS = new Set([
   'Array#join', 'TypedArray#join', 'Map#forEach', 'Set#forEach', 'RegExp#test', 'RegExp#exec',
 ]);
 
-/** The method of a built-in value. A run takes place in UTC, so `getHours` is `getUTCHours`. */
+/**
+ * The method of a built-in value. A run takes place in UTC, so `getHours` is `getUTCHours`. One that
+ * has no model ends the run when it is called, by which time its arguments have been seen.
+ */
 export function methodOf(receiver: unknown, family: string, key: string): unknown {
   const name = `${family}#${key}`;
   const isKnown = BUILT_INS.has(name) || OTHER_METHODS.has(name);
-  if (!isKnown || /locale|timezone/i.test(key)) giveUp();
+  if (!isKnown || /locale|timezone/i.test(key)) return giveUp;
   const universal = family === 'Date' ? key.replace(/^([gs]et)(?!UTC|Time)/, '$1UTC') : key;
   return (receiver as Record<string, unknown>)[universal] ?? giveUp();
 }

@@ -75,6 +75,17 @@ export interface Reading {
 export interface Observer {
   /** The code that a run should get to. */
   readonly goal: Node;
+  /** Just before `evaluated`, for an observer that reads variables. */
+  reached?(run: Run, node: Node, value: unknown, scope: Scope): void;
+  /** The parameters of a function have been bound. */
+  entered?(run: Run, owner: Node, scope: Scope): void;
+  /**
+   * The operands of an operation are known: the two of an operator, the object and the key of a read,
+   * or the receiver and the arguments of a call.
+   */
+  applying?(node: Node, operands: readonly unknown[]): void;
+  /** An assignment or an increment is about to write to a property, which may refuse the value. */
+  storing?(writer: Node, value: unknown): void;
   evaluated(node: Node, value: unknown): void;
   stored(
     target: Node,
@@ -84,7 +95,7 @@ export interface Observer {
     key?: string,
   ): void;
   called<Result>(call: Node, perform: () => Result): Result;
-  returned(owner: Node, args: readonly unknown[], result: unknown): void;
+  returned?(owner: Node, args: readonly unknown[], result: unknown): void;
 }
 
 /** The rules call one another through the run, which keeps their modules free of circles. */

@@ -65,10 +65,7 @@ export function familyOf(value: unknown): string | undefined {
     ?.name;
 }
 
-// prettier-ignore
-const OTHER_METHODS = new Set([
-  'Array#join', 'TypedArray#join', 'Map#forEach', 'Set#forEach', 'RegExp#test', 'RegExp#exec',
-]);
+const OTHER_METHODS = new Set(['Map#forEach', 'Set#forEach', 'RegExp#test', 'RegExp#exec']);
 
 /**
  * The method of a built-in value. A run takes place in UTC, so `getHours` is `getUTCHours`. One that

@@ -103,7 +103,8 @@ export class Rerun extends Analysis {
     const isTopLevel = unit.kind === 'FunctionDeclaration' && unit.parent === unit.file;
     const outer = unit.parent && !isTopLevel ? this.#runOf(unitOf(unit)) : undefined;
     const seenOnce = (node: Node): Observation | undefined => {
-      const [first, other] = outer?.seen.get(node) ?? [];
+      const [first, other] =
+        outer?.seen.get(node)?.filter(({ role }) => role === 'value' || role === 'skipped') ?? [];
       return first?.role === 'value' && !other ? first : undefined;
     };
     const made = seenOnce(unit)?.state;

@@ -1,9 +1,12 @@
 // What a call puts in places that are no arguments: its type arguments, and its `this`.
 import type { Node } from '../compiler/node.js';
 import { isAccess, unwrap } from '../compiler/syntax.js';
+import { isLoose } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfAlias } from './aliases/claims.js';
 import type { Claim } from './claim.js';
+import { argumentsOfType } from './loose/generic-calls.js';
+import { obligationsInSight } from './loose/in-sight.js';
 import { alternativesOf, obligationsOfMeeting } from './meetings.js';
 import { claimOf } from './prove.js';
 import { compare, obligationsOfType } from './types/compare.js';
@@ -38,7 +41,7 @@ export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
     if (!type) return [];
     const place = given.find((argument) => program.typeAt(argument) === type);
     const target = { type: constraint, sources: [annotation] };
-    const obligations =
+    const byType =
       place && type.kind === 'any'
         ? obligationsOfMeeting(analysis, place, target)
         : obligationsOfType(analysis, place ?? call, type, target, {
@@ -46,6 +49,16 @@ export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
             isOnlyRead: true,
             isEnforced: true,
           });
+    // `T` is inferred as `number`, but its values are the arguments.
+    const values = byType.some((each) => isLoose(each.type))
+      ? argumentsOfType(analysis, call, program.typeAt(parameter))
+      : undefined;
+    const obligations = values
+      ? [
+          ...byType.filter((each) => !isLoose(each.type)),
+          ...values.flatMap((value) => obligationsInSight(analysis, value, target)),
+        ]
+      : byType;
     const widened =
       mayWrite && compare(analysis, type, constraint, true).isWidened
         ? given.flatMap((argument) => alternativesOf(program, argument))

@@ -1,4 +1,5 @@
 // The type that a place asks of an expression, and the code that says so.
+import { isLooseFold, isUnkept } from '../compiler/inferred-loose.js';
 import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
@@ -9,7 +10,9 @@ import {
   isFunction,
   nameOf,
   unitOf,
+  unwrap,
 } from '../compiler/syntax.js';
+import { isLoose } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Target } from './claim.js';
 import { nodesOf } from './types/parts.js';
@@ -98,7 +101,18 @@ export function targetAt(program: Program, expression: Node, type: Type): Target
   };
 }
 
+/** Whether a value goes into a variable, or the total of a `reduce`, whose `Loose` type is unkept. */
+function fillsUnkept(program: Program, value: Node): boolean {
+  const parent = value.parent!;
+  if (isAssignment(parent)) return isUnkept(program, unwrap(parent.get('left')));
+  if (parent.is('BindingElement', 'CallExpression')) return isUnkept(program, parent);
+  const owner = parent.is('ReturnStatement', 'ArrowFunction') ? unitOf(value) : undefined;
+  return !!owner?.parent && !owner.find('type') && isLooseFold(program, owner.parent);
+}
+
 export function expectationOf(program: Program, expression: Node): Target | undefined {
   const type = expectedTypeOf(program, expression);
-  return type && targetAt(program, expression, type);
+  return !type || (isLoose(type) && fillsUnkept(program, expression))
+    ? undefined
+    : targetAt(program, expression, type);
 }

@@ -13,6 +13,7 @@ import {
 import type { Analysis } from '../flow/analysis.js';
 import type { Claim, Target } from './claim.js';
 import { expectationOf } from './expectations.js';
+import { lookIntoFor } from './loose/in-sight.js';
 import { isUnderCast, obligationsOfFunction } from './meetings.js';
 import { obligationsOf } from './obligations.js';
 import { obligationsOfMember } from './overrides.js';
@@ -95,7 +96,12 @@ export function claimsOfLiteral(analysis: Analysis, literal: Node): Claim[] {
     analysis,
     'any',
     literal,
-    targets.flatMap((target) => obligationsOf(analysis, literal, target, uncertain)),
+    targets.flatMap((target) =>
+      obligationsOf(analysis, literal, target, {
+        only: uncertain,
+        lookInto: lookIntoFor(analysis),
+      }),
+    ),
   );
   if (claims[0]?.failure) return [...ofMethods, ...claims];
   const patched = targets.flatMap(({ type }) =>

@@ -1,5 +1,6 @@
 // A claim arises wherever a value meets an expected type, if the compiler lets a part of it into a
 // range unchecked: an `any`, a cast to `never`, a function that takes less than it will be given.
+import { isLooseFold } from '../compiler/inferred-loose.js';
 import { declaredTypesOf, membersAt, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
@@ -21,7 +22,7 @@ import {
   unitOf,
   unwrap,
 } from '../compiler/syntax.js';
-import { valuesOf } from '../compiler/type-values.js';
+import { isLoose, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { isDefinition } from '../flow/guards.js';
@@ -30,7 +31,8 @@ import { claimsOfAlias } from './aliases/claims.js';
 import type { Claim, Obligation, Target } from './claim.js';
 import { expectationOf } from './expectations.js';
 import { claimsOfGenericValue } from './generics.js';
-import { isOfResult, obligationsOf } from './obligations.js';
+import { obligationsInSight } from './loose/in-sight.js';
+import { isOfParameter, isOfResult, obligationsOf } from './obligations.js';
 import { claimOf } from './prove.js';
 import { compare, obligationsOfType } from './types/compare.js';
 import { mayHoldRange } from './types/may-hold.js';
@@ -56,12 +58,9 @@ const isPlain = (node: Node): boolean =>
   (node.kind === 'BinaryExpression' && !isBinary(node, '+', '+=', '??=', '||=', '&&=')) ||
   (node.kind === 'Identifier' && (node.text === 'undefined' || isScalarVariable(node)));
 
-/**
- * The expressions that a value may be, as both branches of a `?:`. A literal is none of them, as
- * each of its own parts meets a type.
- */
-export function alternativesOf(program: Program, value: Node): Node[] {
-  const alternatives: Node[] = [];
+/** The expressions that a value may be, as both branches of a `?:`. */
+export function branchesOf(value: Node): Node[] {
+  const branches: Node[] = [];
   const pending = [value];
   for (const node of pending) {
     if (node.is('ParenthesizedExpression', 'NonNullExpression') || isConstAssertion(node))
@@ -70,15 +69,19 @@ export function alternativesOf(program: Program, value: Node): Node[] {
       pending.push(node.get('whenTrue'), node.get('whenFalse'));
     else if (isBinary(node, ...LOGICAL)) pending.push(node.get('left'), node.get('right'));
     else if (isBinary(node, ',')) pending.push(node.get('right'));
-    else if (isBinary(node, '=')) alternatives.push(node);
-    else if (
-      !isObjectOrArray(node) &&
-      !(program.shortcuts.plainValues && (isPlain(node) || isJsx(node)))
-    )
-      alternatives.push(node);
+    else branches.push(node);
   }
-  return alternatives;
+  return branches;
 }
+
+/** Those whose type may be untrue. A literal is none of them, as each of its own parts meets a type. */
+export const alternativesOf = (program: Program, value: Node): Node[] =>
+  branchesOf(value).filter(
+    (node) =>
+      isBinary(node, '=') ||
+      (!isObjectOrArray(node) &&
+        !(program.shortcuts.plainValues && (isPlain(node) || isJsx(node)))),
+  );
 
 /** A definition checks what it is called with. */
 const isCheckedAtRunTime = (program: Program, { parent }: Node): boolean =>
@@ -212,6 +215,18 @@ function typesOf(program: Program, node: Node): readonly Type[] {
   return declared.some(isOpen) ? [type] : declared.filter(({ listKind }) => listKind !== 'none');
 }
 
+/** What a type says too little of to fit a `Loose` range, the code that made the value may show. */
+function obligationsOfLoose(
+  analysis: Analysis,
+  node: Node,
+  target: Target,
+  byType: readonly Obligation[],
+): Obligation[] {
+  const loose = byType.filter(({ type }) => isLoose(type));
+  if (isLooseFold(analysis.program, node.parent!)) return loose.filter((each) => !isOfResult(each));
+  return loose.every(isOfParameter) ? loose : obligationsInSight(analysis, node, target);
+}
+
 /** What the compiler has left unchecked of a value that it has let pass for `target`. */
 export function obligationsOfMeeting(
   analysis: Analysis,
@@ -237,12 +252,16 @@ export function obligationsOfMeeting(
     const isAccepted =
       value.parent!.kind === 'JsxSpreadAttribute' ||
       presentMembers(program.typeAt(node)).every((each) => each.isAssignableTo(target.type));
+    if (!isAccepted) return [];
+    const strict = found.filter(({ type }) => !isLoose(type));
     // More is known of `new Array(3).fill(0)` than its type, which is `any[]`.
-    return !isAccepted
-      ? []
-      : isCall(node) && analysis.whole.builtInOf(node)
-        ? obligationsOf(analysis, node, target)
-        : found;
+    const isMade = strict.length > 0 && isCall(node) && analysis.whole.builtInOf(node);
+    return [
+      ...(isMade
+        ? obligationsOf(analysis, node, target).filter(({ type }) => !isLoose(type))
+        : strict),
+      ...(strict.length < found.length ? obligationsOfLoose(analysis, node, target, found) : []),
+    ];
   });
 }
 

@@ -13,7 +13,7 @@ import {
   unwrap,
   valueOfProperty,
 } from '../compiler/syntax.js';
-import { valuesOf } from '../compiler/type-values.js';
+import { isLoose, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { mayBeNamed } from '../flow/program/writes.js';
@@ -43,16 +43,28 @@ export function underneath(node: Node): Node {
 export const isOfResult = ({ subject }: Obligation): boolean =>
   typeof subject === 'object' && subject.path.startsWith('()');
 
+export const isOfParameter = ({ subject }: Obligation): boolean =>
+  typeof subject === 'object' && subject.path.startsWith("'s parameter");
+
+export type LookInto = (node: Node, target: Target) => Obligation[] | undefined;
+
+interface Options {
+  /** If there are any, only these properties of the outermost literal are looked at. */
+  readonly only?: readonly Node[] | undefined;
+  /** Finds the obligations about `Loose` ranges in some better way than by a type, if it can. */
+  readonly lookInto?: LookInto;
+}
+
 class Decomposition {
   readonly found: Obligation[] = [];
   readonly #analysis: Analysis;
+  readonly #only: Options['only'];
+  readonly #lookInto: Options['lookInto'];
 
-  /** If there are any, only these properties of the outermost literal are looked at. */
-  readonly #only: readonly Node[] | undefined;
-
-  constructor(analysis: Analysis, only?: readonly Node[]) {
+  constructor(analysis: Analysis, { only, lookInto }: Options) {
     this.#analysis = analysis;
     this.#only = only;
+    this.#lookInto = lookInto;
   }
 
   #holdsRange(type: Type): boolean {
@@ -72,23 +84,33 @@ class Decomposition {
     } else if (node.kind === 'ArrayLiteralExpression' && objects.length > 0) {
       for (const object of objects) this.#addElements(node, object, target);
     } else if (isFunction(node) && objects.length > 0) {
+      const own = this.#analysis.program.typeAt(node);
+      if (this.#addInSight(node, own, target)) return;
       // A function that is cast to a type with overloads is their implementation, which is trusted.
       const results = objects
         .filter(({ signatures }) => signatures.length === 1)
         .flatMap(partsOf)
         .filter(({ kind }) => kind === 'result');
       for (const result of results) this.#addResults(node, into(target, result));
-      const ofType = obligationsOfType(
-        this.#analysis,
-        node,
-        this.#analysis.program.typeAt(node),
-        target,
-      );
+      const ofType = obligationsOfType(this.#analysis, node, own, target);
       this.found.push(...ofType.filter((each) => !isOfResult(each)));
     } else if (!this.#addMadeList(node, objects, target)) {
       if (isLimited(target.type)) this.found.push({ ...target, node, subject: 'value' });
-      if (objects.length > 0) this.#addByType(node, this.#analysis.program.typeAt(node), target);
+      const own = objects.length > 0 && this.#analysis.program.typeAt(node);
+      if (own && !this.#addInSight(node, own, target)) this.#addByType(node, own, target);
     }
+  }
+
+  #addInSight(node: Node, own: Type, target: Target): boolean {
+    const seen = this.#lookInto?.(node, target);
+    if (seen) this.#addInstead(obligationsOfType(this.#analysis, node, own, target), seen);
+    return !!seen;
+  }
+
+  /** What was seen of `Loose` ranges stands in for what the types say of them. */
+  #addInstead(byType: readonly Obligation[], seen: readonly Obligation[] | undefined): void {
+    for (const each of seen ? [...byType.filter(({ type }) => !isLoose(type)), ...seen] : byType)
+      this.found.push(each);
   }
 
   #addByType(node: Node, source: Source, target: Target, path?: string): void {
@@ -150,6 +172,7 @@ class Decomposition {
       if (property.kind === 'SpreadAssignment') {
         const spread = property.get('expression');
         const sources = presentMembers(program.typeAt(spread));
+        const copied: Obligation[] = [];
         for (const part of [...unset.values(), ...indexes].filter(({ type }) =>
           this.#holdsRange(type),
         )) {
@@ -168,7 +191,7 @@ class Decomposition {
               into(target, part),
               { path: stepTo(part) },
             ))
-              this.found.push({ ...each, mayBeAbsent: true });
+              copied.push({ ...each, mayBeAbsent: true });
           }
           const isCertain = program
             .typeAt(spread)
@@ -181,6 +204,7 @@ class Decomposition {
             );
           if (part.kind === 'property' && isCertain) unset.delete(part.key);
         }
+        this.#addCopied(spread, { ...target, type: object }, copied);
         continue;
       }
       const key = property.get('name');
@@ -204,6 +228,16 @@ class Decomposition {
       if (!part.isOptional && this.#only?.[0]?.parent !== literal)
         this.#addByType(literal, 'missing', into(target, part), stepTo(part));
     }
+  }
+
+  /** What a spread copies, by its type or, for a `Loose` range, by the code that made it. */
+  #addCopied(spread: Node, target: Target, byType: readonly Obligation[]): void {
+    const isGiven = ({ subject }: Obligation): boolean =>
+      typeof subject === 'string' || subject.type !== 'missing';
+    const seen = byType.some(({ type }) => isLoose(type))
+      ? this.#lookInto?.(underneath(spread), target)?.filter(isGiven)
+      : undefined;
+    this.#addInstead(byType, seen);
   }
 
   #addElements(literal: Node, object: Type, target: Target): void {
@@ -275,9 +309,9 @@ export function obligationsOf(
   analysis: Analysis,
   expression: Node,
   target: Target,
-  only?: readonly Node[],
+  options: Options = {},
 ): Obligation[] {
-  const decomposition = new Decomposition(analysis, only);
+  const decomposition = new Decomposition(analysis, options);
   decomposition.add(expression, target);
   return decomposition.found;
 }

@@ -1,11 +1,13 @@
 // A member of a class meets the one that it overrides or implements.
 import type { Node } from '../compiler/node.js';
 import { isFunction, unwrap, walkCode } from '../compiler/syntax.js';
+import { isLoose } from '../compiler/type-values.js';
 import type { Named, Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfNarrowerField } from './aliases/claims.js';
 import type { Claim, Obligation, Target } from './claim.js';
-import { obligationsOf } from './obligations.js';
+import { obligationsInSight } from './loose/in-sight.js';
+import { isOfParameter, isOfResult, obligationsOf } from './obligations.js';
 import { claimOf } from './prove.js';
 import { obligationsOfType } from './types/compare.js';
 import { ancestorsOf, isWritable, supertypeNodesOf, writtenTypeOf } from './types/heritage.js';
@@ -40,7 +42,20 @@ export function obligationsOfMember(
   const hasLeft = isLimited(inherited.type) && analysis.hasLeftType(own.type, name.parent!);
   if (hasLeft)
     return obligationsOfType(analysis, name, 'unknown', targetOf(inherited), { path: '' });
-  return found.length > 0 && own.type.isAssignableTo(inherited.type) ? found : [];
+  if (found.length === 0 || !own.type.isAssignableTo(inherited.type)) return [];
+  const isLooseResult = (each: Obligation): boolean => isLoose(each.type) && isOfResult(each);
+  const method = nodesOf(own.declarations).find(
+    (each) => each.kind === 'MethodDeclaration' && each.find('body'),
+  );
+  // An override of this method is held to the same range, so its own body may stand for it.
+  return method && found.some(isLooseResult)
+    ? [
+        ...found.filter((each) => !isLooseResult(each)),
+        ...obligationsInSight(analysis, method, targetOf(inherited)).filter(
+          (each) => !isOfParameter(each),
+        ),
+      ]
+    : found;
 }
 
 const membersOfClass = (owner: Node): Node[] =>
@@ -83,16 +98,48 @@ function claimsOfConstructor(analysis: Analysis, owner: Node): Claim[] {
   return claimOf(analysis, 'any', own!, obligations);
 }
 
+/** In `extends Meter<number>`, the type argument meets the constraint of its type parameter. */
+function claimsOfTypeArguments(analysis: Analysis, supertype: Node): Claim[] {
+  const { program } = analysis;
+  const given = supertype.list('typeArguments');
+  const [generic] =
+    given.length > 0 ? nodesOf(program.typeAt(supertype).nominal?.declarations ?? []) : [];
+  return given.flatMap((argument, index) => {
+    const constraint = generic?.list('typeParameters')[index]?.find('constraint');
+    if (!constraint) return [];
+    const target = { type: program.typeAt(constraint), sources: [constraint] };
+    const placement = { path: '', isEnforced: true, isOnlyRead: true };
+    const obligations = obligationsOfType(
+      analysis,
+      argument,
+      program.typeAt(argument),
+      target,
+      placement,
+    );
+    return claimOf(
+      analysis,
+      'any',
+      argument,
+      obligations.filter(({ type }) => isLoose(type)),
+    );
+  });
+}
+
 export function claimsOfClass(analysis: Analysis, owner: Node): Claim[] {
   const { program } = analysis;
   const heritage = supertypeNodesOf(owner);
   if (heritage.length === 0) return [];
   const supertypes = heritage.map(program.typeAt);
+  // A parent may have declared a `Loose` member of its own parent again, as a plain number.
+  const further = [...ancestorsOf(program, owner)]
+    .flatMap(supertypeNodesOf)
+    .map(program.typeAt)
+    .filter((type) => mayHoldRange(program, type));
   const members = membersOfClass(owner);
   const declared = program.typeAt(owner);
   const instance =
     owner.kind === 'ClassExpression' ? (declared.constructors[0]?.result ?? declared) : declared;
-  if (![instance, ...supertypes].some((type) => mayHoldRange(program, type))) return [];
+  if (![instance, ...supertypes, ...further].some((type) => mayHoldRange(program, type))) return [];
   const statics = (): Type[] =>
     heritage
       .flatMap((each) => (each.find('expression') ? program.typeAt(each.get('expression')) : []))
@@ -107,12 +154,15 @@ export function claimsOfClass(analysis: Analysis, owner: Node): Claim[] {
     const inherited = (isStatic ? statics() : supertypes).flatMap(
       (type) => type.ownProperty(own.name) ?? [],
     );
-    const failed = claimOf(
-      analysis,
-      'any',
-      name,
-      inherited.flatMap((each) => obligationsOfMember(analysis, name, own, each)),
-    );
+    const hidden = (isStatic ? [] : further)
+      .flatMap((type) => type.ownProperty(own.name) ?? [])
+      .filter((each) => !inherited.includes(each));
+    const failed = claimOf(analysis, 'any', name, [
+      ...inherited.flatMap((each) => obligationsOfMember(analysis, name, own, each)),
+      ...hidden
+        .flatMap((each) => obligationsOfMember(analysis, name, own, each))
+        .filter(({ type }) => isLoose(type)),
+    ]);
     return isFunction(member)
       ? failed
       : [
@@ -124,6 +174,7 @@ export function claimsOfClass(analysis: Analysis, owner: Node): Claim[] {
     ...claims,
     ...claimsOfInherited(analysis, owner, instance),
     ...claimsOfConstructor(analysis, owner),
+    ...heritage.flatMap((each) => claimsOfTypeArguments(analysis, each)),
   ];
 }
 

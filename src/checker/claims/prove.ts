@@ -1,7 +1,7 @@
 // Shows that an obligation is met, or says why it is not.
 import type { Node } from '../compiler/node.js';
 import { isBinary, outermostWrapper } from '../compiler/syntax.js';
-import { isConcrete, valuesOf } from '../compiler/type-values.js';
+import { isConcrete, isEnforcedOn, isLoose, valuesOf } from '../compiler/type-values.js';
 import { valueSeen, type Analysis } from '../flow/analysis.js';
 import type { Observation } from '../flow/machine.js';
 import { valueByParts } from '../flow/splitting.js';
@@ -63,7 +63,7 @@ export function disprove(analysis: Analysis, obligation: Obligation): Failure | 
     return { reason: 'too large', node, subject };
   if (!isConcrete(type)) {
     const source = subject === 'value' ? program.typeAt(node) : undefined;
-    const fits = source && source.kind !== 'any' && source.isAssignableTo(type);
+    const fits = source && source.kind !== 'any' && isEnforcedOn(source, type);
     return fits ? undefined : { reason: 'generic target', node, subject };
   }
   const range = valuesOf(type);
@@ -114,7 +114,8 @@ export function claimOf(
     if (!isAboutRange(analysis, obligation)) continue;
     isClaim = true;
     const failure = disprove(analysis, obligation);
-    if (failure) return [{ kind, node, failure }];
+    if (failure)
+      return [{ kind: kind === 'any' && isLoose(obligation.type) ? 'loose' : kind, node, failure }];
   }
   return isClaim ? [{ kind, node, failure: undefined }] : [];
 }

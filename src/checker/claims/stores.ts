@@ -1,4 +1,5 @@
 // The writes that the compiler does not check against the declared type, or checks on weak grounds.
+import { isUnkept } from '../compiler/inferred-loose.js';
 import {
   ANY_INDEX,
   membersAt,
@@ -23,6 +24,7 @@ import {
   unwrapCasts,
   writerOf,
 } from '../compiler/syntax.js';
+import { isEnforcedOn, isLoose } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { BUILT_INS, type BuiltIn } from '../library/built-ins.js';
@@ -59,7 +61,8 @@ function targetsAt(program: Program, place: Node): Target[] {
     );
   const variable = place.kind === 'Identifier' ? variableAt(program, place) : undefined;
   const type = variable ? program.typeAt(variable.name) : program.symbolAt(place)?.type;
-  return type ? [{ type, sources: [place] }] : [];
+  const isKept = type && !(isLoose(type) && isUnkept(program, place));
+  return isKept ? [{ type, sources: [place] }] : [];
 }
 
 /** The obligations of whatever writes to `place`, if that must hold these types. */
@@ -90,7 +93,7 @@ export function claimsOfWrite(analysis: Analysis, write: Node): Claim[] {
   if (!unchecked) {
     if (targets.length < 2) return [];
     const given = analysis.program.typeAt(write.get('right'));
-    targets = targets.filter(({ type }) => !given.isAssignableTo(type));
+    targets = targets.filter(({ type }) => !isEnforcedOn(given, type));
   }
   return claimOf(analysis, 'update', write, obligationsOfWrite(analysis, place, targets));
 }

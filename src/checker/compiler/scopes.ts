@@ -76,6 +76,7 @@ function lexicalNames(statement: Node): Node[] {
       return namesIn(statement);
     case 'CaseClause':
     case 'DefaultClause':
+    case 'LabeledStatement':
       return statement.children.flatMap(lexicalNames);
     default:
       return [];
@@ -199,6 +200,17 @@ export const isModule: (file: Node) => boolean = memoize((file: Node) =>
       ) || each.hasModifier('ExportKeyword'),
   ),
 );
+
+/** Whether no other file can name a variable, and no code can reach it as a member of a namespace. */
+export function isPrivate({ declaration, name, owner }: Variable): boolean {
+  const statement = rootOf(declaration).parent!.parent!;
+  const namesakes = indexOf(name.file).declarations.get(name.text) ?? [];
+  return (
+    !statement.hasModifier('ExportKeyword') &&
+    (owner.kind !== 'SourceFile' || isModule(owner)) &&
+    !namesakes.some(({ kind }) => kind === 'ExportSpecifier')
+  );
+}
 
 const isAmbient = (statement: Node | undefined): boolean =>
   !!statement?.hasModifier('DeclareKeyword');

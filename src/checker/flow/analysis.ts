@@ -1,4 +1,5 @@
 // The flow analysis of one program. Each function is run when something in it is first asked about.
+import { isTotal, isUnkept } from '../compiler/inferred-loose.js';
 import { declaredTypesOf } from '../compiler/members.js';
 import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
@@ -6,7 +7,7 @@ import { isRange } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
 import { isNeverWritten, localVariable, type Variable } from '../compiler/scopes.js';
 import { uncheckedTarget } from '../compiler/syntax.js';
-import { isBranded, limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import { isBranded, isLoose, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import {
   ANY_BIGINT,
@@ -41,6 +42,9 @@ export interface Argument {
 /** Whether a node is a local name with a written type, or the declaration of one. */
 const isAnnotated = (node: Node): boolean =>
   !!(node.kind === 'Identifier' ? localVariable(node)?.declaration : node)?.find('type');
+
+const unlimited = (values: Value): Value =>
+  join(values, hasNumbers(values) ? ANY_NUMBER : ANY_BIGINT);
 
 export class Analysis implements World {
   readonly program: Program;
@@ -92,9 +96,9 @@ export class Analysis implements World {
 
   valuesOfType(type: Type, source: Node): Value {
     const values = valuesOf(type);
-    return this.hasLeftType(type, source)
-      ? join(values, hasNumbers(values) ? ANY_NUMBER : ANY_BIGINT)
-      : values;
+    const isUntrue =
+      (isLoose(type) && isTotal(this.program, source)) || this.hasLeftType(type, source);
+    return isUntrue ? unlimited(values) : values;
   }
 
   isRange(type: Type, sources: readonly Node[]): boolean {
@@ -114,7 +118,9 @@ export class Analysis implements World {
     )
       return OBJECT;
     const type = this.program.typeAt(name);
-    const declared = type.kind === 'never' ? ANYTHING : this.valuesOfType(type, declaration);
+    const written = type.kind === 'never' ? ANYTHING : this.valuesOfType(type, declaration);
+    const declared =
+      isLoose(type) && isUnkept(this.program, declaration) ? unlimited(written) : written;
     const initializer =
       declaration.kind === 'VariableDeclaration' && declaration.find('initializer');
     const value =

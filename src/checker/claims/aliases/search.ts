@@ -26,7 +26,7 @@ import {
   writerOf,
   writtenKeyOf,
 } from '../../compiler/syntax.js';
-import { isConcrete, limitsNumbers } from '../../compiler/type-values.js';
+import { isConcrete, isEnforcedOn, limitsNumbers } from '../../compiler/type-values.js';
 import type { Signature, Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { BUILT_INS } from '../../library/built-ins.js';
@@ -250,7 +250,7 @@ export class AliasSearch {
           provenance !== 'ts-subrange' &&
           !signature.isGeneric &&
           taken.type !== this.#program.expectedType(argument);
-        if (isHidden && !this.#program.typeAt(argument).isAssignableTo(taken.type))
+        if (isHidden && !isEnforcedOn(this.#program.typeAt(argument), taken.type))
           this.#obligations.push(
             ...obligationsOf(
               this.#analysis,

@@ -3,7 +3,13 @@
 import { presentMembers } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import {
+  exceedsLoose,
+  isBranded,
+  isLoose,
+  limitsNumbers,
+  valuesOf,
+} from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { isWithin, numericsOf } from '../../values/value.js';
@@ -46,7 +52,11 @@ class PairMap<Item> {
 const comparisonsIn = memoize((_analysis: Analysis) => new PairMap<Comparison>());
 
 const isGap = ({ source, target, isEnforced }: Pair): boolean =>
-  isLimited(target) && (typeof source === 'string' || source.kind === 'any' || !isEnforced);
+  isLimited(target) &&
+  (typeof source === 'string' ||
+    source.kind === 'any' ||
+    !isEnforced ||
+    exceedsLoose(source, target));
 
 const widens = (source: Type, target: Type): boolean =>
   limitsNumbers(source) && !isWithin(numericsOf(valuesOf(target)), valuesOf(source));
@@ -73,7 +83,12 @@ function search(analysis: Analysis, root: Pair): Comparison {
       gaps.push(pair);
       // This one is sure to be reported, and one is enough.
       const isOutside = !isType || !isWithin(numericsOf(valuesOf(source)), valuesOf(target));
-      if (isOutside && isBranded(target) && !chainOf(pair).some(({ isReversed }) => isReversed))
+      if (
+        isOutside &&
+        isBranded(target) &&
+        !isLoose(target) &&
+        !chainOf(pair).some(({ isReversed }) => isReversed)
+      )
         return { gaps, isWidened, isCutShort: false };
     }
     if (isType && given !== root && widens(source, target)) isWidened = true;
@@ -109,7 +124,7 @@ const mayMatter = ({ program }: Analysis, { source, target }: Pair): boolean =>
 
 /**
  * Compares the parts of two types. `isEnforced` says that the compiler has found the source
- * assignable, so that only its holes are left: `any`, narrower parameters, and index signatures.
+ * assignable, so that only its holes are left: `any`, narrower parameters, index signatures and `Loose`.
  */
 export function compare(
   analysis: Analysis,

@@ -1,4 +1,5 @@
 // The pairs between two functions: results forwards, and parameters in reverse.
+import { isEnforcedOn, isLoose } from '../../compiler/type-values.js';
 import type { Signature } from '../../compiler/types.js';
 import type { Step, Visit } from './pair.js';
 import { isLimited, parameterAt } from './parts.js';
@@ -17,7 +18,7 @@ function pairsOfParameter(
     visit.parent.isOfOneDeclaration &&
     visit.parent.isEnforced &&
     own.declaration?.node.is('MethodDeclaration', 'MethodSignature') &&
-    (given.type.kind === 'any' || !given.type.isAssignableTo(taken.type));
+    (given.type.kind === 'any' || !isEnforcedOn(given.type, taken.type));
   if (isAlias) return ['widened'];
   const { name } = own.parameters[position] ?? own.parameters.at(-1)!;
   // The type parameters of a generic signature cannot be compared, and the compiler has matched them.
@@ -31,23 +32,40 @@ function pairsOfParameter(
 }
 
 function pairsOfSignature(visit: Visit, own: Signature, expected: Signature): Step[] {
-  const result = visit.pair(
-    own.result,
-    { type: expected.result, declarations: [expected.declaration ?? []].flat() },
-    '()',
+  const wanted = { type: expected.result, declarations: [expected.declaration ?? []].flat() };
+  // `<T>(value: T) => T` gives back what it is given.
+  const passedThrough = own.parameters.flatMap(({ type }, position) =>
+    own.isGeneric && type.isParameter && type === own.result
+      ? (parameterAt(expected, position)?.type ?? [])
+      : [],
   );
+  const results = (
+    passedThrough.length > 0 && isLoose(wanted.type) ? passedThrough : [own.result]
+  ).map((result) => visit.pair(result, wanted, '()'));
   // The methods of the language take a range only as a type argument, and ours test what they take.
   const provenance = own.declaration?.provenance;
-  if (provenance === 'ts-subrange') return [result];
-  if (provenance === 'language') return [result, 'widened'];
+  if (provenance === 'ts-subrange') return results;
+  // A function that the language hands out, as it does a promise's `resolve`, is no method.
+  const isHandedOut = (): boolean =>
+    own.parameters.some(({ type }) => visit.mayHoldRange(type)) &&
+    own.declaration!.node.kind === 'FunctionType';
+  if (provenance === 'language' && !isHandedOut()) return [...results, 'widened'];
   const count = Math.max(own.parameters.length, own.hasRest ? expected.parameters.length : 0);
   return [
-    result,
+    ...results,
     ...Array.from({ length: count }, (_, position) =>
       pairsOfParameter(visit, own, expected, position),
     ).flat(),
   ];
 }
+
+const fits = (own: Signature, expected: Signature): boolean =>
+  !own.isGeneric &&
+  own.declaration?.provenance !== 'language' &&
+  own.parameters.every(({ type }, position) =>
+    parameterAt(expected, position)?.type.isAssignableTo(type),
+  ) &&
+  (expected.result.kind === 'undefined' || own.result.isAssignableTo(expected.result));
 
 export function pairsOfSignatures(
   visit: Visit,
@@ -61,8 +79,13 @@ export function pairsOfSignatures(
       : expected.map(({ result }) =>
           visit.pair('unknown', { type: result, declarations: [] }, '()'),
         );
-  // Which of several overloads stands for a signature, the compiler does not tell.
-  if (own.length !== expected.length && (own.length > 1 || !isEnforced)) return [];
+  if (own.length !== expected.length && !isEnforced) return [];
+  // Which of several overloads stands for a signature, the compiler does not tell: the first that fits.
+  if (own.length !== expected.length && own.length > 1)
+    return expected.flatMap((signature) => {
+      const chosen = own.find((each) => fits(each, signature));
+      return chosen ? pairsOfSignature(visit, chosen, signature) : [];
+    });
   return expected.flatMap((signature, index) =>
     pairsOfSignature(visit, own[index] ?? own[0]!, signature),
   );

@@ -5,7 +5,7 @@ import { ANY_INDEX, membersAt } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
-import { isModule, localUsesOf, localVariable, type Variable } from '../../compiler/scopes.js';
+import { isPrivate, localUsesOf, localVariable, type Variable } from '../../compiler/scopes.js';
 import {
   isAccess,
   isObjectOrArray,
@@ -44,17 +44,6 @@ const isPlain: (literal: Node) => boolean = memoize(
         : isProperty(each) && (nameOf(each.get('name')) ?? '__proto__') !== '__proto__',
     ) && partsOf(literal).filter(isObjectOrArray).every(isPlain),
 );
-
-/** Whether no other file can name it. */
-function isPrivate({ declaration, name, owner }: Variable): boolean {
-  const statement = declaration.parent!.parent!;
-  const namesakes = indexOf(name.file).declarations.get(name.text) ?? [];
-  return (
-    !statement.hasModifier('ExportKeyword') &&
-    (owner.kind !== 'SourceFile' || isModule(owner)) &&
-    !namesakes.some(({ kind }) => kind === 'ExportSpecifier')
-  );
-}
 
 export class Tables {
   readonly #whole: Context;

@@ -52,6 +52,9 @@ function writeStep(random, { role, name, isSafe }, { program, step, range }) {
     const leak = choose(leaks);
     template = template.replace(/\$in\b/, () => leak);
   }
+  // A `Loose` range needs no cast.
+  if (range.isLoose && random() < 0.5)
+    template = template.replaceAll(/(?<!\bany|unknown) as \$R(?![[\w]| \|)/g, '');
   const details = choices.length > 0 ? ` (${choices.join('; ')})` : '';
   const description = `${isSafe ? 'safe' : 'unsafe'} ${role}: ${name}${details}`;
 
@@ -65,9 +68,11 @@ function writeStep(random, { role, name, isSafe }, { program, step, range }) {
 
 function generateProgram(random, program, kinds, styles) {
   const plan = planSteps(random, program, kinds);
-  const range = withConstants(random, pickFrom(random, rangesFor(plan))(random));
+  const isLoose = random() < 0.3 || plan.some(({ name }) => name === 'loose entry');
+  const range = { ...withConstants(random, pickFrom(random, rangesFor(plan))(random)), isLoose };
   const steps = plan.map((each, at) => writeStep(random, each, { program, step: at + 1, range }));
   const constructs = steps.map(({ description }) => description);
+  if (isLoose) constructs.push('the range is Loose');
   const files = {};
   const usual = pickFrom(random, styles);
   for (const [name, lines] of Object.entries(assemble(steps, program))) {

@@ -71,8 +71,9 @@ export function withImports(name, text, style, range, program) {
   const same = (name) => name;
   const spelled = importStyles[style](range, values, program);
   const { imports, support, alias, type = same, value = same } = spelled;
+  const strict = alias ?? type(range.name) + range.typeArguments;
   const code = text
     .replace(/@(\w+)/g, (_, name) => value(name))
-    .replaceAll('$R', alias ?? type(range.name) + range.typeArguments);
+    .replaceAll('$R', range.isLoose ? `import('ts-subrange').Loose<${strict}>` : strict);
   return { ...support, [name]: `${imports.trim()}\n${code}` };
 }

@@ -9,6 +9,7 @@ import {
 } from './effects.js';
 import { genericCast, interpolation } from './formulas.js';
 import { overwrittenProperty } from './literals.js';
+import { looseEntry } from './loose.js';
 import { undefinedCast, undefinedInPatch } from './missing.js';
 import { narrowerParameter } from './parameters.js';
 import { staleNullCheck, staleObjectNarrowing, staleRangeTest } from './stale.js';
@@ -33,4 +34,5 @@ export const hazards = {
   'wider alias': widerAlias,
   'cast to a type parameter': genericCast,
   interpolation,
+  'loose entry': looseEntry,
 };

@@ -21,12 +21,12 @@ export function createProject(version, files, options = {}) {
     ...files,
   });
 
-  function run(args, { isTTY = false, env = {}, shortcuts = undefined } = {}) {
+  function run(args, { isTTY = false, env = {}, shortcuts = undefined, folder = '' } = {}) {
     const written = { stdout: '', stderr: '' };
     const stream = (name) => ({ isTTY, write: (text) => (written[name] += text) });
     const streams = { stdout: stream('stdout'), stderr: stream('stderr') };
     return {
-      status: main(args, { version: '1.2.3', cwd, env, shortcuts, ...streams }),
+      status: main(args, { version: '1.2.3', cwd: join(cwd, folder), env, shortcuts, ...streams }),
       ...written,
     };
   }

@@ -104,7 +104,13 @@ export function runCheck(
   try {
     const projects = listProjects(compiler, ...configFiles);
     const result = gather(request, listed, projects, (project, isListed) =>
-      checkAndFix(compiler, project, { isListed, shortcuts }, changes, progress),
+      checkAndFix(
+        compiler,
+        project,
+        { isListed, shortcuts, isStrict: request.isStrict },
+        changes,
+        progress,
+      ),
     );
     return { ...result, compilerVersion: compiler.version, changes };
   } finally {

@@ -1,6 +1,7 @@
 // The reports of several projects as one. A file that two of them share counts once.
 import { append } from '../compiler/memo.js';
 import { baselineBeside } from '../report/baseline/baseline.js';
+import type { FileReport } from '../report/check-file.js';
 import type { Finding } from '../report/findings.js';
 import { Lines } from '../report/lines.js';
 import type { ProjectReport } from '../workspace/check-project.js';
@@ -20,9 +21,12 @@ export interface Total {
   readonly otherSources: readonly string[];
   readonly proved: number;
   readonly accepted: number;
+  readonly implicit: FileReport['implicit'];
   /** How many findings a baseline passed. */
   readonly baselined: number;
 }
+
+type Counts = Omit<FileReport, 'findings'>;
 
 const keyOf = ({ fileName, start, end, code, message }: Finding): string =>
   JSON.stringify([fileName, start, end, code, message]);
@@ -37,7 +41,7 @@ export class Totals {
   readonly #findings = new Map<string, Finding>();
   readonly #passed = new Set<string>();
   readonly #texts = new Map<string, Lines>();
-  readonly #files = new Map<string, { proved: number; accepted: number }>();
+  readonly #files = new Map<string, Counts>();
   readonly #otherSources = new Set<string>();
   readonly #baselines = new Map<string, BaselineUse>();
   #hasSyntaxErrors = false;
@@ -93,15 +97,19 @@ export class Totals {
       for (const warning of warnings) this.#report(warning, isStrict);
       if (warnings.length > 0) this.#texts.set(baseline.fileName, new Lines(baseline.text!));
     }
-    const sum = (field: 'proved' | 'accepted'): number =>
-      [...this.#files.values()].reduce((total, each) => total + each[field], 0);
+    const sum = (countOf: (counts: Counts) => number): number =>
+      [...this.#files.values()].reduce((total, each) => total + countOf(each), 0);
     return {
       findings: [...this.#findings.values()].sort(byPlace),
       texts: this.#texts,
       files: this.#files.size,
       otherSources: [...this.#otherSources].sort(),
-      proved: sum('proved'),
-      accepted: sum('accepted'),
+      proved: sum(({ proved }) => proved),
+      accepted: sum(({ accepted }) => accepted),
+      implicit: {
+        proved: sum(({ implicit }) => implicit.proved),
+        unproved: sum(({ implicit }) => implicit.unproved),
+      },
       baselined: [...this.#passed].filter((key) => !this.#findings.has(key)).length,
     };
   }

@@ -8,6 +8,10 @@ export const isComponent = (fileName: string): boolean => /\.(vue|svelte)$/.test
 /** These are keywords of the two compilers, which know them by name and let nothing shadow them. */
 const REACTIVE = ['$derived', '$props', 'defineProps', 'withDefaults'];
 
+/** Svelte's parser wraps the argument of this call in functions of its own. */
+export const isDerivation = (node: Node): boolean =>
+  node.kind === 'CallExpression' && node.get('expression').text === '$derived';
+
 /** Whether a `const` declaration is rewritten so that each use reads the latest value. */
 export function isReactive(declaration: Node): boolean {
   const initializer = isComponent(declaration.fileName) && declaration.find('initializer');

@@ -2,6 +2,8 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { testedVersions, writeFiles } from '../../../scripts/lib/compilers.js';
+import { SetupError } from '../../../src/checker/compiler/backend.js';
+import { Baseline } from '../../../src/checker/report/baseline/baseline.js';
 import { createProject } from '../project.js';
 
 const NAME = 'ts-subrange-baseline.json';
@@ -73,4 +75,30 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     });
     expect(existsSync(join(project.cwd, NAME))).toBe(false);
   });
+});
+
+const withEntry = (fields) =>
+  JSON.stringify({ version: 1, files: { 'a.ts': [{ code: 'SR1001', text: 'x', ...fields }] } });
+
+test.each([
+  ['', /it is empty/],
+  ['{ "version": 1, "files": {', /it is not JSON/],
+  ['{\r\n=======\r\n}', /line 2 has the marker of a merge conflict/],
+  ['[]', /must hold an object, not \[\]/],
+  ['{ "files": {} }', /"version" must be 1, and is nothing/],
+  ['{ "version": 7 }', /has version 7 of the format.*install a later one/],
+  ['{ "version": 1, "files": [] }', /"files" must be an object/],
+  ['{ "version": 1, "files": {}, "total": 3 }', /unknown field "total"/],
+  ['{ "version": 1, "files": { "C:\\\\a.ts": [] } }', /must be relative/],
+  ['{ "version": 1, "files": { "a.ts": 3 } }', /"a.ts" must have a list, and has 3/],
+  ['{ "version": 1, "files": { "a.ts": [null] } }', /entry 1 of "a.ts" must be an object/],
+  [withEntry({ code: 1001 }), /as its "code", and has 1001/],
+  [withEntry({ text: undefined }), /a string as its "text", and has nothing/],
+  [withEntry({ count: 0 }), /as its "count", and has 0/],
+  [withEntry({ count: 1e12 }), /as its "count"/],
+  [withEntry({ level: 'fatal' }), /as its "level", and has "fatal"/],
+  [withEntry({ line: 3 }), /unknown field "line"/],
+])('the baseline %j is refused', (text, message) => {
+  expect(() => new Baseline(NAME, text)).toThrow(message);
+  expect(() => new Baseline(NAME, text)).toThrow(SetupError);
 });

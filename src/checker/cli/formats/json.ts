@@ -26,6 +26,7 @@ export function formatJson(result: RunResult, cwd: string): string {
     accepted,
     baselined: result.baselined,
     countedApart: atLevel(result, 'counted apart').length,
+    implicit: { proved: result.implicit.proved, countedApart: result.implicit.unproved },
     errors: atLevel(result, 'error').map(toJson),
     warnings: atLevel(result, 'warning').map(toJson),
     notLookedInto: otherSources.map((name) => shortPath(cwd, name)),

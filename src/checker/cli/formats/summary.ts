@@ -20,6 +20,11 @@ function notLookedInto(fileNames: readonly string[]): string {
   return kinds.length > 0 ? ` Not looked into: ${kinds.join(', ')}.` : '';
 }
 
+function implicitCounts({ implicit: { proved, unproved } }: RunResult): string {
+  const apart = unproved > 0 ? `, ${unproved} counted apart (not proved)` : '';
+  return proved + unproved > 0 ? ` Implicit claims: ${proved} proved${apart}.` : '';
+}
+
 /** What is said of the listed files that were not checked. */
 export const notesOf = ({ passedOver }: RunResult, cwd: string): string[] =>
   passedOver.map(
@@ -54,5 +59,5 @@ export function summaryOf(result: RunResult, cwd: string): string {
     counted(atLevel(result, 'error').length, 'error'),
     ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
   ];
-  return `${fixed ?? ''}${recorded(result, cwd)}${counted(files, 'file')} checked: ${counts.join(', ')}.${notLookedInto(otherSources)}\n`;
+  return `${fixed ?? ''}${recorded(result, cwd)}${counted(files, 'file')} checked: ${counts.join(', ')}.${implicitCounts(result)}${notLookedInto(otherSources)}\n`;
 }

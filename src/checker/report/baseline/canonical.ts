@@ -1,5 +1,6 @@
 // Prints code in one way, however it was laid out. Baselines hold this text, so a change to it
 // needs a new version of their format.
+import { isDerivation } from '../../compiler/components.js';
 import type { Node } from '../../compiler/node.js';
 import { isBinary, isCast, isClass, isStringLiteral, LOGICAL } from '../../compiler/syntax.js';
 
@@ -40,7 +41,10 @@ function printChild(child: Node, parent: Node): string {
   // `a && (b && c)` is `a && b && c`.
   const isChain = isBinary(parent, ...LOGICAL) && isBinary(inner, parent.operator);
   const text = print(inner);
-  return bindsLoosely(inner) && isOperand(child, parent) && !isChain ? `(${text})` : text;
+  // `-(-n)` is not `--n`.
+  const isSigned = inner.kind === 'PrefixUnaryExpression' && parent.kind === inner.kind;
+  const isCompound = bindsLoosely(inner) && isOperand(child, parent) && !isChain;
+  return isCompound || isSigned ? `(${text})` : text;
 }
 
 /** A comment, or a keyword or a mark that is no node of its own. */
@@ -50,7 +54,6 @@ const SPACED: Readonly<Record<string, string>> = {
   ',': ', ',
   ';': ', ',
   ':': ': ',
-  '=': ' = ',
   '{': '{ ',
   '}': ' }',
 };
@@ -74,7 +77,7 @@ function printParts(node: Node): string {
   }
   addBetween(position, node.end);
   dropSeparator();
-  return parts.join('');
+  return parts.join('').trim();
 }
 
 const printList = (node: Node, list: readonly Node[], separator: string): string =>
@@ -86,7 +89,10 @@ function print(node: Node): string {
   if (isStringLiteral(node))
     return node.parent!.find('name') === node ? node.text : `'${node.text}'`;
   if (isClass(node)) return 'class {…}';
+  if (isDerivation(node)) return '$derived(…)';
   switch (node.kind) {
+    case 'SourceFile':
+      return '';
     case 'Identifier':
     case 'PrivateIdentifier':
       return node.text;
@@ -124,9 +130,8 @@ function print(node: Node): string {
     case 'ConditionalExpression':
       return printList(node, node.children, ' ');
     default:
-      return /(Token|Keyword)$/.test(node.kind)
-        ? `${node.source}${node.kind.endsWith('Keyword') && node.parent!.list('modifiers').includes(node) ? ' ' : ''}`
-        : printParts(node);
+      if (node.parent!.list('modifiers').includes(node)) return `${printParts(node)} `;
+      return node.kind.endsWith('Token') ? node.source : printParts(node);
   }
 }
 

@@ -1,8 +1,10 @@
 // What a baseline knows a finding by: its code, the declarations around it, and the code that it
 // is about. Lines, columns, messages and the compiler's own codes have no part in that.
 import { createHash } from 'node:crypto';
+import { isDerivation } from '../../compiler/components.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
+import { originals, originalTextOf } from '../../compiler/originals.js';
 import {
   isAccess,
   isAssignment,
@@ -67,18 +69,19 @@ function textOf(node: Node): string {
   if (parent && isAssignment(parent)) return canonicalText(parent);
   const text = canonicalText(node);
   const index = parent && isCall(parent) ? parent.list('arguments').indexOf(outer) : -1;
-  if (index < 0) return text;
+  if (index < 0 || isDerivation(parent!)) return text;
   const callee = unwrap(parent!.get('expression'));
   const name = callee.find('name') ?? callee;
   return `${name.text}(${'…, '.repeat(index)}${text})`;
 }
 
-const declaredName = (node: Node): string | undefined =>
-  node.kind === 'Constructor'
-    ? 'constructor'
-    : isAccess(node)
-      ? undefined
-      : node.find('name')?.text;
+function declaredName(node: Node): string | undefined {
+  if (node.kind === 'Constructor') return 'constructor';
+  const name = isAccess(node) ? undefined : node.find('name');
+  // Svelte's parser wraps code in functions of its own, which the command does not see.
+  const isMadeUp = name && originals.has(node.file) && !originalTextOf(node.file, name);
+  return isMadeUp ? undefined : name?.text;
+}
 
 function scopeOf(node: Node): string {
   const names: string[] = [];

@@ -10,6 +10,7 @@ import { claimsOfChecked } from './checked.js';
 import type { Claim } from './claim.js';
 import { claimsOfInstance } from './generics.js';
 import { claimsOfLiteral } from './literals.js';
+import { claimsOfLoose } from './loose/claims.js';
 import { alternativesOf, claimsOfMeeting, mayMatter } from './meetings.js';
 import { claimsOfNarrowings } from './narrowing/claims.js';
 import { claimsOfClass } from './overrides.js';
@@ -73,6 +74,7 @@ export function claimsIn(analysis: Analysis, file: Node): Claim[] {
     ...all(survey.literals, claimsOfLiteral, claimsOfGenericSpread),
     ...all(survey.values, claimsOfMeeting, claimsOfChecked),
     ...all(survey.calls, claimsOfConstraints, claimsOfReceiver, claimsOfInstance),
+    ...claimsOfLoose(analysis, survey),
     ...claimsOfNarrowings(analysis, survey),
   ];
 }

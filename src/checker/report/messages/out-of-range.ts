@@ -15,7 +15,14 @@ import { constantOf, exactly, Flag, flagged, hasNumerics, numericsOf } from '../
 import { findCounterexample, type Counterexample } from '../counterexamples/search.js';
 import type { Evidence, Wording } from '../findings.js';
 import { placeOf } from '../quotes.js';
-import { knownOf, listed, showValue, subjectOf, withArticle, writtenNameOf } from './prose.js';
+import {
+  inputsInWords,
+  knownOf,
+  showValue,
+  subjectOf,
+  withArticle,
+  writtenNameOf,
+} from './prose.js';
 import {
   AT_FORMAT_ENDS,
   remedyFor,
@@ -47,13 +54,17 @@ function birthFor(failure: OutOfRange, { kind, witness }: Violation): ReturnType
   return kind === 'nan' || kind === 'infinite' ? birthOf(failure, witness as number) : undefined;
 }
 
-function adviceOnBreak(failure: OutOfRange, counterexample: Counterexample): string[] {
+function adviceOnBreak(
+  analysis: Analysis,
+  failure: OutOfRange,
+  counterexample: Counterexample,
+): string[] {
   const violation = violationOf(counterexample.value, failure);
   const birth = birthFor(failure, violation);
   const losses = lossesIn(failure);
   const hasCause = violation.kind === 'bound' || violation.kind === 'fraction';
   const source = birth?.sentence ? [birth.sentence] : definitionOf(failure);
-  const plain = plainSourceOf(failure);
+  const plain = plainSourceOf(analysis, failure);
   const forText = plain?.kind === 'text' ? SOURCE_REMEDIES.text(plain.name) : undefined;
   const remedy =
     isConstant(unwrap(failure.node)) ||
@@ -73,7 +84,7 @@ function adviceOnGap(analysis: Analysis, failure: OutOfRange): string[] {
   if (typeof failure.subject === 'object') return [remedyForPart(failure.subject.path)];
   const birth = birthFor(failure, failure.violation);
   const [loss] = lossesIn(failure);
-  const plain = plainSourceOf(failure);
+  const plain = plainSourceOf(analysis, failure);
   const remedy =
     loss ??
     (plain
@@ -148,14 +159,7 @@ export function wordingOfOutOfRange(
   }
   const { inputs } = counterexample;
   const shown = showValue(counterexample.value);
-  // That `await tick()` gives nothing is an input to replay, and none to read about.
-  const told = inputs.filter(
-    (each) =>
-      each.value !== 'undefined' ||
-      !(each.text.startsWith('await ') && !each.text.includes(' after ')),
-  );
-  const given =
-    told.length > 0 ? `with ${listed(told.map((each) => `${each.text} = ${each.value}`))}, ` : '';
+  const given = inputsInWords(inputs);
   const isWhole =
     !phrasing.subject &&
     isHere &&
@@ -173,7 +177,7 @@ export function wordingOfOutOfRange(
   return {
     lines: [
       `this breaks: ${given}${said(isWhole ? 'it' : named, shown)}${aside}.`,
-      ...advice(() => adviceOnBreak(failure, counterexample)),
+      ...advice(() => adviceOnBreak(analysis, failure, counterexample)),
     ],
     evidence,
     isAtFormatEnds: isAtEnds,

@@ -26,11 +26,24 @@ import {
   withoutFlags,
   type Value,
 } from '../../values/value.js';
+import type { Input } from '../counterexamples/search.js';
 import { quote } from '../quotes.js';
 
 /** `a`, `a and b`, `a, b and c`. */
 export const listed = (items: readonly string[], word = 'and'): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : (items[0] ?? '');
+
+/** `with done = 0 and total = 0, `, or nothing if it breaks with no inputs. */
+export function inputsInWords(inputs: readonly Input[]): string {
+  // That `await tick()` gives nothing is an input to replay, and none to read about.
+  const told = inputs.filter(
+    ({ text, value }) =>
+      value !== 'undefined' || !(text.startsWith('await ') && !text.includes(' after ')),
+  );
+  return told.length > 0
+    ? `with ${listed(told.map(({ text, value }) => `${text} = ${value}`))}, `
+    : '';
+}
 
 /** The name that the person wrote for a range, such as `Percent` or `IntInRange<1, 6>`. */
 export function writtenNameOf(program: Program, { type, sources }: Target): string | undefined {

@@ -74,24 +74,33 @@ function forgetting({ term }: Known, at: Node): string[] {
   if (!after || !term.node) return [];
   const name = quote(term.node);
   const cause = after.kind === 'TryStatement' ? 'the try block' : quote(after);
+  // A copy helps only if there is another read, of which something is learnt.
   if (after === term.node)
-    return [`${name} may be a getter, which gives another value each time. Copy it into a const.`];
-  return wasSeenBefore(term.node, after)
+    return after.file === at.file && wasSeenBefore(after, at.end)
+      ? [`${name} may be a getter, which gives another value each time. Copy it into a const.`]
+      : [];
+  const isOther =
+    after.file === term.node.file && referenceKeyOf(after) !== referenceKeyOf(term.node);
+  return isOther &&
+    wasSeenBefore(term.node, after.kind === 'TryStatement' ? after.end : after.fullStart)
     ? [`${cause}${placeOf(after, at)} may have changed ${name}. Copy it into a const first.`]
     : [];
 }
 
-/** Whether the same place is tested or assigned before the havoc, so that something was known of it. */
-function wasSeenBefore(node: Node, havoc: Node): boolean {
+/** Whether the same place is tested or assigned elsewhere before `end`, so that something was known of it. */
+function wasSeenBefore(node: Node, end: number): boolean {
   const key = referenceKeyOf(node);
-  if (node.file !== havoc.file || key === undefined || referenceKeyOf(havoc) === key) return false;
-  const end = havoc.kind === 'TryStatement' ? havoc.end : havoc.fullStart;
+  if (key === undefined) return false;
   let isSeen = false;
   walkCode(unitOf(node), (each) => {
     const isUsed = (): boolean =>
       isTested(each) || each.parent!.is('BinaryExpression', 'CallExpression', 'TypeOfExpression');
     isSeen ||=
-      each.end <= end && each.kind === node.kind && referenceKeyOf(each) === key && isUsed();
+      each !== node &&
+      each.end <= end &&
+      each.kind === node.kind &&
+      referenceKeyOf(each) === key &&
+      isUsed();
     return !isSeen && each.fullStart < end;
   });
   return isSeen;
@@ -152,13 +161,15 @@ export function birthOf(failure: OutOfRange, witness: number): Birth | undefined
   return { sentence, divisor, absent: absent && quote(absent) };
 }
 
-const isParsed = ({ term }: Known, inputs: readonly Known[]): boolean =>
+const isParsed = ({ whole }: Analysis, { term }: Known, inputs: readonly Known[]): boolean =>
   inputs.length > 0
     ? isWithin(withoutFlags(valueOf(inputs[0]!), TRUSTED), TEXT)
-    : !!term.node?.is('CallExpression') && PARSERS.has(term.node.get('expression').source);
+    : !!term.node?.is('CallExpression') &&
+      PARSERS.has(whole.globalOf(term.node.get('expression')) ?? '');
 
 /** A text, a plain number or a value of type `any` that a value is computed from. */
 export function plainSourceOf(
+  analysis: Analysis,
   failure: OutOfRange,
 ): { name: string; kind: 'plain number' | 'any' | 'text' } | undefined {
   const unit = unitOf(failure.node);
@@ -169,7 +180,7 @@ export function plainSourceOf(
   for (const known of pending) {
     const inputs = inputsOf(known);
     const { node } = known.term;
-    if (node && isParsed(known, inputs)) return { name: nameOf(node), kind: 'text' };
+    if (node && isParsed(analysis, known, inputs)) return { name: nameOf(node), kind: 'text' };
     if (node && inputs.length === 0 && isWithin(ANY_NUMBER, valueOf(known))) plain ??= known;
     if (pending.length < 100) pending.push(...inputs);
   }

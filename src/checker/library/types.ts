@@ -12,6 +12,8 @@ import {
   SAME_AS,
   TYPED_ARRAYS,
 } from './built-ins.js';
+import { declaredNamesOf } from './declared-names.js';
+import { RESULTS } from './limit-table.js';
 
 const interfaceOf = memoize((type: Type): string | undefined => {
   if (type.listKind !== 'none') return 'Array';
@@ -54,7 +56,17 @@ export function itemTypesOf(type: Type): Type[] | undefined {
   return items.every((item) => item !== undefined) ? items : undefined;
 }
 
-function valuesOfMember({ owner, type, symbol }: Member): Value {
+const RESULT_NAMES = new Set([...RESULTS.keys()].map((name) => name.replace(/.*#/, '')));
+
+/** What a property of the host's holds, such as the `size` of a `Blob`, where its type says less. */
+export function hostValuesOf({ owner, type, symbol }: Member): Value | undefined {
+  const nominal = type?.kind === 'number' && RESULT_NAMES.has(symbol?.name ?? '') && owner.nominal;
+  const values = nominal ? RESULTS.get(`${nominal.name}#${symbol!.name}`) : undefined;
+  return values && nominal && declaredNamesOf(nominal).length > 0 ? values : undefined;
+}
+
+function valuesOfMember(member: Member): Value {
+  const { owner, type, symbol } = member;
   if (!type || type.kind === 'never') return ANYTHING;
   if (!symbol) {
     const stored = TYPED_ARRAYS.get(interfaceOf(owner) ?? '') ?? valuesOf(type);
@@ -62,7 +74,7 @@ function valuesOfMember({ owner, type, symbol }: Member): Value {
   }
   const entry =
     type.kind === 'number' ? BUILT_INS.get(`${builtInName(owner)}#${symbol.name}`) : undefined;
-  return entry?.result ?? valuesOf(type);
+  return entry?.result ?? hostValuesOf(member) ?? valuesOf(type);
 }
 
 /** What reading one of these members may give. An element may be missing, whatever its type says. */

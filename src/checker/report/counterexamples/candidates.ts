@@ -99,6 +99,10 @@ export function candidateLister(
       .sort((a, b) => Number(a) - Number(b))
       .map((each) => 'z'.repeat(Number(each))),
     ...limits.filter((each) => each > 2 && each <= 1024).map((each) => 'a'.repeat(Number(each))),
+    ...numbers
+      .filter((each) => each > 1 && each < 1024)
+      .slice(0, 4)
+      .map((each) => 'a'.repeat(Number(each) + 1)),
   ];
   return (domain) => {
     const { min = 0, max = 0 } = boundsOf(domain.numerics) ?? {};

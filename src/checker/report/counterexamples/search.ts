@@ -27,6 +27,8 @@ export interface Counterexample {
   readonly inputs: readonly Input[];
   /** What the subject of the claim then is. Any object is given as an empty one, or an empty array. */
   readonly value: unknown;
+  /** Those of the watcher. */
+  readonly facts?: readonly unknown[];
 }
 
 export interface SearchOptions extends Partial<Demands> {
@@ -62,7 +64,11 @@ export function searchFor(
   );
   const value = plainest.seen.at(-1);
   // An object of a run may interpret code when it is read.
-  return { inputs, value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value };
+  return {
+    inputs,
+    value: isObject(value) ? (Array.isArray(value) ? [] : {}) : value,
+    facts: plainest.facts,
+  };
 }
 
 export function findCounterexample(

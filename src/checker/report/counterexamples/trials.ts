@@ -27,6 +27,8 @@ export interface Watcher extends Observer {
   readonly entry: Node;
   /** What the claim's subject was each time, the last of which may break it. */
   readonly seen: readonly unknown[];
+  /** What else the message tells of the moment at which it broke. */
+  readonly facts?: readonly unknown[];
 }
 
 /** A claim, as the search sees it. */
@@ -48,6 +50,7 @@ export interface Trial {
   readonly isBroken: boolean;
   /** What the claim's subject was, each time that the run got there. */
   readonly seen: readonly unknown[];
+  readonly facts: readonly unknown[];
 }
 
 export const choicesOf = ({ run }: Trial): Map<string, Choice> =>
@@ -119,6 +122,6 @@ export class Trials {
     }
     if (reason === 'out of steps') this.#maxSteps = Math.max(FEWEST_STEPS, this.#maxSteps / 2);
     this.steps += run.steps + STEPS_TO_START;
-    return { run, isBroken: reason === 'broken', seen: watch.seen };
+    return { run, isBroken: reason === 'broken', seen: watch.seen, facts: watch.facts ?? [] };
   }
 }

@@ -1,22 +1,13 @@
-// Watches a run for the value that breaks one claim, and ends it if a cast, or a range in the same
-// function, breaks first.
+// Watches a run for the value that breaks one claim about a range.
 import type { OutOfRange } from '../../claims/claim.js';
 import { handlesAbsence } from '../../claims/prove.js';
-import { declaredTypesOf, membersAt } from '../../compiler/members.js';
-import { memoize } from '../../compiler/memo.js';
+import { membersAt } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
-import {
-  isAccess,
-  isCall,
-  isCast,
-  isConstAssertion,
-  isWrapper,
-  parametersOf,
-} from '../../compiler/syntax.js';
-import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import { isCall, isCast, isWrapper, parametersOf } from '../../compiler/syntax.js';
+import { valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
-import { ABSENT, joinAll, TRUSTED, withoutFlags, type Value } from '../../values/value.js';
-import { isAmong, isNumeric, isObject } from './inputs/domains.js';
+import { ABSENT, TRUSTED, withoutFlags } from '../../values/value.js';
+import { isAmong, isObject } from './inputs/domains.js';
 import {
   force,
   giveUp,
@@ -26,23 +17,9 @@ import {
   Stop,
   UNKNOWN,
 } from './interpreter/values.js';
+import { RangeKeeper } from './ranges.js';
 import { entryOf } from './start.js';
 import type { Watcher } from './trials.js';
-
-/** The range that a cast, a call, a variable or a property is declared to have. */
-const rangesIn = memoize((analysis: Analysis) =>
-  memoize((node: Node): Value | undefined => {
-    const { program } = analysis;
-    if (isConstAssertion(node)) return undefined;
-    const source = isCast(node) ? node.get('type') : node;
-    const types =
-      isCast(node) || isCall(node) ? [program.typeAt(source)] : declaredTypesOf(program, node);
-    const isRange =
-      types.length > 0 &&
-      types.every((type) => limitsNumbers(type) && analysis.isRange(type, [source]));
-    return isRange ? joinAll(types.map(valuesOf)) : undefined;
-  }),
-);
 
 /** The steps of a path such as `.items[number].health`, if each is a property or an element. */
 export function stepsOf(path: string): string[] | undefined {
@@ -78,7 +55,7 @@ export class Watch implements Watcher {
   readonly #program: Analysis['program'];
   readonly #claim: Node;
   readonly #failure: OutOfRange;
-  readonly #rangeOf: (node: Node) => Value | undefined;
+  readonly #ranges: RangeKeeper;
   /** For a claim about other code: the call during which that code is watched, if there is one. */
   readonly #call: Node | undefined;
   #isArmed: boolean;
@@ -94,7 +71,7 @@ export class Watch implements Watcher {
     this.#program = analysis.program;
     this.#claim = claim;
     this.#failure = failure;
-    this.#rangeOf = rangesIn(analysis);
+    this.#ranges = new RangeKeeper(analysis, this.entry);
     this.#call = !isLocal && user && isCall(user) ? user : undefined;
     this.#isArmed = isLocal;
   }
@@ -109,8 +86,7 @@ export class Watch implements Watcher {
       this.#alias = value;
       this.#isArmed ||= !this.#call && subject === 'stored';
     }
-    if (isCast(node) ? !isObject(value) : isNumeric(value) && (isAccess(node) || isCall(node)))
-      this.#keep(node, value);
+    this.#ranges.evaluated(node, value);
   }
 
   stored(
@@ -137,7 +113,7 @@ export class Watch implements Watcher {
       isClaimed()
     )
       this.#judge(value);
-    if (isNumeric(value)) this.#keep(target, value);
+    this.#ranges.stored(target, value);
   }
 
   called<Result>(call: Node, perform: () => Result): Result {
@@ -175,10 +151,5 @@ export class Watch implements Watcher {
     // What the analysis rules out rests on something that it takes on trust.
     if (!isAmong(value, withoutFlags(possible, TRUSTED))) giveUp();
     throw new Stop('broken');
-  }
-
-  #keep(node: Node, value: unknown): void {
-    const range = (isCast(node) || this.entry.contains(node)) && this.#rangeOf(node);
-    if (range && !isAmong(value, range) && !(value === undefined && handlesAbsence(node))) giveUp();
   }
 }

@@ -1,4 +1,5 @@
 // Makes an input from its type. Each number, length and member of a union is one choice of the search.
+import { Buffer } from 'node:buffer';
 import { isIndexName } from '../../../compiler/members.js';
 import type { Node } from '../../../compiler/node.js';
 import { limitsNumbers, ownInterface } from '../../../compiler/type-values.js';
@@ -106,6 +107,17 @@ function makeCollection(name: string, { value, show }: Made): Made {
   return { value: made, show: () => `new ${name}(${show() === '[]' ? '' : show()})` };
 }
 
+function makeTypedArray(run: Run, site: Site, name: string): Made {
+  const values = TYPED_ARRAYS.get(name) ?? (name === 'Float64Array' ? ANY.numerics : FLOATS);
+  if (!GLOBALS.has(name)) giveUp();
+  return makeCollection(
+    name,
+    makeList(run, site, (at) => make(run, { ...part(site, at, undefined), values })),
+  );
+}
+
+const bytesOf = (list: unknown): ArrayBufferLike => (list as Uint8Array).buffer;
+
 function makeBuiltIn(run: Run, site: Site, type: Type): Made | undefined {
   if (type.parts.some(ownInterface)) giveUp();
   const item = (step: string, index = 0): Made =>
@@ -130,12 +142,15 @@ function makeBuiltIn(run: Run, site: Site, type: Type): Made | undefined {
       );
     case 'TypedArray': {
       const name = type.nominal?.name ?? '';
-      const values = TYPED_ARRAYS.get(name) ?? (name === 'Float64Array' ? ANY.numerics : FLOATS);
-      if (!GLOBALS.has(name)) giveUp();
-      return makeCollection(
-        name,
-        makeList(run, site, (at) => make(run, { ...part(site, at, undefined), values })),
-      );
+      if (name !== 'Buffer') return makeTypedArray(run, site, name);
+      const { value, show } = makeTypedArray(run, site, 'Uint8Array');
+      return { value: Buffer.from(bytesOf(value)), show: () => `Buffer.from(${show()})` };
+    }
+    case 'ArrayBuffer':
+    case 'DataView': {
+      const { value, show } = makeTypedArray(run, site, 'Uint8Array');
+      const buffer = { value: bytesOf(value), show: () => `${show()}.buffer` };
+      return builtInName(type) === 'DataView' ? makeCollection('DataView', buffer) : buffer;
     }
     case 'Date': {
       const time = choose(run, site, `${site.text}.getTime()`, TIMES) as number;

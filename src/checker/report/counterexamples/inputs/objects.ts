@@ -2,6 +2,7 @@
 import type { Member } from '../../../compiler/members.js';
 import type { Node } from '../../../compiler/node.js';
 import type { Type } from '../../../compiler/types.js';
+import { hostValuesOf } from '../../../library/types.js';
 import { isEmpty, type Value } from '../../../values/value.js';
 import { closureOf, Scope, type Origin, type Run } from '../interpreter/run.js';
 import { giveUp, ON_ESCAPE } from '../interpreter/values.js';
@@ -55,8 +56,12 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     after: string | undefined,
   ): unknown {
     const { symbol } = member ?? {};
+    const values = member && hostValuesOf(member);
     // The host keeps numbers such as `offsetWidth` in ranges that their types do not tell.
-    if (type && (!member?.type || (symbol?.isFrom('language') && isPlainNumber(member.type))))
+    if (
+      type &&
+      (!member?.type || (!values && symbol?.isFrom('language') && isPlainNumber(member.type)))
+    )
       giveUp();
     const declaration = symbol && declarationsOf(symbol)[0];
     // The type of an object literal does not tell what the literal's own functions do.
@@ -70,6 +75,7 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
       text: when ? `${text} ${when}` : text,
       node: declaration?.find('name') ?? site.node,
       type: member?.type,
+      ...(values && { values, origin: 'language' as const }),
       renewal: when ? { text, after: when } : undefined,
     };
     isRead = true;

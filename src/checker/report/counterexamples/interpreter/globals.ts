@@ -1,8 +1,10 @@
 // The parts of the language and of this package that a run may use. Nothing here leads to `Function`,
 // to a prototype or to the outside, and nothing here depends on the clock, the locale or the time zone.
+import { Buffer } from 'node:buffer';
 import * as arithmetic from '../../../../runtime/arithmetic/index.js';
 import * as refine from '../../../../runtime/refine/index.js';
 import { BUILT_INS } from '../../../library/built-ins.js';
+import { LIMITS } from '../../../library/limit-table.js';
 import { giveUp, isInstance } from './values.js';
 
 export const LIBRARY: Readonly<Record<string, unknown>> = Object.freeze({
@@ -52,6 +54,15 @@ export const GLOBALS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
   ['Infinity', Infinity],
 ]);
 
+/** Node's global. What `allocUnsafe` leaves in a buffer may as well be zeros. */
+export const BUFFER: object = Object.freeze({
+  alloc: Buffer.alloc,
+  allocUnsafe: Buffer.alloc,
+  allocUnsafeSlow: Buffer.alloc,
+  byteLength: Buffer.byteLength,
+  isBuffer: Buffer.isBuffer,
+});
+
 export const NATIVES: ReadonlySet<unknown> = new Set(GLOBALS.values());
 
 /** The name by which the table of built-ins knows the class of a value. */
@@ -73,7 +84,10 @@ const OTHER_METHODS = new Set(['Map#forEach', 'Set#forEach', 'RegExp#test', 'Reg
  */
 export function methodOf(receiver: unknown, family: string, key: string): unknown {
   const name = `${family}#${key}`;
-  const isKnown = BUILT_INS.has(name) || OTHER_METHODS.has(name);
+  const isKnown =
+    BUILT_INS.has(name) ||
+    OTHER_METHODS.has(name) ||
+    (Buffer.isBuffer(receiver) && LIMITS.has(`Buffer#${key}`));
   if (!isKnown || /locale|timezone/i.test(key)) return giveUp;
   const universal = family === 'Date' ? key.replace(/^([gs]et)(?!UTC|Time)/, '$1UTC') : key;
   return (receiver as Record<string, unknown>)[universal] ?? giveUp();

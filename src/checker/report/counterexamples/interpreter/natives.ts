@@ -1,7 +1,9 @@
 // Calls of the language's functions and of this package's, within limits of time and memory.
+import { Buffer } from 'node:buffer';
 import type { Node } from '../../../compiler/node.js';
 import { BUILT_INS } from '../../../library/built-ins.js';
 import { integersBetween, type Value } from '../../../values/value.js';
+import { domainOfValues, type Domain } from '../inputs/domains.js';
 import { makeInput, makeNumber } from '../inputs/make.js';
 import { showCall } from '../inputs/show.js';
 import { SIZED } from './globals.js';
@@ -12,6 +14,8 @@ import { giveUp, isInstance, Lazy, natively, Settled } from './values.js';
 
 /** From 1970 to 2100. */
 const NOW = integersBetween(0, 4_102_444_800_000);
+
+export const CLOCK: Domain = domainOfValues(NOW);
 
 const SOURCES: ReadonlyMap<string, Value> = new Map([
   ['Math.random', BUILT_INS.get('Math.random')!.result!],
@@ -82,6 +86,7 @@ const ALLOCATING = new Set([
   BigInt.asUintN,
   Array.from,
   ...SIZED,
+  Buffer.alloc,
 ]);
 const MATCHING = new Set<unknown>([match, matchAll, search]);
 

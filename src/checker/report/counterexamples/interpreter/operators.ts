@@ -41,6 +41,9 @@ const UNARY: Readonly<Record<string, (a: number) => unknown>> = {
 const MAX_BITS = 1024n;
 const MAX_BIGINT = 1n << MAX_BITS;
 
+export const applyToNumerics = (operator: string, a: number, b: number): unknown =>
+  BINARY[operator]!(a, b);
+
 export function applyBinary(run: Run, operator: string, a: unknown, b: unknown): unknown {
   const apply = BINARY[operator] ?? giveUp();
   if (typeof a === 'number' && typeof b === 'number' && operator[0] !== 'i') return apply(a, b);

@@ -10,10 +10,11 @@ import {
 import { isTypeSyntax } from '../../../compiler/syntax.js';
 import type { Named } from '../../../compiler/types.js';
 import type { Analysis } from '../../../flow/analysis.js';
+import { declaredNamesOf } from '../../../library/declared-names.js';
 import { isModuleConstant, isSetAtLoad } from '../inputs/constants.js';
 import { isAmong, isPlainNumber } from '../inputs/domains.js';
 import { makeInput } from '../inputs/make.js';
-import { GLOBALS, LIBRARY } from './globals.js';
+import { BUFFER, GLOBALS, LIBRARY } from './globals.js';
 import type { Run, Scope } from './run.js';
 import { force, giveUp, Lazy } from './values.js';
 
@@ -54,6 +55,7 @@ export function readVariable(run: Run, variable: Variable, scope: Scope): unknow
 function readOuter(run: Run, symbol: Named, node: Node): unknown {
   if (symbol.isFrom('ts-subrange'))
     return symbol.is('ValueModule') ? LIBRARY : (LIBRARY[symbol.name] ?? giveUp());
+  if (symbol.name === 'Buffer' && declaredNamesOf(symbol).includes('Buffer')) return BUFFER;
   const known = run.outerValues;
   if (known.has(symbol)) return known.get(symbol);
   if (symbol.is('RegularEnum') || symbol.is('ConstEnum')) {

@@ -1,6 +1,5 @@
 // Registers constants for `--fix`, and takes them back.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { posix } from 'node:path';
 import { readText } from '../compiler/encodings.js';
 import { lineEndOf } from '../report/lines.js';
 import { SetupError, type Compiler } from '../compiler/backend.js';
@@ -8,6 +7,7 @@ import {
   constantsIn,
   foldersForLiterals,
   LITERALS_FILE,
+  literalsFileOf,
   MAX_CONSTANTS,
   renderLiterals,
 } from '../workspace/literals.js';
@@ -48,16 +48,14 @@ export function withdrawConstants(
 
 /**
  * Adds as many of the constants as there is room for, and gives those that it added. It adds none
- * if the configuration would not take in a new file.
+ * if the configuration would not take in a new file, or if a library has no module for them.
  */
 export function registerConstants(
   compiler: Compiler,
   project: Project,
   wanted: readonly number[],
 ): Registration | undefined {
-  const existing = project.rootFiles.find(
-    (file) => posix.basename(file) === LITERALS_FILE && existsSync(file),
-  );
+  const existing = literalsFileOf(project);
   const known = existing ? readConstants(existing) : [];
   const added = [...new Set(wanted)]
     .filter((each) => !known.includes(each))

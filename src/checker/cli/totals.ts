@@ -1,10 +1,12 @@
 // The reports of several projects as one. A file that two of them share counts once.
+import { readText } from '../compiler/encodings.js';
 import { append } from '../compiler/memo.js';
 import { baselineBeside } from '../report/baseline/baseline.js';
 import type { FileReport } from '../report/check-file.js';
 import type { Finding } from '../report/findings.js';
 import { Lines } from '../report/lines.js';
 import type { ProjectReport } from '../workspace/check-project.js';
+import { unpublishedLiterals } from '../workspace/literals.js';
 import { findOtherSources } from '../workspace/other-sources.js';
 import type { Project } from '../workspace/projects.js';
 import type { CheckRequest } from './arguments.js';
@@ -59,7 +61,8 @@ export class Totals {
       this.#findings.set(key, isStrict ? { ...finding, level: 'error' } : finding);
   }
 
-  add({ configFile, config }: Project, report: ProjectReport): void {
+  add(project: Project, report: ProjectReport): void {
+    const { configFile, config } = project;
     const isStrict = this.#request.isStrict || !!config.strict;
     const baseline = this.#baselines.get(baselineBeside(configFile))!;
     baseline.isStrict ||= isStrict;
@@ -82,6 +85,11 @@ export class Totals {
       this.#files.set(name, counts);
     }
     for (const [name, text] of report.texts) this.#texts.set(name, new Lines(text));
+    const unpublished = unpublishedLiterals(project);
+    if (unpublished && report.fileNames.includes(unpublished.fileName!)) {
+      this.#report(unpublished, isStrict);
+      this.#texts.set(unpublished.fileName!, new Lines(readText(unpublished.fileName!)));
+    }
     const unlisted = this.#request.files.length > 0 ? [] : findOtherSources(configFile, config);
     for (const name of [...report.scripts, ...unlisted]) this.#otherSources.add(name);
   }

@@ -9,7 +9,11 @@ interface ConfigFile {
   readonly files?: readonly string[];
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
-  readonly compilerOptions?: { readonly outDir?: string };
+  readonly compilerOptions?: {
+    readonly outDir?: string;
+    readonly declaration?: boolean;
+    readonly composite?: boolean;
+  };
   readonly 'ts-subrange'?: unknown;
 }
 
@@ -20,6 +24,8 @@ export interface Config {
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   readonly outDir?: string;
+  readonly declaration?: boolean;
+  readonly composite?: boolean;
 }
 
 function resolveBase(specifier: string, configFile: string): string {
@@ -80,7 +86,7 @@ export function readConfig(
   const own = (compiler.readJson(configFile) ?? {}) as ConfigFile;
   const absolute = (path: string): string =>
     resolve(dirname(configFile), path.replace('${configDir}', rootFolder)).replaceAll('\\', '/');
-  const { files, include, exclude, compilerOptions: { outDir } = {} } = own;
+  const { files, include, exclude, compilerOptions: { outDir, declaration, composite } = {} } = own;
   return Object.assign(
     {},
     ...[own.extends ?? []]
@@ -90,6 +96,8 @@ export function readConfig(
     files && { hasFiles: true },
     include && { include: include.map(absolute) },
     exclude && { exclude: exclude.map(absolute) },
+    declaration !== undefined && { declaration },
+    composite !== undefined && { composite },
     outDir && { outDir: absolute(outDir) },
   ) as Config;
 }

@@ -1,8 +1,14 @@
 // The declaration file in which constants are registered.
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
+import { messageOf, type Finding } from '../report/findings.js';
+import { isLibrary } from './libraries.js';
 import type { Project } from './projects.js';
 
 export const LITERALS_FILE = 'ts-subrange-literals.d.ts';
+
+/** The same file as a module, which a build emits, and so hands on to a library's callers. */
+const LITERALS_MODULE = 'ts-subrange-literals.ts';
 
 /** Each constant is a member of every range that holds it, so many of them slow the compiler. */
 export const MAX_CONSTANTS = 300;
@@ -31,8 +37,32 @@ export function constantsIn(text: string): number[] | undefined {
   return [...text.matchAll(ENTRY)].map((entry) => Number(entry[2]));
 }
 
+const rootFileNamed = ({ rootFiles }: Project, name: string): string | undefined =>
+  rootFiles.find((file) => posix.basename(file) === name && existsSync(file));
+
+/**
+ * The file that takes further constants, if there is one. A build spells out a library's constants
+ * in the types that it infers, and callers who have not registered them refuse those types.
+ */
+export const literalsFileOf = (project: Project): string | undefined =>
+  rootFileNamed(project, LITERALS_MODULE) ??
+  (isLibrary(project) ? undefined : rootFileNamed(project, LITERALS_FILE));
+
+/** The warning for a library whose constants are in a file that its callers do not get. */
+export function unpublishedLiterals(project: Project): Finding | undefined {
+  const fileName = rootFileNamed(project, LITERALS_FILE);
+  if (!fileName || !isLibrary(project)) return undefined;
+  const message = messageOf([
+    "These constants do not reach this library's callers, who will refuse a type that it infers with one of them.",
+    `Delete this file, and ts-subrange check --fix writes casts instead. Or rename it to ${LITERALS_MODULE}, and add to the library's entry: export type {} from './ts-subrange-literals.js';`,
+  ]);
+  return { fileName, start: 0, end: 0, code: 'SR1021', level: 'warning', message };
+}
+
 /** The folders that a new file could go in, from the one that holds all of the project downwards. */
-export function foldersForLiterals({ rootFiles, configFile }: Project): string[] {
+export function foldersForLiterals(project: Project): string[] {
+  if (isLibrary(project)) return [];
+  const { rootFiles, configFile } = project;
   const home = posix.dirname(configFile);
   const folders = rootFiles
     .map((file) => posix.dirname(file))

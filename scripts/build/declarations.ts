@@ -22,6 +22,14 @@ const facesHost = (file: string): boolean => hostFolders.some((folder) => file.s
 const headerOf = (file: string): string =>
   file.startsWith(join('dist', 'types') + sep) ? '// @ts-nocheck\n' : '';
 
+/**
+ * A project with a target of ES5 may have no library for iterables, and the compiler refuses the
+ * mark of private fields there even in a declaration.
+ */
+const forOldTargets = (text: string): string =>
+  (/\bIterable/.test(text) ? '/// <reference lib="es2015.iterable" />\n' : '') +
+  text.replace(/^( *)#private;$/gm, '$1// @ts-ignore\n$&');
+
 const TYPE_FEST = join('dist', 'type-fest');
 
 /** A doc comment, which is left alone, or the name of a module with the words that lead to it. */
@@ -41,7 +49,7 @@ function relink(file: string, text: string, isEsModule: boolean): string {
 
 /** Turns the declarations that the compiler wrote into those that the package ships. */
 export async function shareDeclarations(files: readonly string[]): Promise<void> {
-  const texts = new Map(files.map((file) => [file, readFileSync(file, 'utf8')]));
+  const texts = new Map(files.map((file) => [file, forOldTargets(readFileSync(file, 'utf8'))]));
   for (const [file, text] of texts) {
     const stem = file.slice(0, -'.d.ts'.length);
     writeFileSync(`${stem}.d.cts`, headerOf(file) + relink(file, text, false));

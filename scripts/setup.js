@@ -17,11 +17,13 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// npm rewrites its own record of node_modules at each install. `prepare` runs inside one.
+// npm rewrites its own record of node_modules at each install. `postprepare` runs inside one: in a
+// checkout, and in the clone that an install from a git URL makes. `prepare` would too, but npm 11
+// warns of that script when a tarball is installed, though it does not run it there.
 const record = join('node_modules', '.package-lock.json');
 const isInstalled =
   existsSync(join('node_modules', 'typescript')) &&
-  (process.env['npm_lifecycle_event'] === 'prepare' ||
+  (process.env['npm_lifecycle_event'] === 'postprepare' ||
     (existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs));
 if (!isInstalled) run('npm ci --include=dev --ignore-scripts');
 

@@ -52,6 +52,34 @@ test('from a tarball, it imports, type-checks and emits declarations', () => {
   consume(tarball, versions);
 });
 
+test('npm has no script to warn of in the tarball', () => {
+  const { status, output } = new Project().attempt(
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    tarball,
+  );
+  expect(status).toBe(0);
+  expect(output).not.toMatch(/warn.*ts-subrange/);
+});
+
+test('a project with a target of ES5 can use the types with skipLibCheck off', () => {
+  const project = new Project('commonjs');
+  project.install(tarball);
+  project.write({
+    'main.ts': `import type { Percent } from 'ts-subrange';
+      export const half: Percent = 50;
+      export const over: Percent = 101;`,
+  });
+  for (const lib of [['es5'], ['es2023']]) {
+    const options = { target: 'es5', module: 'commonjs', lib, skipLibCheck: false };
+    expect(project.compile('5.9', ['main.ts'], options)).toEqual([
+      expect.stringContaining('main.ts:3'),
+    ]);
+  }
+});
+
 test('from a git URL, it imports, type-checks and emits declarations', () => {
   consume(copyAsRepository(), ['7']);
 });

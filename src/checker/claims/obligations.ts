@@ -235,7 +235,9 @@ class Decomposition {
     const isGiven = ({ subject }: Obligation): boolean =>
       typeof subject === 'string' || subject.type !== 'missing';
     const seen = byType.some(({ type }) => isLoose(type))
-      ? this.#lookInto?.(underneath(spread), target)?.filter(isGiven)
+      ? this.#lookInto?.(underneath(spread), target)
+          ?.filter(isGiven)
+          .map((each) => ({ ...each, mayBeAbsent: true }))
       : undefined;
     this.#addInstead(byType, seen);
   }

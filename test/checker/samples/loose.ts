@@ -132,6 +132,7 @@ const flat = { timeout: 5000 };
 send({ ...flat, retry: 1 });
 const wrongFlat = { timeout: -1 };
 send({ ...wrongFlat, retry: 1 }); // SR1009
+export const merged = (all: Required<Options>, some: Options): Required<Options> => { const patch = some; return { ...all, ...patch }; };
 const raised = { timeout: 5000 };
 raised.timeout = 6000;
 send(raised);

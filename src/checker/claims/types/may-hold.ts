@@ -48,7 +48,15 @@ export class RangeSearch {
 
   readonly #entersFunctions: boolean;
 
-  constructor(program: Program, entersFunctions: boolean) {
+  /** With this test, the search is for what passes it, and not for ranges. */
+  readonly #isSought: ((vertex: Type | Named) => boolean) | undefined;
+
+  constructor(
+    program: Program,
+    entersFunctions: boolean,
+    isSought?: (vertex: Type | Named) => boolean,
+  ) {
+    this.#isSought = isSought;
     this.#program = program;
     this.#entersFunctions = entersFunctions;
   }
@@ -82,9 +90,11 @@ export class RangeSearch {
     return false;
   }
 
-  readonly #edgesOf = memoize((vertex: Type | Named): readonly Vertex[] =>
-    vertex instanceof Named ? this.#namedBy(vertex) : this.#inside(vertex),
-  );
+  readonly #edgesOf = memoize((vertex: Type | Named): readonly Vertex[] => {
+    if (this.#isSought?.(vertex)) return [true];
+    const edges = vertex instanceof Named ? this.#namedBy(vertex) : this.#inside(vertex);
+    return this.#isSought ? edges.filter((each) => each !== true) : edges;
+  });
 
   #inside(type: Type): readonly Vertex[] {
     if (
@@ -125,7 +135,8 @@ export class RangeSearch {
     if (symbol.isFrom('ts-subrange')) return [true];
     if (symbol.is('Enum') || symbol.is('EnumMember')) return [];
     const declarations = symbol.declarations.filter(({ provenance }) => provenance !== 'language');
-    if (declarations.length > 0 && !this.#program.shortcuts.typesWithoutRanges) return [true];
+    if (declarations.length > 0 && !this.#program.shortcuts.typesWithoutRanges && !this.#isSought)
+      return [true];
     return declarations.flatMap(({ node }) =>
       isClass(node) || isTypeSyntax(node) || node.kind === 'MethodDeclaration'
         ? this.#namedIn(node)

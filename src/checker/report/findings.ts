@@ -21,6 +21,8 @@ export const CODES = {
   unkeptBound: 'SR1011',
   /** An entry of the baseline that no finding needs. */
   unusedEntry: 'SR1020',
+  /** A library's registered constants, in a file that its callers do not get. */
+  unpublished: 'SR1021',
   /** An argument of a built-in. */
   argument: 'SR2001',
   /** NaN out of finite numbers. */

@@ -20,7 +20,7 @@ const packages = {
 const builtIns = { regex: '^node:', message: 'Only the ESLint plugin may need Node.' };
 
 export default defineConfig(
-  { ignores: ['dist', '.scratch'] },
+  { ignores: ['**/dist', '.scratch'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

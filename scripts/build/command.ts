@@ -1,7 +1,8 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { listFiles } from '../lib/files.js';
+import { licenceNotice } from './licences.js';
 
 const inPlace = (file: string) =>
   ({
@@ -23,25 +24,6 @@ const lazyImports: Plugin = {
     );
   },
 };
-
-/** A comment with the licence of each package that these files of a bundle come from. */
-export function licenceNotice(inputs: readonly string[]): string {
-  const folders = inputs.flatMap(
-    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
-    const { name, version } = JSON.parse(manifest) as { name: string; version: string };
-    const files = readdirSync(folder).filter((each) =>
-      /^(licen[cs]e|thirdpartynotices)/i.test(each),
-    );
-    if (files.length === 0) throw new Error(`${name} is bundled, and has no licence file`);
-    const texts = files.map((each) => readFileSync(join(folder, each), 'utf8').trim());
-    return `${name} ${version}\n\n${texts.join('\n\n')}`;
-  });
-  const text = notices.join('\n\n').replaceAll('\r\n', '\n').replaceAll('*/', '* /');
-  return `/*!\nThis file includes the following packages.\n\n${text}\n*/\n`;
-}
 
 /** The server's packages are CommonJS, and require Node's own modules. */
 const REQUIRE = `import { createRequire } from 'node:module';

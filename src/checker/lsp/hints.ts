@@ -12,7 +12,7 @@ import {
   walkCode,
 } from '../compiler/syntax.js';
 import type { Analysis } from '../flow/analysis.js';
-import { FINITE, isWithin, type Value } from '../values/value.js';
+import { boundsOf, type Value } from '../values/value.js';
 import { overlaps, type OpenFile, type Span } from './open-file.js';
 import { isNumeric, LENGTH_LIMIT, notationFor, valuesAt, valuesHeldBy } from './values.js';
 
@@ -31,6 +31,12 @@ function saysItsRange(expression: Node): boolean {
   const node = unwrap(expression);
   const isSigned = node.kind === 'PrefixUnaryExpression' && isConstant(node.get('operand'));
   return isConstant(node) || isSigned || isCast(expression);
+}
+
+function isBounded(value: Value): boolean {
+  const { min = value.bigints[0]?.min ?? 0, max = value.bigints.at(-1)?.max ?? 0 } =
+    boundsOf(value) ?? {};
+  return min > -Number.MAX_SAFE_INTEGER || max < Number.MAX_SAFE_INTEGER;
 }
 
 /** Where a function's parameters end: after the `)`, or after the lone name of `x => …`. */
@@ -62,7 +68,7 @@ export function hintsIn(file: OpenFile, span: Span, kinds: readonly HintKind[]):
     const place = { start: position, end: position };
     if (!lacksRange(declaration) || !overlaps(place, span) || !file.isWhole(place)) return;
     const value = find();
-    if (isNumeric(value) && !isWithin(FINITE, value))
+    if (isNumeric(value) && isBounded(value))
       hints.push({ position, range: notationFor(value, LENGTH_LIMIT) });
   }
   walkCode(file.node, (node) => {

@@ -1,6 +1,7 @@
 // `ts-subrange lsp --stdio`. This process only speaks the protocol, and so always answers.
 import type * as Lsp from 'vscode-languageserver';
 import type { Answer } from '../workspace/process/supervisor.js';
+import { FIX_ALL } from './actions/action.js';
 import {
   CodeActionKind,
   createConnection,
@@ -26,20 +27,17 @@ const CAPABILITIES: Lsp.ServerCapabilities = {
   hoverProvider: true,
   inlayHintProvider: true,
   codeActionProvider: {
-    codeActionKinds: [
-      CodeActionKind.QuickFix,
-      CodeActionKind.RefactorRewrite,
-      `${CodeActionKind.SourceFixAll}.${SECTION}`,
-    ],
+    codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL],
   },
 };
 
 const ignore = (): void => {};
 
-/** The diagnostics say why a file could not be checked, so the other features only stay silent. */
+/** Why a project cannot be checked is said once, in the diagnostics. */
 function itemsOf<Item>(answer: Answer<readonly Item[]>): readonly Item[] {
   if (answer.is === 'outdated')
     throw new ResponseError(LSPErrorCodes.ContentModified, 'a file has changed');
+  if (answer.is === 'fault') throw new ResponseError(LSPErrorCodes.RequestFailed, answer.message);
   return answer.is === 'done' ? answer.result : [];
 }
 

@@ -2,6 +2,8 @@ import type { Finding } from '../../report/findings.js';
 import type { Insertion } from '../../report/fixes/imports.js';
 import type { Span } from '../open-file.js';
 
+export const FIX_ALL = 'source.fixAll.ts-subrange';
+
 export interface Edit extends Span {
   readonly text: string;
 }
@@ -9,7 +11,7 @@ export interface Edit extends Span {
 /** A code action, with offsets for positions. */
 export interface Action {
   readonly title: string;
-  readonly kind: 'quickfix' | 'refactor.rewrite' | 'source.fixAll.ts-subrange';
+  readonly kind: 'quickfix' | 'refactor.rewrite' | typeof FIX_ALL;
   /** In the file that was asked about, in order. */
   readonly edits: readonly Edit[];
   /** Another file to write whole, with its present text if it exists. */

@@ -19,7 +19,7 @@ const PRELUDE = `
   };`;
 
 /** The main function of each program, with `globals` in reach. */
-function load(programs, globals) {
+export function load(programs, globals) {
   const imports = programs.map(({ folder }) => `import ${folder} from './${folder}/main.js';`);
   const entry = `${imports.join('\n')}\nexport const mains = [${programs.map(({ folder }) => folder)}];`;
   using project = createProject(undefined, { ...filesOf(programs, withProbes), 'entry.ts': entry });

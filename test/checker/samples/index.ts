@@ -1,5 +1,6 @@
 import { casts, narrowings, shared, updates } from './claims.js';
 import { branches, changes, helpers, holes, loops, operators } from './flow.js';
+import { constants, entries, generics, inferred, insides } from './loose.js';
 import { precision } from './precision.js';
 import { aliases, meetings, stale } from './proofs.js';
 
@@ -16,6 +17,11 @@ const marked = {
   meetings,
   aliases,
   precision,
+  entries,
+  insides,
+  constants,
+  generics,
+  inferred,
 };
 
 export const markedFiles = Object.keys(marked).map((name) => `${name}.ts`);

@@ -12,6 +12,7 @@ export type SharedChecker = Pick<
   | 'getPropertyOfType'
   | 'getReturnTypeOfSignature'
   | 'getShorthandAssignmentValueSymbol'
+  | 'getSignatureFromDeclaration'
   | 'getTypeArguments'
   | 'getTypeArgumentsForResolvedSignature'
   | 'getTypePredicateOfSignature'

@@ -185,6 +185,16 @@ export class Program {
     return signature && this.#registry.signature(signature);
   });
 
+  /** The signature of a function, also that of the implementation behind overloads. */
+  readonly signatureDeclaredBy: (owner: Node) => Signature | undefined = memoize(
+    ({ native }: Node) => {
+      const signature = this.#backend.checker.getSignatureFromDeclaration(
+        native as ts.SignatureDeclaration,
+      );
+      return signature && this.#registry.signature(signature);
+    },
+  );
+
   #declaration({ fileName, load }: NativeDeclaration): Declaration {
     const node = (): Node => this.wrap(load());
     return {

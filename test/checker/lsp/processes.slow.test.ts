@@ -81,6 +81,7 @@ describe.skipIf(process.platform === 'win32')('processes', () => {
     session.verdictsOn(WRONG).catch(() => {});
     await new Promise((resolve) => setTimeout(resolve, 200));
     await end(editor);
+    await editor.exited;
     await until(() => haveEnded([editor.server.pid, checker, compiler]), 20);
     await session[Symbol.asyncDispose]();
   });
@@ -88,7 +89,10 @@ describe.skipIf(process.platform === 'win32')('processes', () => {
 
 test('several projects are followed, each with its own compiler and options', async () => {
   const config = (own) =>
-    JSON.stringify({ compilerOptions: { ...strictOptions, composite: true }, ...own });
+    JSON.stringify({
+      compilerOptions: { ...strictOptions, composite: true, noEmit: false },
+      ...own,
+    });
   using project = createProject('7', {
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'tsconfig.app.json' }] }),
     'tsconfig.app.json': config({ include: ['app'], references: [{ path: 'lib' }] }),

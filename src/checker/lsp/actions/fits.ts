@@ -13,6 +13,7 @@ import {
   constantsIn,
   foldersForLiterals,
   LITERALS_FILE,
+  literalsFileOf,
   MAX_CONSTANTS,
   renderLiterals,
 } from '../../workspace/literals.js';
@@ -51,7 +52,7 @@ function registering(
 ): Action[] {
   const wanted = fits.flatMap(({ constant }) => (typeof constant === 'number' ? constant : []));
   if (wanted.length === 0 || !canImport(analysis.program, node, 'ts-subrange')) return [];
-  const existing = project.rootFiles.find((name) => posix.basename(name) === LITERALS_FILE);
+  const existing = literalsFileOf(project);
   const path =
     existing ??
     foldersForLiterals(project)
@@ -67,7 +68,7 @@ function registering(
     lineEndOf(before || node.text),
   );
   const rewrite = { path, after, ...(before !== undefined && { before }) };
-  const title = `Register ${added.join(', ')} in ${LITERALS_FILE}`;
+  const title = `Register ${added.join(', ')} in ${posix.basename(path)}`;
   return [{ title, kind: 'quickfix', edits: [], rewrite, finding }];
 }
 

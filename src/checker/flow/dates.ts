@@ -12,6 +12,7 @@ import {
 import type { Call } from './operands.js';
 import type { Machine } from './machine.js';
 import { remember } from './slots.js';
+import type { State } from './state.js';
 import { leaf, type Term } from './terms.js';
 
 const ANY_TIME = withFlags(TIME, Flag.nan);
@@ -44,12 +45,16 @@ export function newDate(machine: Machine, { node, terms, hasSpread }: Call): Ter
   return date;
 }
 
+/** The time value of a date, if something is known of it. */
+export const timeIn = (state: State, date: Term): Term | undefined =>
+  state.slots.get(slotOf(date))?.term;
+
 /** `date.getTime()`. */
 export const timeOf = (machine: Machine, date: Term, { node }: Call): Term =>
-  machine.state.slots.get(slotOf(date))?.term ?? keepTime(machine, date, leaf(ANY_TIME, node));
+  timeIn(machine.state, date) ?? keepTime(machine, date, leaf(ANY_TIME, node));
 
 /** `date.getDay()` and the like, which are NaN if the time is. */
 export function partOfDate(machine: Machine, date: Term, values: Value): Value {
-  const time = machine.state.slots.get(slotOf(date))?.term;
+  const time = timeIn(machine.state, date);
   return withFlags(values, time ? machine.valueOf(time).flags & Flag.nan : Flag.nan);
 }

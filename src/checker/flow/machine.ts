@@ -42,8 +42,8 @@ export interface ClosedPlace {
 /** Adds to the state what named bounds promise of a value, as it comes into a run. */
 export interface Promises {
   ofParameter(machine: Machine, parameter: Node): void;
-  ofMember(machine: Machine, address: Address, term: Term): void;
-  /** Gives the term that stands for the expression from here on. */
+  /** This and the next give the term that stands for the value from here on. */
+  ofMember(machine: Machine, address: Address, term: Term): Term;
   ofExpression(machine: Machine, expression: Node, term: Term): Term;
 }
 

@@ -82,8 +82,7 @@ function knownElement(machine: Machine, { object, key, node }: Address): Term | 
 
 export function load(machine: Machine, address: Address): Term {
   const term = termAt(machine, address);
-  machine.world.promises?.ofMember(machine, address, term);
-  return term;
+  return machine.world.promises?.ofMember(machine, address, term) ?? term;
 }
 
 function termAt(machine: Machine, address: Address): Term {

@@ -9,6 +9,7 @@ import { runFunction } from './functions.js';
 import { valueIn } from './knowledge.js';
 import { lookAhead } from './look-ahead.js';
 import { Machine, TooComplex, type Capture, type Observation, type World } from './machine.js';
+import { lengthOf } from './relations/lengths.js';
 import { START } from './state.js';
 import { execute } from './statements.js';
 import { leaf, type Term } from './terms.js';
@@ -43,6 +44,7 @@ function withinLimits<Result>(work: () => Result): Result | undefined {
 export class Tracer {
   readonly #world: World;
   readonly #initializers = new Map<Node, Value | undefined>();
+  readonly #lengths = new Map<Node, Value | undefined>();
   readonly #results = new Map<Node, Value | undefined>();
   readonly #traces = new Map<Node, Traces>();
 
@@ -53,6 +55,12 @@ export class Tracer {
   valuesOfInitializer(initializer: Node): Value | undefined {
     return this.#valuesAlone(this.#initializers, initializer, unitOf(initializer), (machine) =>
       machine.evaluate(initializer),
+    );
+  }
+
+  lengthsOfInitializer(initializer: Node): Value | undefined {
+    return this.#valuesAlone(this.#lengths, initializer, unitOf(initializer), (machine) =>
+      lengthOf(machine, machine.evaluate(initializer), initializer),
     );
   }
 
@@ -71,7 +79,7 @@ export class Tracer {
     known: Map<Node, Value | undefined>,
     node: Node,
     unit: Node,
-    run: (machine: Machine) => Term,
+    run: (machine: Machine) => Term | undefined,
   ): Value | undefined {
     if (!known.has(node)) {
       // A constant that is defined by way of itself finds nothing here.

@@ -138,6 +138,10 @@ export class Analysis implements World {
     return this.#tracer.valuesOfInitializer(initializer);
   }
 
+  lengthsOfInitializer(initializer: Node): Value | undefined {
+    return this.#tracer.lengthsOfInitializer(initializer);
+  }
+
   valuesOfResult(owner: Node): Value | undefined {
     return this.#tracer.valuesOfResult(owner);
   }

@@ -1,13 +1,7 @@
 // The words of a number that breaks its named bound, or is not proved to keep to it.
 import type { Demand, Unmet } from '../../claims/bounds/claim.js';
 import { unwrapCasts } from '../../compiler/syntax.js';
-import {
-  isFixed,
-  referencesIn,
-  textOf,
-  type Limit,
-  type Unkept,
-} from '../../flow/bounds/limits.js';
+import { isFixed, referencesIn, textOf, type Limit } from '../../flow/bounds/limits.js';
 import type { Operand } from '../../flow/bounds/operands.js';
 import { valueIn } from '../../flow/knowledge.js';
 import { constantOf, joinAll, type Value } from '../../values/value.js';

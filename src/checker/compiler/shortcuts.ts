@@ -1,6 +1,6 @@
 /** Ways to save time, none of which may change a finding. The tests turn each off and compare. */
 export interface Shortcuts {
-  /** A program that has no file of this package has no claims. */
+  /** A program that has no file of this package has no claims about ranges. */
   readonly programsWithoutRanges: boolean;
   /** A named type is not looked into if no declaration that it refers to names a range. */
   readonly typesWithoutRanges: boolean;
@@ -10,6 +10,8 @@ export interface Shortcuts {
   readonly sharedNames: boolean;
   /** The native compiler gets many questions in one round trip. */
   readonly batches: boolean;
+  /** A call is not looked into if its name, or its helper's own proofs, show that it breaks no implicit claim. */
+  readonly idleCalls: boolean;
 }
 
 export const ALL_SHORTCUTS: Shortcuts = {
@@ -18,4 +20,5 @@ export const ALL_SHORTCUTS: Shortcuts = {
   plainValues: true,
   sharedNames: true,
   batches: true,
+  idleCalls: true,
 };

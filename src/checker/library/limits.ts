@@ -86,14 +86,14 @@ export const withoutNaN = (taken: Numbers): Numbers => ({
 
 function spanInWords([min, max]: Span): string {
   if (min === max) return `${min}`;
-  if (max !== Infinity) return `${min} to ${max}`;
-  return min === -Infinity ? '' : `${min} or more`;
+  if (min === -Infinity) return max === Infinity ? '' : `${max} or less`;
+  return max === Infinity ? `${min} or more` : `${min} to ${max}`;
 }
 
 /** As in "a radix of 2 to 36". */
 export function limitInWords({ role, kind, spans, bytes }: Limit): string {
   const noun = kind === 'whole' ? role.replace(/^an? /, 'a whole ') : role;
   const listed = spans.map(spanInWords).join(' or ');
-  if (bytes) return `${noun} that leaves ${bytes} ${bytes === 1 ? 'byte' : 'bytes'} of the length`;
+  if (bytes) return `${noun} with ${bytes} ${bytes === 1 ? 'byte' : 'bytes'} left before the end`;
   return listed ? `${noun} of ${listed}` : noun;
 }

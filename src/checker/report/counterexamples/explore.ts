@@ -9,12 +9,16 @@ import { choicesOf, type Choices, type Trial, type Trials } from './trials.js';
 export interface Demands {
   /** How many steps the search may take. */
   readonly budget: number;
+  /** How many of them it may take before some run has got to the claim. */
+  readonly budgetToArrive: number;
   /** Whether a run that breaks the claim will do. If not, the search goes on. */
   accepts(trials: Trials, trial: Trial): boolean;
 }
 
 /** The share of the budget after which only samples are tried. */
 const SYSTEMATIC = 0.4;
+/** After so many runs that break the claim and are not accepted, the next is unlikely to be. */
+const MAX_REJECTIONS = 6;
 const MAX_HALVINGS = 24;
 /** If there are no more combinations than this, the search ends when it has had time for each many times. */
 const FEW_COMBINATIONS = 64;
@@ -45,6 +49,8 @@ class Exploration {
   #least: { trial: Trial; value: number | bigint } | undefined;
   #greatest: { trial: Trial; value: number | bigint } | undefined;
   #found: Trial | undefined;
+  #hasArrived = false;
+  #rejections = 0;
 
   constructor(trials: Trials, demands: Demands) {
     this.#trials = trials;
@@ -70,7 +76,9 @@ class Exploration {
   }
 
   #hasUntil(share: number): boolean {
-    return !this.#found && this.#trials.steps < this.#demands.budget * share;
+    const { budget, budgetToArrive } = this.#demands;
+    const limit = Math.min(budget * share, this.#hasArrived ? budget : budgetToArrive);
+    return !this.#found && this.#rejections < MAX_REJECTIONS && this.#trials.steps < limit;
   }
 
   #isExhausted(samples: number): boolean {
@@ -86,7 +94,10 @@ class Exploration {
 
   #try(choices: Choices, fill?: (domain: Domain) => Choice): Trial {
     const trial = this.#trials.try(choices, fill);
-    if (trial.isBroken && this.#demands.accepts(this.#trials, trial)) this.#found ??= trial;
+    if (trial.isBroken && !this.#found) {
+      if (this.#demands.accepts(this.#trials, trial)) this.#found = trial;
+      else this.#rejections++;
+    }
     for (const pattern of trial.run.patterns)
       if (!this.#writers.has(pattern)) this.#writers.set(pattern, textWriterFor(pattern));
     const before = this.#covered.size;
@@ -94,6 +105,7 @@ class Exploration {
     for (const key of trial.run.choices.keys())
       if (!/#\d|\[[2-9]\]/.test(key)) this.#covered.add(key);
     if (trial.seen.length > 0) this.#covered.add(-1);
+    this.#hasArrived ||= trial.seen.length > 0;
     if (this.#covered.size > before) this.#corpus.push(trial);
     for (const value of trial.seen.filter(isNumeric)) {
       if (!this.#least || value < this.#least.value) this.#least = { trial, value };

@@ -43,10 +43,16 @@ const BUDGET = 100_000;
 export function searchFor(
   analysis: Analysis,
   quarry: Quarry,
-  { isEveryday, permits, budget = BUDGET, accepts = () => true }: SearchOptions = {},
+  {
+    isEveryday,
+    permits,
+    budget = BUDGET,
+    budgetToArrive = budget,
+    accepts = () => true,
+  }: SearchOptions = {},
 ): Counterexample | undefined {
   const trials = new Trials(analysis, quarry, permits ?? (isEveryday ? isEverydayIn : () => true));
-  const found = explore(trials, { budget, accepts });
+  const found = explore(trials, { budget, budgetToArrive, accepts });
   if (!found) return undefined;
   const shrunk = shrink(trials, found);
   const plainest = shrunk === found || accepts(trials, shrunk) ? shrunk : found;

@@ -8,17 +8,36 @@ import { choicesOf, type Choices, type Trial, type Trials } from './trials.js';
 const STEPS_TO_SHRINK = 30_000;
 const STEPS_TO_PRUNE = 15_000;
 
+/** Of a longer text, it is mostly the length that matters. */
+const SHORT_TEXT = 8;
+
+function plainerTexts(text: string): string[] {
+  const filler = 'a'.repeat(text.length);
+  const shorter = [...text].map((_, index, letters) => letters.toSpliced(index, 1).join(''));
+  return [
+    ...new Set([...(text.length > SHORT_TEXT && text !== filler ? [filler] : []), ...shorter]),
+  ];
+}
+
 /** The plainer values that an input could have, the plainest first. */
 function plainerThan(trials: Trials, domain: Domain, choice: Choice): Choice[] {
   const candidates = trials.candidatesOf(domain);
-  if (typeof choice === 'string' && !candidates.includes(choice))
-    return [...choice].map((_, index, letters) => letters.toSpliced(index, 1).join(''));
+  if (typeof choice === 'string' && (choice.length > SHORT_TEXT || !candidates.includes(choice)))
+    return plainerTexts(choice).filter((each) => trials.permits(domain, each));
   if (!isNumeric(choice)) return candidates.slice(0, Math.max(0, candidates.indexOf(choice)));
   if (domain === TIMES) return candidates.filter((each) => costOf(each as number) < costOf(choice));
   const value = Number(choice);
   const rounded = [1, 2, 3, 4, 6, 9].map((digits) => Number(value.toPrecision(digits)));
   const smaller = [2, 4, 16, 256].map((divisor) => Math.trunc(value - value / divisor) + 0);
-  const derived = [...rounded, ...smaller, Math.ceil(value) + 0, value - Math.sign(value), -value];
+  const larger = Math.abs(value) < 0.01 ? [Number((value * 10).toPrecision(1))] : [];
+  const derived = [
+    ...rounded,
+    ...smaller,
+    ...larger,
+    Math.ceil(value) + 0,
+    value - Math.sign(value),
+    -value,
+  ];
   return [...candidates, ...derived.map((each) => adapted(domain, each))]
     .filter(isNumeric)
     .filter((each) => costOf(each) < costOf(choice) && trials.permits(domain, each))

@@ -110,7 +110,8 @@ export class Trials {
         if (choices.has(key) && this.permits(domain, choices.get(key))) return choices.get(key);
         const candidates = this.candidatesOf(domain);
         if (candidates.length === 0) giveUp();
-        return fill ? fill(domain) : candidates[0];
+        const filled = fill ? fill(domain) : candidates[0];
+        return this.#permission(domain, filled) ? filled : candidates[0];
       },
     });
     let reason: Stop['reason'] = 'no verdict';

@@ -29,7 +29,7 @@ export const TIMES: Domain = domainOfValues(
 );
 
 /** A longer list repeats its last item. */
-const DISTINCT_ITEMS = 8;
+export const DISTINCT_ITEMS = 8;
 
 function originOf({ type, values, origin }: Site, value: unknown): Origin {
   if (!type || domainOf(type) === ANY) return values ? (origin ?? 'other') : 'any';

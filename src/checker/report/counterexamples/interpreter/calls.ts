@@ -11,6 +11,14 @@ import { callUnfollowed } from './unfollowed.js';
 import { giveUp, isInputObject } from './values.js';
 import { exportedVariable } from './variables.js';
 
+const LIMITED_MEMBERS = new Set([
+  'Intl.NumberFormat',
+  'window.setTimeout',
+  'window.setInterval',
+  'self.setTimeout',
+  'self.setInterval',
+]);
+
 export function evaluateList(run: Run, nodes: readonly Node[], scope: Scope): unknown[] {
   const values: unknown[] = [];
   for (const node of nodes) {
@@ -88,6 +96,8 @@ export function evaluateCall(run: Run, node: Node, scope: Scope): unknown {
   const special = global && callSpecial(run, node, global, args);
   if (special) return special.value;
   if (global && GLOBALS.has(global)) return apply(run, node, GLOBALS.get(global), undefined, scope);
+  // Their objects have no model, but their arguments are to be seen.
+  if (global && LIMITED_MEMBERS.has(global)) return apply(run, node, giveUp, undefined, scope);
   const callee = unwrap(expression);
   if (isAccess(callee) && !exportedVariable(run.analysis, callee))
     return callMethod(run, node, callee, scope);

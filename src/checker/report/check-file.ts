@@ -2,6 +2,7 @@ import type { Claim } from '../claims/claim.js';
 import { claimsIn } from '../claims/find.js';
 import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
+import { checkBounds } from './bounds/check.js';
 import { applyDirectives } from './directives.js';
 import { CODES, messageOf, type Finding } from './findings.js';
 import { usesUnknownName } from './refusals/refused.js';
@@ -55,12 +56,14 @@ export function checkFile(analysis: Analysis, file: Node, _options: CheckOptions
       return !blamed.has(node) && blamed.add(node);
     })
     .map((claim) => findingOf(analysis, claim));
+  const bounds = checkBounds(analysis, file, blamed);
+  failed.push(...bounds.findings);
   return {
     ...applyDirectives(
       file,
       failed.sort((a, b) => a.start - b.start),
     ),
-    proved: claims.filter(({ failure }) => !failure).length,
+    proved: claims.filter(({ failure }) => !failure).length + bounds.proved,
     implicit: { proved: 0, unproved: 0 },
   };
 }

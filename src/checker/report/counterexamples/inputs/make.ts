@@ -7,6 +7,7 @@ import type { Type } from '../../../compiler/types.js';
 import { TYPED_ARRAYS } from '../../../library/built-ins.js';
 import { builtInName } from '../../../library/types.js';
 import { Flag, integersBetween, withFlags, type Value } from '../../../values/value.js';
+import { isBoundedVariable } from '../../bounds/input-objects.js';
 import { GLOBALS } from '../interpreter/globals.js';
 import type { Origin, Run } from '../interpreter/run.js';
 import { giveUp, Lazy, Settled } from '../interpreter/values.js';
@@ -19,7 +20,6 @@ import {
   type Domain,
   type Shape,
 } from './domains.js';
-import { hasNamedBound } from './members.js';
 import { makeObject, type Made, type Site } from './objects.js';
 import { showList, showPrimitive } from './show.js';
 
@@ -49,7 +49,7 @@ export function makeInput(
   text = run.numbered(site.text),
 ): unknown {
   const { node, type, values, origin: given, isUnpacked = false, renewal } = site;
-  if (node.parent!.find('name') === node && hasNamedBound(run.analysis, node.parent!)) giveUp();
+  if (node.parent!.find('name') === node && isBoundedVariable(run, node.parent!)) giveUp();
   const keys: string[] = [];
   const whole = { text, node, type, values, origin: given, isUnpacked, renewal, keys };
   const { value, show, isImplied } = make(run, whole);

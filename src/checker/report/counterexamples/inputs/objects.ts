@@ -4,6 +4,7 @@ import type { Node } from '../../../compiler/node.js';
 import type { Type } from '../../../compiler/types.js';
 import { hostValuesOf } from '../../../library/types.js';
 import { isEmpty, type Value } from '../../../values/value.js';
+import { requireInvariants } from '../../bounds/input-objects.js';
 import { closureOf, Scope, type Origin, type Run } from '../interpreter/run.js';
 import { giveUp, ON_ESCAPE } from '../interpreter/values.js';
 import { fixedInitializer } from './constants.js';
@@ -111,6 +112,7 @@ export function makeObject(run: Run, site: Site, type: Type | undefined, makers:
     const after = givenTo && !isReadonly(member) ? givenTo : undefined;
     const value = seen ? refresh(key, member, seen.value) : makeProperty(key, member, after);
     known.set(key, { value, time });
+    if (type && (!seen || seen.value !== value)) requireInvariants(run, type, key, proxy);
     return value;
   }
 

@@ -2,6 +2,7 @@
 import { memoize } from '../../../compiler/memo.js';
 import type { Node } from '../../../compiler/node.js';
 import { parametersOf } from '../../../compiler/syntax.js';
+import { requirePreconditions } from '../../bounds/input-calls.js';
 import { bindWithDefault } from './assignments.js';
 import { defineProperty, keyOf } from './properties.js';
 import { standingFor, Scope, type Closure, type Frame, type Run } from './run.js';
@@ -29,6 +30,7 @@ export function bindParameters(
     const value = isRest && !isInstance(args[index], Lazy) ? args.slice(index) : args[index];
     bindWithDefault(run, parameter, value, scope);
   });
+  if (isInstance(args[0], Lazy)) requirePreconditions(run, owner, scope);
   run.observer.entered?.(run, owner, scope);
 }
 

@@ -1,6 +1,7 @@
 // Calls of code that is out of sight. Its result is an input, and it may use whatever it is given.
 import type { Node } from '../../../compiler/node.js';
 import { isClass, parametersOf } from '../../../compiler/syntax.js';
+import { requirePostconditions } from '../../bounds/input-calls.js';
 import { isObject, isPlainNumber, NO_OR_YES } from '../inputs/domains.js';
 import { makeInput } from '../inputs/make.js';
 import { oneLine, showCall } from '../inputs/show.js';
@@ -143,5 +144,7 @@ export function callUnfollowed(
   // The result of `useMemo(() => 1)` is that of its callback, and not just any of its type.
   if (hasCallback && type.signatures.length === 0) return UNKNOWN;
   if (isLanguage && isPlainNumber(type)) return UNKNOWN;
-  return makeInput(run, { text, node: call, type, origin: 'call' }, text);
+  const result = makeInput(run, { text, node: call, type, origin: 'call' }, text);
+  requirePostconditions(run, call, [self, ...args], result);
+  return result;
 }

@@ -1,4 +1,5 @@
 // What an identifier or an access refers to, for reading and for writing.
+import { isUnkept } from '../compiler/inferred-loose.js';
 import { keysOf, membersAt, membersOfAccess, type Member } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { referenceKeyOf } from '../compiler/reference-keys.js';
@@ -159,7 +160,7 @@ export function placeOf(machine: Machine, target: Node): Place {
     return { types: [], read: () => machine.evaluate(node), write: () => machine.havoc(node) };
   }
   return {
-    types: [program.typeAt(variable.name)],
+    types: isUnkept(program, variable.declaration) ? [] : [program.typeAt(variable.name)],
     read: () => readAs(machine, variable, node),
     write(term) {
       writeVariable(machine, variable, term);

@@ -46,6 +46,12 @@ export const isOfResult = ({ subject }: Obligation): boolean =>
 export const isOfParameter = ({ subject }: Obligation): boolean =>
   typeof subject === 'object' && subject.path.startsWith("'s parameter");
 
+/** The obligations of an object that is copied into another, and so may leave properties out. */
+export const ofPatch = (obligations: readonly Obligation[]): Obligation[] =>
+  obligations
+    .filter(({ subject }) => typeof subject === 'string' || subject.type !== 'missing')
+    .map((each) => ({ ...each, mayBeAbsent: true }));
+
 export type LookInto = (node: Node, target: Target) => Obligation[] | undefined;
 
 interface Options {
@@ -232,14 +238,10 @@ class Decomposition {
 
   /** What a spread copies, by its type or, for a `Loose` range, by the code that made it. */
   #addCopied(spread: Node, target: Target, byType: readonly Obligation[]): void {
-    const isGiven = ({ subject }: Obligation): boolean =>
-      typeof subject === 'string' || subject.type !== 'missing';
     const seen = byType.some(({ type }) => isLoose(type))
       ? this.#lookInto?.(underneath(spread), target)
-          ?.filter(isGiven)
-          .map((each) => ({ ...each, mayBeAbsent: true }))
       : undefined;
-    this.#addInstead(byType, seen);
+    this.#addInstead(byType, seen && ofPatch(seen));
   }
 
   #addElements(literal: Node, object: Type, target: Target): void {

@@ -13,7 +13,8 @@ import type { Type } from '../compiler/types.js';
 import type { Analysis } from '../flow/analysis.js';
 import { ANY_NAME, keysOfMember, mayReflect } from '../flow/program/reflective-calls.js';
 import type { Claim, Obligation, Source, Target } from './claim.js';
-import { obligationsOf, underneath } from './obligations.js';
+import { isOfLoose, lookIntoFor } from './loose/in-sight.js';
+import { obligationsOf, ofPatch, underneath } from './obligations.js';
 import { claimsOfPatch } from './patches.js';
 import { claimOf } from './prove.js';
 import { targetsOf } from './stores.js';
@@ -27,7 +28,16 @@ class Overwrite {
   readonly #object: Node;
   readonly #type: Type;
 
-  constructor(analysis: Analysis, object: Node, type = analysis.program.typeAt(object)) {
+  /** Only the properties that the object may lack are looked at. */
+  readonly #isForAbsent: boolean;
+
+  constructor(
+    analysis: Analysis,
+    object: Node,
+    type = analysis.program.typeAt(object),
+    isForAbsent = false,
+  ) {
+    this.#isForAbsent = isForAbsent;
     this.#type = type;
     this.#analysis = analysis;
     this.#object = object;
@@ -87,6 +97,13 @@ class Overwrite {
     const node = underneath(source);
     if (node.kind === 'ObjectLiteralExpression')
       return node.children.flatMap((each) => this.copyProperty(each));
+    const byType = this.#copyByType(node);
+    if (!byType.some(isOfLoose)) return byType;
+    const seen = lookIntoFor(this.#analysis)(node, { type: this.#type, sources: [this.#object] });
+    return seen ? [...byType.filter((each) => !isOfLoose(each)), ...ofPatch(seen)] : byType;
+  }
+
+  #copyByType(node: Node): Obligation[] {
     return presentMembers(this.#analysis.program.typeAt(node)).flatMap((type) => {
       if (isOpen(type) && !type.isOfLiteral)
         return this.#setByType(ANY_NAME, node, 'unknown', '[string]');
@@ -115,7 +132,10 @@ class Overwrite {
   }
 
   #targetsAt(key: Key): Target[] {
-    return targetsOf(this.#analysis.program, membersWrittenAt(this.#type, key), this.#object);
+    const members = membersWrittenAt(this.#type, key).filter(
+      ({ symbol }) => !this.#isForAbsent || symbol?.is('Optional'),
+    );
+    return targetsOf(this.#analysis.program, members, this.#object);
   }
 }
 
@@ -132,13 +152,18 @@ export function obligationsOfReflection(
   const onto = new Overwrite(analysis, object, truer);
   const keys = (): Key[] =>
     analysis.program.typeAt(key).kind === 'symbol' ? [] : keysOf(analysis.program.typeAt(key));
+  const isUsed = !truer && call.parent!.kind !== 'ExpressionStatement';
   switch (how) {
-    // The result has the types of all its arguments at once, so each must fit those before it.
+    // The result has the types of all its arguments at once, so each must fit those before it, and
+    // the optional properties of those after it.
     case 'copy':
       return (truer ? [object] : given).flatMap((earlier, index) =>
         given
           .slice(index + 1)
-          .flatMap((later) => (index === 0 ? onto : new Overwrite(analysis, earlier)).copy(later)),
+          .flatMap((later) => [
+            ...(index === 0 ? onto : new Overwrite(analysis, earlier)).copy(later),
+            ...(isUsed ? new Overwrite(analysis, later, undefined, true).copy(earlier) : []),
+          ]),
       );
     case 'defineAll':
       return onto.defineAll(key);

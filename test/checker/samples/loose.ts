@@ -66,6 +66,12 @@ fade.apply(null, [plain()] as [number]); // SR1009
 fade.bind(null, 5); // SR1009
 fade.bind(null)(5); // SR1009
 fade(...([plain()] as [number])); // SR1009
+Reflect.apply(fade, null, [0.5]);
+Reflect.apply(fade, null, [5]); // SR1009
+declare function shine(this: { opacity: Opacity }): void;
+shine.call({ opacity: 0.5 });
+shine.call({ opacity: 5 }); // SR1009
+export const short = (text: string): { length: Level } => text; // SR1009
 declare function pick(name: string): void;
 declare function pick(opacity: Opacity): void;
 pick(0.5);
@@ -133,6 +139,11 @@ send({ ...flat, retry: 1 });
 const wrongFlat = { timeout: -1 };
 send({ ...wrongFlat, retry: 1 }); // SR1009
 export const merged = (all: Required<Options>, some: Options): Required<Options> => { const patch = some; return { ...all, ...patch }; };
+const first = { timeout: 5000 };
+export const defaulted = (given: Options) => Object.assign({ timeout: 5 * 2 }, given).timeout;
+export const misdefaulted = (given: Options) => Object.assign({ timeout: -5 }, given).timeout; // SR1002
+export const misstrict = (given: { share?: Percent }): Percent => Object.assign({ share: plain() }, given).share; // SR1002
+export const patched = (given: Options) => void Object.assign(given, first);
 const raised = { timeout: 5000 };
 raised.timeout = 6000;
 send(raised);
@@ -208,6 +219,10 @@ export const inferred = `${prelude}
 export function drain(start: Level): number { let rest = start; rest -= 500; rest = -5; return rest; }
 export function refill(start: Opacity) { let rest = start; rest *= 0.5; fade(rest); }
 export function overfill(start: Opacity) { let rest = start; rest *= 5; fade(rest); } // SR1009
+export function assigned(start: Opacity) { let rest = start; rest = 5; fade(rest); } // SR1009
+export function chained(start: Opacity) { let rest = start; fade((rest = 5)); } // SR1009
+export function evolved(start: Opacity) { let rest = start; rest = 5; let next; next = rest; return next; } // SR1009
+export function listed(start: Opacity) { let rest = start; rest = 5; const all = []; all.push(rest); return all; } // SR1009
 export function copied(start: Opacity) { let rest = start; rest *= 5; const copy = rest; fade(copy); } // SR1009
 export function closed(start: Opacity) { let rest = start; return [() => void (rest += 1), () => fade(rest)]; } // SR1009
 export function leaked(start: Opacity) { let rest = start; rest *= 5; return { rest }; } // SR1009

@@ -3,55 +3,67 @@
 import { isLooseFold, isUnkept } from '../../compiler/inferred-loose.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
+import { localVariable } from '../../compiler/scopes.js';
 import {
   isAccess,
-  isCall,
-  isConstant,
+  isAssignment,
+  isLambda,
   isObjectOrArray,
-  unwrap,
   writerOf,
 } from '../../compiler/syntax.js';
 import { exceedsLoose, isLoose } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
 import type { Claim, Obligation, Target } from '../claim.js';
 import { expectationOf, targetAt } from '../expectations.js';
-import { branchesOf, isUnderCast } from '../meetings.js';
+import { alternativesOf, branchesOf, isUnderCast } from '../meetings.js';
 import { carrierOf, expectedAt, ignoresType } from '../narrowing/uses.js';
 import { obligationsOf } from '../obligations.js';
 import { claimOf } from '../prove.js';
 import type { Survey } from '../survey.js';
 import { obligationsOfType } from '../types/compare.js';
 import { mayHoldRange } from '../types/may-hold.js';
-import { into, isLimited, objectsIn, parameterAt } from '../types/parts.js';
+import { isLimited, objectsIn } from '../types/parts.js';
+import { looseLengthOf } from '../types/unions.js';
 import { isOnlyCompared } from './generic-calls.js';
-import { isOfLoose, obligationsInSight } from './in-sight.js';
+import { obligationsInSight } from './in-sight.js';
+import { claimsOfIndirectCall } from './indirect-calls.js';
 
-const mayBeNumeric = (node: Node): boolean =>
-  node.is('NumericLiteral', 'BigIntLiteral') ||
-  !(
-    isConstant(node) ||
-    isObjectOrArray(node) ||
-    node.is('ArrowFunction', 'FunctionExpression', 'TemplateExpression', 'SpreadElement')
-  );
+const mayBePrimitive = (node: Node): boolean =>
+  !isObjectOrArray(node) &&
+  !isLambda(node) &&
+  !node.is('SpreadElement', 'TrueKeyword', 'FalseKeyword', 'NullKeyword');
 
 /** What a value must show of itself, and not of its parts. */
 function obligationsOfEntry(analysis: Analysis, value: Node, target: Target): Obligation[] {
   const { program } = analysis;
-  if (!isLoose(target.type)) return [];
   const isUnchecked = (node: Node): boolean =>
     // An `any` is a claim wherever it goes.
     program.typeAt(node).kind !== 'any' &&
     (exceedsLoose(program.typeAt(node), target.type) ||
       (node.kind === 'NumericLiteral' && isLimited(target.type)));
-  return branchesOf(value).filter(mayBeNumeric).some(isUnchecked)
+  return branchesOf(value).filter(mayBePrimitive).some(isUnchecked)
     ? obligationsOf(analysis, value, target).filter(({ subject }) => subject === 'value')
     : [];
 }
 
+/** A string has no parts to the other rules, but passes for `{ length: Loose<…> }`. */
+function claimsOfText(analysis: Analysis, value: Node, target: Target): Claim[] {
+  const { program } = analysis;
+  const texts = branchesOf(value).filter((node) => alternativesOf(program, node).length === 0);
+  if (texts.length === 0 || !objectsIn(target.type).some(looseLengthOf)) return [];
+  const obligations = texts
+    .filter(mayBePrimitive)
+    .flatMap((node) =>
+      obligationsOfType(analysis, node, program.typeAt(node), target, { isEnforced: true }),
+    );
+  return claimOf(analysis, 'loose', value, obligations);
+}
+
 function claimsOfValue(analysis: Analysis, value: Node): Claim[] {
   const target = expectationOf(analysis.program, value);
-  if (!target || !isLoose(target.type) || isUnderCast(value) || isOnlyCompared(analysis, value))
-    return [];
+  if (!target || isUnderCast(value)) return [];
+  if (!isLoose(target.type)) return claimsOfText(analysis, value, target);
+  if (isOnlyCompared(analysis, value)) return [];
   return claimOf(analysis, 'loose', value, obligationsOfEntry(analysis, value, target));
 }
 
@@ -71,49 +83,6 @@ function claimsOfChoice(analysis: Analysis, literal: Node): Claim[] {
   return claimOf(analysis, 'loose', literal, obligations);
 }
 
-/** `fade.call(null, 5)` takes the types of its parameters from the arguments, and not from `fade`. */
-function claimsOfIndirectCall(analysis: Analysis, call: Node): Claim[] {
-  const { program } = analysis;
-  const callee = unwrap(call.get('expression'));
-  const name = isAccess(callee) && callee.find('name')?.text;
-  if (name !== 'call' && name !== 'apply' && name !== 'bind') return [];
-  if (program.signatureOf(call)?.declaration?.provenance !== 'language') return [];
-  const [, ...rest] = call.list('arguments');
-  const list = name === 'apply' && rest[0] ? unwrap(rest[0]) : undefined;
-  const given = list?.kind === 'ArrayLiteralExpression' ? list.children : rest;
-  const spread = given.findIndex((each) => each.kind === 'SpreadElement' || unwrap(each) === list);
-  const signatures = program
-    .typeAt(callee.get('expression'))
-    .members.flatMap((each) => each.signatures);
-  const obligations = signatures.flatMap((signature) =>
-    Array.from({ length: Math.max(given.length, signature.parameters.length) }, (_, position) => {
-      const taken = parameterAt(signature, position);
-      if (!taken || !mayHoldRange(program, taken.type)) return [];
-      const target = into({ type: taken.type, sources: [] }, taken);
-      if (spread < 0 || position < spread)
-        return given[position] ? obligationsInSight(analysis, given[position], target) : [];
-      const items =
-        given[spread]!.find('expression') && !list
-          ? given[spread]!.get('expression')
-          : given[spread]!;
-      const type = program.typeAt(items);
-      const own =
-        type.listKind === 'tuple' && spread === given.length - 1
-          ? type.typeArguments[position - spread]
-          : undefined;
-      const source =
-        own ??
-        (type.listKind === 'array' && spread === given.length - 1
-          ? type.typeArguments[0]!
-          : 'unknown');
-      return obligationsOfType(analysis, items, source, target, {
-        path: `[${position - spread}]`,
-      }).filter(isOfLoose);
-    }).flat(),
-  );
-  return claimOf(analysis, 'loose', call, obligations);
-}
-
 /** Whether a value goes into a place that holds a plain number, whatever its type says. */
 function staysUnkept(program: Program, node: Node): boolean {
   const carrier = carrierOf(node);
@@ -121,6 +90,22 @@ function staysUnkept(program: Program, node: Node): boolean {
   return parent.kind === 'VariableDeclaration'
     ? isUnkept(program, parent)
     : !!program.expectedType(carrier) && !expectationOf(program, carrier);
+}
+
+/** Whether a value goes into a `let x;` or a `const list = []`, which takes on its type. */
+function fillsEvolving({ parent }: Node): boolean {
+  let place = isAssignment(parent!) ? parent!.get('left') : parent!.find('expression');
+  if (place && isAccess(place)) place = place.get('expression');
+  const declaration = place?.kind === 'Identifier' ? localVariable(place)?.declaration : undefined;
+  const first = declaration?.find('initializer');
+  return (
+    declaration?.kind === 'VariableDeclaration' &&
+    !declaration.find('type') &&
+    (!first ||
+      first.kind === 'NullKeyword' ||
+      first.text === 'undefined' ||
+      (first.kind === 'ArrayLiteralExpression' && first.children.length === 0))
+  );
 }
 
 /** A number with an unkept type must fit its place, or that type if it passes the type on. */
@@ -131,7 +116,7 @@ function claimsOfUnkept(analysis: Analysis, node: Node): Claim[] {
   if (!isLoose(type) || staysUnkept(program, node) || isOnlyCompared(analysis, carrierOf(node)))
     return [];
   if (!isCopy && ignoresType(analysis, node)) return [];
-  const expected = expectedAt(analysis, node);
+  const expected = fillsEvolving(carrierOf(node)) ? undefined : expectedAt(analysis, node);
   if (expected && !isLimited(expected)) return [];
   const target = expected
     ? targetAt(program, carrierOf(node), expected)
@@ -141,7 +126,7 @@ function claimsOfUnkept(analysis: Analysis, node: Node): Claim[] {
 
 export function claimsOfLoose(analysis: Analysis, { values, calls, roots }: Survey): Claim[] {
   const { program } = analysis;
-  const entering = values.filter((value) => branchesOf(value).some(mayBeNumeric));
+  const entering = values.filter((value) => branchesOf(value).some(mayBePrimitive));
   const literals = values.flatMap(branchesOf).filter(isObjectOrArray);
   program.prefetch('expectedAt', () => [...entering, ...literals]);
   const unkept = [
@@ -151,7 +136,7 @@ export function claimsOfLoose(analysis: Analysis, { values, calls, roots }: Surv
   return [
     ...entering.flatMap((value) => claimsOfValue(analysis, value)),
     ...literals.flatMap((literal) => claimsOfChoice(analysis, literal)),
-    ...calls.filter(isCall).flatMap((call) => claimsOfIndirectCall(analysis, call)),
+    ...calls.flatMap((call) => claimsOfIndirectCall(analysis, call)),
     ...unkept.flatMap((node) => claimsOfUnkept(analysis, node)),
   ];
 }

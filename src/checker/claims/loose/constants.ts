@@ -54,10 +54,15 @@ class Uses {
   }
 
   /** Whether a range lies in an object inside this one, which a copy of it would share. */
-  #isNested(type: Type): boolean {
-    return objectsIn(type)
-      .flatMap(partsOf)
-      .some((part) => this.#holdsRange(part.type));
+  #isNested(node: Node, type: Type): boolean {
+    const typesIn = (whole: Type): Type[] =>
+      objectsIn(whole)
+        .flatMap(partsOf)
+        .map((part) => part.type);
+    return (
+      typesIn(this.#analysis.program.typeAt(node)).some((each) => objectsIn(each).length > 0) &&
+      typesIn(type).some((each) => this.#holdsRange(each))
+    );
   }
 
   #holdsRange(type: Type): boolean {
@@ -74,8 +79,10 @@ class Uses {
     const isCopied =
       isSpread(parent) ||
       parent.kind === 'ForOfStatement' ||
+      (parent.list('arguments').indexOf(node) > 0 &&
+        whole.builtInOf(parent)?.reflects === 'copy') ||
       (parent.kind === 'VariableDeclaration' && parent.get('name').kind !== 'Identifier');
-    if (isCopied) return !this.#isNested(type);
+    if (isCopied) return !this.#isNested(node, type);
     if (parent.kind === 'CallExpression' && whole.globalOf(parent.get('expression'))) {
       const name = whole.globalOf(parent.get('expression'))!;
       if (name.startsWith('console.') || ['JSON.stringify', 'Object.keys'].includes(name))
@@ -88,7 +95,7 @@ class Uses {
       ({ nominal }) => nominal?.name === 'ReadonlyArray',
     );
     return (
-      (isReadOnly && !this.#isNested(type)) ||
+      (isReadOnly && !this.#isNested(node, type)) ||
       (this.#holdsRange(expected) && !compare(this.#analysis, type, expected, false).isWidened)
     );
   }
@@ -110,7 +117,7 @@ class Uses {
     const entry = analysis.whole.builtInOf(call);
     // A function that the literal holds does not use `this`.
     if (!entry) return presentMembers(type).every(({ nominal }) => !nominal?.isFrom('language'));
-    if (this.#isNested(type)) return false;
+    if (this.#isNested(access.get('expression'), type)) return false;
     if (entry.effect !== 'mutates' && !entry.reorders) return analysis.whole.tables.onlyReads(call);
     this.obligations.push(...obligationsOfMutation(analysis, call, entry, type));
     return (

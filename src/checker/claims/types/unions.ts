@@ -1,11 +1,27 @@
 // One step of a comparison: which members of the source meet which objects of the target.
 import { presentMembers } from '../../compiler/members.js';
-import type { Type } from '../../compiler/types.js';
+import { isLoose, valuesOf } from '../../compiler/type-values.js';
+import type { Named, Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { Flag } from '../../values/value.js';
 import { isInstance } from './heritage.js';
 import { pairsFromAnything, pairsOfObjects } from './objects.js';
 import { Visit, type Pair, type Step } from './pair.js';
 import { isContainer, isLimited, isOpen, objectsIn } from './parts.js';
+
+const isString = (type: Type): boolean => !!(valuesOf(type).flags & Flag.string);
+
+export function looseLengthOf(object: Type): Named | undefined {
+  const length =
+    isContainer(object) || object.listKind !== 'none' ? undefined : object.ownProperty('length');
+  return length && isLoose(length.type) ? length : undefined;
+}
+
+/** A string passes for `{ length: Loose<…> }`. No other primitive has a property that is a number. */
+function pairsOfLength(analysis: Analysis, pair: Pair, object: Type): Step[] {
+  const length = looseLengthOf(object);
+  return length ? [new Visit(analysis, pair, object).pair('unknown', length, '.length')] : [];
+}
 
 export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
   const { source, target, isEnforced } = pair;
@@ -24,7 +40,8 @@ export function pairsInside(analysis: Analysis, pair: Pair): Step[] {
   const isPicking =
     isEnforced || presentMembers(source).some((member) => member.isAssignableTo(target));
   return members.flatMap((member) => {
-    if (isPicking && !isOpen(member) && objectsIn(member).length === 0) return [];
+    if (isPicking && !isOpen(member) && objectsIn(member).length === 0)
+      return isString(member) ? objects.flatMap((each) => pairsOfLength(analysis, pair, each)) : [];
     const stepsInto = (candidates: readonly Type[]): Step[] =>
       candidates.flatMap((object) => pairsOfObjects(new Visit(analysis, pair, object), member));
     if (isEnforced && objects.length === 1) return stepsInto(objects);

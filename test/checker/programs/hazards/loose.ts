@@ -15,6 +15,7 @@ const makers = {
   'write through a copy': `const $given = { $level: $good }; const $copy = $given; ⟨void $copy.$level¦$copy.$level = $bad⟩;`,
   'write by a helper': `const $given = { $level: $good }; (($box: { $level: number }) => { $box.$level = ⟨$good¦$bad⟩; })($given);`,
   'write by a method': `const $given = { $level: $good, $set() { this.$level = ⟨$good¦$bad⟩; } }; $given.$set();`,
+  defaulted: `const $patch: { $level?: $R } = {}; const $given = Object.assign({ $level: ${number} }, $patch);`,
   assigned: `const $given = { $level: $good }; Object.assign($given, { $level: ${number} });`,
   'write to a listed copy': `const $given = { $level: $good }; for (const $each of [$given]) $each.$level = ${number};`,
   'write to a shared part': `const $all = { $inner: { $level: $good } }; ({ ...$all }).$inner.$level = ${number}; const $given = $all.$inner;`,
@@ -50,6 +51,7 @@ const calls = {
   call: `$use.call(null, ${number})`,
   apply: `$use.apply(null, [${number}])`,
   bind: `$use.bind(null, ${number})()`,
+  reflected: `Reflect.apply($use, null, [${number}])`,
   spread: `$use(...([${number}] as const))`,
   callback: `[${number}].map($use)[0]!`,
   'generic helper': `(<$T,>($n: $T, $f: ($n: $T) => $R) => $f($n))(${number}, $use)`,
@@ -58,6 +60,7 @@ const calls = {
 
 const totals = {
   'updated copy': `let $sum = $in; $sum += ⟨0¦$jump⟩;`,
+  'assigned copy': `let $sum = $in; $sum = ⟨$good¦$bad⟩;`,
   'copy updated in a closure': `let $sum = $in; [0].forEach(() => { $sum = ⟨$good¦$bad⟩; });`,
   'unpacked copy': `let { $sum } = { $sum: $in }; $sum = ${number};`,
   fold: `const $sum = [$in, $other].reduce(($a) => $a + ⟨0¦$jump⟩);`,

@@ -24,8 +24,9 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
+import { promisesOf } from './bounds/promises.js';
 import { findInvariant } from './induction.js';
-import type { ClosedPlace, Observation, World } from './machine.js';
+import type { ClosedPlace, Observation, Promises, World } from './machine.js';
 import { updatesBehind } from './program/updated-literals.js';
 import { WholeProgram } from './program/whole-program.js';
 import { leaf } from './terms.js';
@@ -49,6 +50,7 @@ const unlimited = (values: Value): Value =>
 export class Analysis implements World {
   readonly program: Program;
   readonly whole: WholeProgram;
+  readonly promises: Promises | undefined;
   readonly #tracer = new Tracer(this);
   /** The updates that this analysis was made to judge, if it was. See `#leaveTheirType`. */
   readonly #onTrial: readonly Node[] | undefined;
@@ -56,6 +58,7 @@ export class Analysis implements World {
   constructor(program: Program, whole = new WholeProgram(program), onTrial?: readonly Node[]) {
     this.program = program;
     this.whole = whole;
+    this.promises = promisesOf(whole);
     this.#onTrial = onTrial;
   }
 

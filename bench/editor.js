@@ -25,6 +25,13 @@ function buildRelease(folder) {
   runCompiler('7', folder, ['-p', 'tsconfig.build.json', '--noCheck']);
 }
 
+/** The same file with `Loose` around each range that an annotation names. */
+const loosened = (sample) =>
+  `import type { Loose } from 'ts-subrange';\n${sample}`.replaceAll(
+    /: (Cents|Celsius|Quantity|Stars|Percent|Latitude|Longitude|Port|Uint8|UnitInterval)\b(?![.(])/g,
+    ': Loose<$1>',
+  );
+
 function recheck(files) {
   const output = execFileSync(process.execPath, [here('recheck.js'), ...files], {
     encoding: 'utf8',
@@ -42,12 +49,14 @@ export function benchEditor() {
     writeFiles(folder, {
       'release/sample.ts': sample,
       'sample.ts': sample,
+      'loose.ts': loosened(sample),
       'common.ts': "import 'ts-subrange/literals';",
       'extras.ts': extraLiterals(300),
     });
     const programs = {
       'the first release': ['release/sample.ts'],
       now: ['sample.ts'],
+      'with Loose types': ['loose.ts'],
       'with ts-subrange/literals': ['sample.ts', 'common.ts'],
       'with 300 extra literals': ['sample.ts', 'extras.ts'],
     };

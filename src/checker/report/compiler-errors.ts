@@ -6,8 +6,10 @@ import { obligationsOf } from '../claims/obligations.js';
 import { disprove } from '../claims/prove.js';
 import { claimsOfWrite } from '../claims/stores.js';
 import type { CompilerError } from '../compiler/backend.js';
+import { namesBound } from '../compiler/bounds/sides.js';
 import { append, memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
+import { originsOf } from '../compiler/origins.js';
 import {
   isAssignment,
   isCall,
@@ -70,7 +72,11 @@ function explainUpdate(analysis: Analysis, write: Node): Unplaced | undefined {
 
 /** `a Percent`, or `in 0..255` if the range has no name there. */
 function wanted({ program }: Analysis, obligation: Obligation): string {
-  const name = writtenNameOf(program, obligation);
+  // A named bound has a verdict of its own.
+  const isBounded = originsOf(program, obligation.sources).some((each) =>
+    namesBound(program, each),
+  );
+  const name = isBounded ? undefined : writtenNameOf(program, obligation);
   return name ? withArticle(name) : `in ${describe(numericsOf(valuesOf(obligation.type)))}`;
 }
 

@@ -1,4 +1,5 @@
 // How to write a range at a place in a file: by the name that the person gave it, if that can be had.
+import { namesBound } from '../compiler/bounds/sides.js';
 import type { Node } from '../compiler/node.js';
 import { originsOf } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
@@ -151,7 +152,8 @@ export function nameRange(program: Program, obligation: Obligation): Spelling | 
     if (!annotation.is('TypeReference', 'ImportType', 'IndexedAccessType', 'TypeQuery')) continue;
     if (program.provenanceOf(annotation.fileName) === 'ts-subrange') continue;
     if (!saysRangeOf(program, annotation, type)) continue;
-    const spelling = spellingOf(program, annotation, node);
+    // A cast to `AtLeast<typeof low>` would claim more, and perhaps of another `low`.
+    const spelling = !namesBound(program, annotation) && spellingOf(program, annotation, node);
     if (spelling) return spelling;
     annotations.push(annotation);
   }

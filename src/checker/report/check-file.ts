@@ -4,7 +4,8 @@ import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
 import { checkBounds } from './bounds/check.js';
 import { applyDirectives } from './directives.js';
-import { CODES, messageOf, type Finding } from './findings.js';
+import { CODES, isImplicit, messageOf, type Finding } from './findings.js';
+import { checkImplicit } from './implicit/findings.js';
 import { usesUnknownName } from './refusals/refused.js';
 import { wordingOfClaim } from './wording.js';
 
@@ -42,7 +43,11 @@ function findingOf(analysis: Analysis, claim: Claim): Finding {
   };
 }
 
-export function checkFile(analysis: Analysis, file: Node, _options: CheckOptions = {}): FileReport {
+export function checkFile(
+  analysis: Analysis,
+  file: Node,
+  { isStrict = false }: CheckOptions = {},
+): FileReport {
   const claims = claimsIn(analysis, file);
   const isMisspelled = (node: Node): boolean => usesUnknownName(analysis.program, node);
   // One value that is wrong for two reasons is reported once, and as an error if it is one.
@@ -54,16 +59,27 @@ export function checkFile(analysis: Analysis, file: Node, _options: CheckOptions
     .filter((claim) => {
       const node = levelOf(claim) === 'warning' ? claim.node : claim.failure!.node;
       return !blamed.has(node) && blamed.add(node);
-    })
-    .map((claim) => findingOf(analysis, claim));
+    });
+  const own = failed.map((claim) => findingOf(analysis, claim));
+  const reported = failed.filter((_, index) => own[index]!.level === 'error');
   const bounds = checkBounds(analysis, file, blamed);
-  failed.push(...bounds.findings);
+  const implicit = checkImplicit(
+    analysis,
+    file,
+    isStrict,
+    reported.map(({ failure }) => failure!.node),
+  );
+  const { findings, accepted } = applyDirectives(
+    file,
+    [...own, ...bounds.findings, ...implicit.findings].sort((a, b) => a.start - b.start),
+  );
+  const kept = findings.filter(
+    ({ kind, level }) => isStrict || !isImplicit(kind) || level !== 'counted apart',
+  );
   return {
-    ...applyDirectives(
-      file,
-      failed.sort((a, b) => a.start - b.start),
-    ),
+    findings: kept,
+    accepted,
     proved: claims.filter(({ failure }) => !failure).length + bounds.proved,
-    implicit: { proved: 0, unproved: 0 },
+    implicit: { proved: implicit.proved, unproved: findings.length - kept.length },
   };
 }

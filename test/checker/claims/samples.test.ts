@@ -8,7 +8,10 @@ const errors = {};
 describe.each(testedVersions)('TypeScript %s', (version) => {
   beforeAll(() => {
     using project = createProject(version, sampleFiles);
-    errors[version] = project.check('--strict').errors;
+    // Implicit claims have samples of their own.
+    errors[version] = project
+      .check('--strict')
+      .errors.filter(({ code }) => !code.startsWith('SR2'));
   });
 
   test.each(markedFiles)('%s: the marked lines are reported, and no others', (name) => {

@@ -15,7 +15,7 @@ export const topics: readonly Topic[] = [
     page: 'types.md',
     sources: ['types/in-range', 'types/infinity', 'types/int-union', 'types/notation/'],
   },
-  { title: 'Loose ranges', page: 'adopting.md', sources: ['types/loose'] },
+  { title: 'Loose ranges', page: 'loose.md', sources: ['types/loose'] },
   {
     title: 'Constants',
     page: 'types.md',

@@ -1,5 +1,7 @@
 // The project's calls of `Object.assign`, `Object.defineProperty` and their kin.
+import type { FileIndex } from '../../compiler/file-index.js';
 import { keysOf, presentMembers, type Key } from '../../compiler/members.js';
+import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
 import { localVariable } from '../../compiler/scopes.js';
@@ -110,11 +112,14 @@ export function mayReflect(call: Node): boolean {
   );
 }
 
+/** An index outlives an edit of another file, and so does this. */
+const candidatesIn = memoize(({ calls }: FileIndex) => calls.filter(mayReflect));
+
 export function findReflectedWrites(
   program: Program,
   globalOf: (expression: Node) => string | undefined,
 ): ReflectedWrite[] {
-  const calls = program.indexes.flatMap((index) => index.calls.filter(mayReflect));
+  const calls = program.indexes.flatMap(candidatesIn);
   const callees = calls.map((call) => unwrap(call.get('expression')));
   program.prefetchOuter(
     callees.filter((callee) => callee.kind === 'Identifier' && !localVariable(callee)),

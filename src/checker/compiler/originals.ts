@@ -17,6 +17,12 @@ export interface Original {
 /** By the node of the file. A file that the compiler reads as it was written has none. */
 export const originals: WeakMap<object, Original> = new WeakMap();
 
+/** Whether a node is the parser's own work, which no message or fix may name. */
+export function isMadeUp(node: Span & { readonly file: object }): boolean {
+  const original = originals.get(node.file);
+  return !!original && !original.spanOf(node);
+}
+
 export function originalTextOf(file: object, generated: Span): string | undefined {
   const original = originals.get(file);
   const span = original?.spanOf(generated);

@@ -1,7 +1,7 @@
 // The declaration file in which constants are registered.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { messageOf, type Finding } from '../report/findings.js';
+import { CODES, messageOf, type Finding } from '../report/findings.js';
 import { isLibrary } from './libraries.js';
 import type { Project } from './projects.js';
 
@@ -56,7 +56,7 @@ export function unpublishedLiterals(project: Project): Finding | undefined {
     "These constants do not reach this library's callers, who will refuse a type that it infers with one of them.",
     `Delete this file, and ts-subrange check --fix writes casts instead. Or rename it to ${LITERALS_MODULE}, and add to the library's entry: export type {} from './ts-subrange-literals.js';`,
   ]);
-  return { fileName, start: 0, end: 0, code: 'SR1021', level: 'warning', message };
+  return { fileName, start: 0, end: 0, code: CODES.unpublished, level: 'warning', message };
 }
 
 /** The folders that a new file could go in, from the one that holds all of the project downwards. */

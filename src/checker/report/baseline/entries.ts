@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { isDerivation } from '../../compiler/components.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import { originals, originalTextOf } from '../../compiler/originals.js';
+import { isMadeUp } from '../../compiler/originals.js';
 import {
   isAccess,
   isAssignment,
@@ -79,8 +79,7 @@ function declaredName(node: Node): string | undefined {
   if (node.kind === 'Constructor') return 'constructor';
   const name = isAccess(node) ? undefined : node.find('name');
   // Svelte's parser wraps code in functions of its own, which the command does not see.
-  const isMadeUp = name && originals.has(node.file) && !originalTextOf(node.file, name);
-  return isMadeUp ? undefined : name?.text;
+  return name && !isMadeUp(name) ? name.text : undefined;
 }
 
 function scopeOf(node: Node): string {

@@ -38,22 +38,26 @@ interface Assertion {
 /** A generic function or class of the project, and what its type parameters stand for at one call. */
 interface Instance {
   readonly owner: Node;
-  readonly given: readonly Type[];
+  given(): readonly Type[];
 }
 
 function instanceAt(program: Program, call: Node): Instance | undefined {
   const signature = program.signatureOf(call);
   const declaration = signature?.declaration;
   if (call.kind === 'NewExpression') {
-    const { nominal, typeArguments } = program.typeAt(call);
+    if (declaration?.provenance === 'language') return undefined;
+    const type = program.typeAt(call);
+    const { nominal } = type;
     const owner = nominal?.isFrom('project')
       ? nodesOf(nominal.declarations).find(isClass)
       : undefined;
-    return owner?.list('typeParameters').length ? { owner, given: typeArguments } : undefined;
+    return owner?.list('typeParameters').length
+      ? { owner, given: () => type.typeArguments }
+      : undefined;
   }
   const owner = declaration?.provenance === 'project' ? declaration.node : undefined;
   return owner?.find('body') && owner.list('typeParameters').length > 0
-    ? { owner, given: signature!.typeArguments }
+    ? { owner, given: () => signature!.typeArguments }
     : undefined;
 }
 
@@ -98,6 +102,11 @@ const callsIn = memoize((owner: Node) => {
   walkCode(owner, (node) => void (isCall(node) && calls.push(node)));
   return calls;
 });
+
+/** Whether generic code passes a value off itself, or calls generic code that may. */
+const mayAssert = (program: Program, owner: Node): boolean =>
+  assertionsIn(program)(owner).length > 0 ||
+  callsIn(owner).some((call) => instanceAt(program, call));
 
 /** Whether a value of the type parameter comes in through a parameter, so that the result may be a copy. */
 function comesIn(program: Program, owner: Node, parameter: Type): boolean {
@@ -167,7 +176,8 @@ function obligationsOfInstance(
     const inner = instanceAt(program, each);
     if (!inner) return [];
     const pairs = typeParametersOf(program, inner.owner).flatMap((parameter, index) => {
-      const target = inner.given[index] && targets.get(inner.given[index]);
+      const given = inner.given()[index];
+      const target = given && targets.get(given);
       return target ? [[parameter, target] as const] : [];
     });
     return obligationsOfInstance(analysis, inner.owner, new Map(pairs), undefined, [
@@ -182,9 +192,9 @@ function obligationsOfInstance(
 export function claimsOfInstance(analysis: Analysis, call: Node): Claim[] {
   const { program } = analysis;
   const instance = instanceAt(program, call);
-  if (!instance) return [];
+  if (!instance || !mayAssert(program, instance.owner)) return [];
   const pairs = typeParametersOf(program, instance.owner).flatMap((parameter, index) => {
-    const type = instance.given[index];
+    const type = instance.given()[index];
     return type && isConcrete(type) && mayHoldRange(program, type)
       ? [[parameter, { type, sources: [call, call.parent!] }] as const]
       : [];

@@ -113,7 +113,7 @@ export function obligationsOfFunction(
 ): Obligation[] {
   const { program } = analysis;
   const isAnnotated = owner.list('parameters').some((parameter) => parameter.find('type'));
-  if (!isAnnotated && (!mayHoldRange(program, target.type) || hasTypedResults(program, owner)))
+  if (!isAnnotated && (hasTypedResults(program, owner) || !mayHoldRange(program, target.type)))
     return [];
   const all = obligationsOfType(analysis, node, program.typeAt(owner), target, {
     isEnforced: true,

@@ -201,16 +201,23 @@ export function obligationsOfMutation(
 
 /** The compiler takes a tuple for an array of the union of its elements. */
 export function claimsOfMutation(analysis: Analysis, call: Node): Claim[] {
-  const callee = unwrap(call.get('expression'));
-  const entry = callee.kind === 'PropertyAccessExpression' && MUTATORS.get(callee.get('name').text);
+  const entry = mutatorOf(call);
   if (!entry) return [];
-  const type = analysis.program.typeAt(callee.get('expression'));
+  const type = analysis.program.typeAt(unwrap(call.get('expression')).get('expression'));
   const isMixed = presentMembers(type).some(
     ({ listKind, typeArguments }) => listKind === 'tuple' && new Set(typeArguments).size > 1,
   );
   return isMixed
     ? claimOf(analysis, 'update', call, obligationsOfMutation(analysis, call, entry, type))
     : [];
+}
+
+/** What a call does to its receiver, if that is an array. */
+export function mutatorOf(call: Node): BuiltIn | undefined {
+  const callee = unwrap(call.get('expression'));
+  return callee.kind === 'PropertyAccessExpression'
+    ? MUTATORS.get(callee.get('name').text)
+    : undefined;
 }
 
 const MUTATORS = new Map(

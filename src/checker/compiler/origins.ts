@@ -200,13 +200,18 @@ class OriginSearch {
   }
 }
 
+/** Whether a type that limits its numbers shows by itself that it is a range. */
+export const isEvidentRange = (type: Type): boolean =>
+  (type.kind === 'union' &&
+    !!type.alias?.isFrom('ts-subrange') &&
+    !NOT_RANGES.has(type.alias.name)) ||
+  isBranded(type);
+
 /** Whether `type` is a range type. `sources` are the nodes that it is, or is part of, the type of. */
 export function isRange(program: Program, type: Type, sources: readonly Node[]): boolean {
   if (!limitsNumbers(type)) return false;
+  if (isEvidentRange(type)) return true;
   const { alias } = type;
-  if (alias?.isFrom('ts-subrange') && !NOT_RANGES.has(alias.name) && type.kind === 'union')
-    return true;
-  if (isBranded(type)) return true;
   const literals = literalsOf(type);
   if (!isWithin(numericsOf(valuesOf(type)), literals)) return false;
 

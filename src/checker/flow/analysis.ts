@@ -5,9 +5,9 @@ import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import { isRange } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
-import { isNeverWritten, localVariable, type Variable } from '../compiler/scopes.js';
+import { isNeverWritten, type Variable } from '../compiler/scopes.js';
 import { uncheckedTarget } from '../compiler/syntax.js';
-import { isBranded, isLoose, limitsNumbers, valuesOf } from '../compiler/type-values.js';
+import { isLoose, limitsNumbers, valuesOf } from '../compiler/type-values.js';
 import type { Type } from '../compiler/types.js';
 import {
   ANY_BIGINT,
@@ -27,7 +27,7 @@ import {
 import { promisesOf } from './bounds/promises.js';
 import { findInvariant } from './induction.js';
 import type { ClosedPlace, Observation, Promises, World } from './machine.js';
-import { updatesBehind } from './program/updated-literals.js';
+import { isDeclaredRange, updatesBehind } from './program/updated-literals.js';
 import { WholeProgram } from './program/whole-program.js';
 import { leaf } from './terms.js';
 import { Tracer, valueSeen } from './tracer.js';
@@ -39,10 +39,6 @@ export interface Argument {
   readonly value: Value;
   readonly types?: readonly Type[] | undefined;
 }
-
-/** Whether a node is a local name with a written type, or the declaration of one. */
-const isAnnotated = (node: Node): boolean =>
-  !!(node.kind === 'Identifier' ? localVariable(node)?.declaration : node)?.find('type');
 
 const unlimited = (values: Value): Value =>
   join(values, hasNumbers(values) ? ANY_NUMBER : ANY_BIGINT);
@@ -69,7 +65,7 @@ export class Analysis implements World {
   hasLeftType(type: Type, source: Node): boolean {
     return (
       limitsNumbers(type) &&
-      !(isBranded(type) && isAnnotated(source)) &&
+      !isDeclaredRange(this.program, type, source) &&
       this.#isUpdatedBehind(source)
     );
   }

@@ -128,7 +128,6 @@ export function claimsOfLoose(analysis: Analysis, { values, calls, roots }: Surv
   const { program } = analysis;
   const entering = values.filter((value) => branchesOf(value).some(mayBePrimitive));
   const literals = values.flatMap(branchesOf).filter(isObjectOrArray);
-  program.prefetch('expectedAt', () => [...entering, ...literals]);
   const unkept = [
     ...roots.filter((node) => !writerOf(node) && isUnkept(program, node)),
     ...calls.filter((call) => isLooseFold(program, call)),

@@ -3,7 +3,14 @@ import { declaredTypesOf } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { localVariable, rootOf } from '../../compiler/scopes.js';
-import { isConstant, isUnit, isVariableUse, walkCode, writerOf } from '../../compiler/syntax.js';
+import {
+  isAccess,
+  isConstant,
+  isUnit,
+  isVariableUse,
+  walkCode,
+  writerOf,
+} from '../../compiler/syntax.js';
 import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { laterValuesAt } from '../../flow/places.js';
@@ -161,6 +168,13 @@ export function findSuspects(analysis: Analysis, roots: readonly Node[]): Suspec
   const references = touched.filter(
     ({ used, writers }) =>
       used.some(isLimitedAt) || writers.some((writer) => loopsAround(writer).length > 0),
+  );
+  program.prefetch('typeAt', () =>
+    references
+      .flatMap(({ reads, used }) => [reads[0]!, ...used])
+      .flatMap((node) =>
+        isAccess(node) ? node.get('expression') : (localVariable(node)?.name ?? []),
+      ),
   );
 
   const suspects = new Map(findPicked(analysis, all).map((each) => [each.node, each]));

@@ -123,7 +123,10 @@ export class RangeSearch {
     )
       return [symbol];
     if (type.isOfLiteral) return membersOf(type).map((member) => member.type);
-    if (symbol?.is('Method')) return typesOf(type.signatures);
+    const isFunctionType =
+      symbol?.is('TypeLiteral') && symbol.declarations[0]?.node.kind === 'FunctionType';
+    if (symbol?.is('Method') || isFunctionType)
+      return this.#entersFunctions ? typesOf(type.signatures) : [];
     return [
       ...type.typedProperties.map((property) => property.type),
       ...type.indexes.map((index) => index.type),

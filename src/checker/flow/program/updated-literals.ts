@@ -1,11 +1,13 @@
 // The compiler lets `+=` and `++` take a place out of its literal type: `hp = 100 as const` is still
 // a `100` after `hp += 5`, and so passes for a `Percent`. So does `Object.assign`. Such a place may hold any number.
-import { membersAt } from '../../compiler/members.js';
+import { membersAt, membersOfAccess } from '../../compiler/members.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
-import { isRange, originsOf } from '../../compiler/origins.js';
+import { isEvidentRange, isRange, originsOf } from '../../compiler/origins.js';
+import type { Program } from '../../compiler/program.js';
 import { localUsesOf, localVariable } from '../../compiler/scopes.js';
 import {
+  isAccess,
   isAssignment,
   isIncrement,
   uncheckedTarget,
@@ -87,3 +89,19 @@ export const updatesBehind = (whole: WholeProgram, source: Node): (readonly Node
   originsOf(whole.program, [source])
     .map(updatesIn(whole))
     .filter((updates) => updates.length > 0);
+
+/** Whether the type of `source` is written out as a range, so that each value that enters it is a claim. */
+export function isDeclaredRange(program: Program, type: Type, source: Node): boolean {
+  if (!isEvidentRange(type)) return false;
+  if (isAccess(source))
+    return membersOfAccess(program, source).every(({ symbol }) => {
+      const annotation =
+        symbol?.declarations.length === 1 && symbol.declarations[0]!.node.find('type');
+      // The annotation may be a type parameter, whose argument was inferred.
+      return (
+        annotation && program.typeAt(annotation).members.every(({ kind }) => kind !== 'generic')
+      );
+    });
+  const declaration = source.kind === 'Identifier' ? localVariable(source)?.declaration : source;
+  return !!declaration?.find('type');
+}

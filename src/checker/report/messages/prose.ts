@@ -1,6 +1,7 @@
 // Values, ranges and parts of values, in the words of a sentence.
 import type { Failure, Target } from '../../claims/claim.js';
 import type { Node } from '../../compiler/node.js';
+import { isMadeUp } from '../../compiler/originals.js';
 import { originsOf } from '../../compiler/origins.js';
 import type { Program } from '../../compiler/program.js';
 import {
@@ -51,6 +52,7 @@ export function writtenNameOf(program: Program, { type, sources }: Target): stri
   const annotation = originsOf(program, sources).find((node) => {
     if (node.kind !== 'TypeReference' || program.provenanceOf(node.fileName) === 'ts-subrange')
       return false;
+    if (isMadeUp(node)) return false;
     const written = program.typeAt(node);
     const values = valuesOf(written);
     return (

@@ -7,7 +7,6 @@ import {
   real,
   truncated,
   whole,
-  withoutNaN,
   type Limit,
   type Numbers,
   type Outcome,
@@ -40,7 +39,8 @@ const INT32: Span = [-(2 ** 31), 2 ** 31 - 1];
 
 const ARRAY_LENGTH = whole([0, 2 ** 32 - 1]);
 const PORT = whole([0, 65_535]);
-const DELAY = withoutNaN(truncated(INT32));
+/** A browser wraps a delay to 32 bits, and Node takes any that is too long for 1. */
+const DELAY = passing(real(INT32), -Infinity);
 const FINITE_SIZE = real([0, Infinity]);
 /** A path passes over any call with a number that is not finite. */
 const RADIUS = passing(FINITE_SIZE, NaN, Infinity, -Infinity);
@@ -107,7 +107,7 @@ const ROWS: readonly Row[] = [
   ['Date#', 'toISOString', limit('time', 'a time', real([-8.64e15, 8.64e15]))],
 
   [' WindowOrWorkerGlobalScope#', 'setTimeout setInterval', limit(1, 'a delay', DELAY, 'fires at once')],
-  ['timers/promises.', 'setTimeout setInterval', limit(0, 'a delay', withoutNaN(real([-Infinity, INT32[1]])), 'fires at once')],
+  ['timers/promises.', 'setTimeout setInterval', limit(0, 'a delay', passing(real([-Infinity, INT32[1]]), -Infinity), 'fires at once')],
   ['AbortSignal.', 'timeout', limit(0, 'a delay', whole([0, 2 ** 31 - 1]), 'throws or fires at once')],
 
   ['Buffer.', 'alloc allocUnsafe allocUnsafeSlow', limit(0, 'a size', real([0, SAFE]))],

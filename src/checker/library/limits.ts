@@ -78,12 +78,6 @@ export const passing = (taken: Numbers, ...others: number[]): Numbers => ({
   values: joinAll([taken.values, ...others.map(exactly)]),
 });
 
-/** The same without NaN, where it is not refused but does the same harm as a number that is too large. */
-export const withoutNaN = (taken: Numbers): Numbers => ({
-  ...taken,
-  values: withoutFlags(taken.values, Flag.nan),
-});
-
 function spanInWords([min, max]: Span): string {
   if (min === max) return `${min}`;
   if (min === -Infinity) return max === Infinity ? '' : `${max} or less`;

@@ -107,7 +107,7 @@ export const cases: [code: string, ...expected: string[]][] = [
   ['(n: NonNegativeInt) => ("a".repeat(n).length - new Array(n).fill(0).length) as Percent', 'none'],
   ['() => { const text = "5"; return JSON.parse(text) as Die; }', 'none'],
   ['(size: `${number}px`) => (Number.isNaN(parseFloat(size)) ? -1 : 0) as Percent', 'none'],
-  ['(done: IntInRange<0, typeof total>, total: lib.PositiveInt) => ((done / total) * 100) as Percent', 'none'],
+  ['(done: IntInRange<0, typeof total>, total: lib.PositiveInt) => ((done / total) * 101) as Percent', 'done = 1, total = 1 → 101'],
   ['(box: { x: number; repair(): void }) => { box.x = -1; box.repair(); return box.x as Percent; }', 'box.x after box.repair() = -1 → -1'],
   ['class { private steps = [1, 2]; count() { return this.steps.length as Die; } }', 'none'],
   ['(pair: [Die, number], i: 0 | 1) => { if (i === 1 || pair[0] < 6) pair[i]++; }', 'none'],

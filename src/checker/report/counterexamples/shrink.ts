@@ -29,7 +29,8 @@ function plainerThan(trials: Trials, domain: Domain, choice: Choice): Choice[] {
   const value = Number(choice);
   const rounded = [1, 2, 3, 4, 6, 9].map((digits) => Number(value.toPrecision(digits)));
   const smaller = [2, 4, 16, 256].map((divisor) => Math.trunc(value - value / divisor) + 0);
-  const larger = Math.abs(value) < 0.01 ? [Number((value * 10).toPrecision(1))] : [];
+  const larger =
+    Math.abs(value) >= 1e-6 && Math.abs(value) < 0.01 ? [Number((value * 10).toPrecision(1))] : [];
   const derived = [
     ...rounded,
     ...smaller,

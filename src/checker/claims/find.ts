@@ -1,9 +1,9 @@
 // All the claims of a file.
 import type { Node } from '../compiler/node.js';
-import type { Program } from '../compiler/program.js';
-import { isAccess, isLambda, isScalarType } from '../compiler/syntax.js';
+import { isLambda, isScalarType } from '../compiler/syntax.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfAlias } from './aliases/claims.js';
+import { askAhead } from './ask-ahead.js';
 import { claimsOfConstraints, claimsOfReceiver } from './calls.js';
 import { claimsOfCast, claimsOfPredicate } from './casts.js';
 import { claimsOfChecked } from './checked.js';
@@ -11,33 +11,13 @@ import type { Claim } from './claim.js';
 import { claimsOfInstance } from './generics.js';
 import { claimsOfLiteral } from './literals.js';
 import { claimsOfLoose } from './loose/claims.js';
-import { alternativesOf, claimsOfMeeting, mayMatter } from './meetings.js';
+import { alternativesOf, claimsOfMeeting } from './meetings.js';
 import { claimsOfNarrowings } from './narrowing/claims.js';
 import { claimsOfClass } from './overrides.js';
 import { claimsOfGenericSpread, claimsOfReflection } from './reflection.js';
 import { claimsOfMutation, claimsOfUnpacking, claimsOfWrite } from './stores.js';
-import { surveyOf, type Survey } from './survey.js';
+import { surveyOf } from './survey.js';
 import { compare } from './types/compare.js';
-
-/** Asks the native compiler in a few round trips what the rules below would ask in thousands. */
-function askAhead(program: Program, { values, casts, calls, writes }: Survey): void {
-  const typed = (): Node[] => values.filter((value) => alternativesOf(program, value).length > 0);
-  program.prefetch('expectedAt', typed);
-  program.prefetch('signatureAt', () => calls);
-  program.prefetch('typeAt', () => [
-    ...typed()
-      .filter((value) => [program.expectedType(value)].some((type) => type && mayMatter(type)))
-      .flatMap((value) => alternativesOf(program, value))
-      .filter((node) => !isLambda(node)),
-    ...casts.flatMap((cast) => [cast.get('type'), cast.get('expression')]),
-    ...writes.flatMap((write) =>
-      write.children
-        .slice(0, 1)
-        .filter(isAccess)
-        .map((access) => access.get('expression')),
-    ),
-  ]);
-}
 
 /** `(levels as number[])[0] = 500` writes through a wider alias. */
 function claimsOfWideningCast(analysis: Analysis, cast: Node): Claim[] {

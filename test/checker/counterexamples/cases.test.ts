@@ -78,7 +78,7 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
     () => {
       const lines = [
         '(n: Die) => { let k = 0; setTimeout(() => (n + k) as Die); k = 1; console.log(k); }',
-        '(video: HTMLVideoElement) => video.volume as UnitInterval',
+        '(video: HTMLVideoElement) => video.playbackRate as UnitInterval',
       ].map(exported);
       expect(answersTo(version, lines, undefined, { lib: ['es2023', 'dom'] })).toEqual([
         ['n = 6 → 7'],

@@ -1,17 +1,28 @@
 // The files in which a named bound may be written. Loading every dependency's declarations would
 // cost more than the rest of a check, and only one that leads to this package can use its types.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { append } from '../memo.js';
 import type { Program } from '../program.js';
 
 /** The folder of an installed package, and the name that it is imported by. */
 const PACKAGE = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 
-/** A file that cannot be read from here may name anything. */
+/** The last answer for each file, so that a check after an edit need not read them all again. */
+const answers = new Map<string, { readonly stamp: string; readonly answer: boolean }>();
+
+/** A file that cannot be read from here, or is not UTF-8, may name anything. */
 function mentions(fileName: string, names: readonly string[]): boolean {
   try {
-    const bytes = readFileSync(fileName);
-    return bytes.includes(0) || names.some((name) => bytes.includes(name));
+    const { size, ctimeMs } = statSync(fileName);
+    const [key, stamp] = [`${fileName} ${names.join()}`, `${size} ${ctimeMs}`];
+    if (answers.get(key)?.stamp !== stamp) {
+      const bytes = readFileSync(fileName);
+      answers.set(key, {
+        stamp,
+        answer: bytes.includes(0) || names.some((name) => bytes.includes(name)),
+      });
+    }
+    return answers.get(key)!.answer;
   } catch {
     return true;
   }

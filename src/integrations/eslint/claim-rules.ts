@@ -1,40 +1,36 @@
 // The rules that report the claims which the checker cannot prove.
 import type { Rule } from 'eslint';
-import { checkFile } from '../../checker/report/check-file.js';
+import { IMPLICIT_KINDS } from '../../checker/claims/claim.js';
 import type { Finding } from '../../checker/report/findings.js';
-import type { Node } from '../../checker/compiler/node.js';
-import { memoize } from '../../checker/compiler/memo.js';
-import type { Analysis } from '../../checker/flow/analysis.js';
-import { manualAt, messages, report, sessionOf } from './session.js';
+import { defineRule } from './rule.js';
 
-/** A file that has not changed may get other verdicts in a new program, as when a helper has. */
-const reportOn = memoize((analysis: Analysis) =>
-  memoize((file: Node) => checkFile(analysis, file)),
-);
+/** A finding goes by its kind, unless its level sets it apart from others of that kind. */
+function topicOf({ kind, level }: Finding): Finding['kind'] | 'counted apart' | 'unproved bound' {
+  if (level === 'counted apart') return level;
+  return kind === 'bound' && level === 'warning' ? 'unproved bound' : kind;
+}
 
 const ruleFor = (
   section: string,
   description: string,
-  kinds: readonly (Finding['kind'] | 'counted apart')[],
-): Rule.RuleModule => ({
-  meta: { type: 'problem', docs: { description, url: manualAt(section) }, schema: [], messages },
-  create(context) {
-    const { analysis, file } = sessionOf(context);
-    return {
-      Program() {
-        for (const finding of reportOn(analysis)(file).findings) {
-          if (kinds.includes(finding.level === 'counted apart' ? finding.level : finding.kind))
-            report(context, finding);
-        }
-      },
-    };
-  },
-});
+  topics: readonly ReturnType<typeof topicOf>[],
+): Rule.RuleModule =>
+  defineRule({
+    section,
+    description,
+    reports: (finding) => topics.includes(topicOf(finding)),
+  });
 
 export const noUncheckedCast: Rule.RuleModule = ruleFor(
   'sr1001',
   'Disallow a cast, a type predicate or a value of type `any` that claims a range without proof',
-  ['cast', 'any', 'loose', 'directive'],
+  ['cast', 'any', 'loose', 'bound', 'directive'],
+);
+
+export const noUnprovedBound: Rule.RuleModule = ruleFor(
+  'sr1010',
+  'Disallow a named bound that is not proved, or that cannot be kept',
+  ['unproved bound', 'unkeptBound'],
 );
 
 export const noUncheckedUpdate: Rule.RuleModule = ruleFor(
@@ -71,4 +67,10 @@ export const noOverflow: Rule.RuleModule = ruleFor(
   'the-ends-of-the-number-format',
   'Disallow a claim that only overflow or underflow can break',
   ['counted apart'],
+);
+
+export const noBrokenImplicitClaim: Rule.RuleModule = ruleFor(
+  'implicit-claims',
+  'Disallow an argument of a built-in, a division or an index that declared inputs break',
+  IMPLICIT_KINDS,
 );

@@ -1,14 +1,36 @@
 import type { Linter, Rule } from 'eslint';
 import {
+  noBrokenImplicitClaim,
   noGenericCast,
   noOverflow,
   noUncheckedCast,
   noUncheckedUpdate,
+  noUnprovedBound,
   noUnsoundNarrowing,
   noUnusedDirective,
   noWidenedWrite,
 } from './claim-rules.js';
 import { explainRangeError } from './explain-range-error.js';
+
+const configFor = (name: string, files: string[]): Linter.Config => ({
+  name: `ts-subrange/${name}`,
+  files,
+  // ESLint refuses two different objects under one plugin name.
+  get plugins() {
+    return { 'ts-subrange': plugin };
+  },
+  rules: {
+    'ts-subrange/explain-range-error': 'error',
+    'ts-subrange/no-unchecked-cast': 'error',
+    'ts-subrange/no-unchecked-update': 'error',
+    'ts-subrange/no-unsound-narrowing': 'error',
+    'ts-subrange/no-broken-implicit-claim': 'warn',
+    'ts-subrange/no-generic-cast': 'warn',
+    'ts-subrange/no-unproved-bound': 'warn',
+    'ts-subrange/no-unused-directive': 'warn',
+    'ts-subrange/no-widened-write': 'warn',
+  },
+});
 
 /**
  * The ESLint plugin: the verdicts of `ts-subrange check`, as type-aware rules.
@@ -33,14 +55,19 @@ const plugin: {
     | 'no-unchecked-cast'
     | 'no-unchecked-update'
     | 'no-unsound-narrowing'
+    | 'no-broken-implicit-claim'
     | 'no-generic-cast'
     | 'no-overflow'
+    | 'no-unproved-bound'
     | 'no-unused-directive'
     | 'no-widened-write',
     Rule.RuleModule
   >;
-  /** `recommended` gives each rule, in TypeScript files, the level that the command has by default. */
-  readonly configs: { readonly recommended: Linter.Config };
+  /**
+   * `recommended` gives each rule, in TypeScript files, the level that the command has by default.
+   * `components` does the same in Vue and Svelte components.
+   */
+  readonly configs: { readonly recommended: Linter.Config; readonly components: Linter.Config };
 } = {
   meta: { name: 'ts-subrange', namespace: 'ts-subrange' },
   rules: {
@@ -48,29 +75,16 @@ const plugin: {
     'no-unchecked-cast': noUncheckedCast,
     'no-unchecked-update': noUncheckedUpdate,
     'no-unsound-narrowing': noUnsoundNarrowing,
+    'no-broken-implicit-claim': noBrokenImplicitClaim,
     'no-generic-cast': noGenericCast,
     'no-overflow': noOverflow,
+    'no-unproved-bound': noUnprovedBound,
     'no-unused-directive': noUnusedDirective,
     'no-widened-write': noWidenedWrite,
   },
   configs: {
-    recommended: {
-      name: 'ts-subrange/recommended',
-      files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
-      // ESLint refuses two different objects under one plugin name.
-      get plugins() {
-        return { 'ts-subrange': plugin };
-      },
-      rules: {
-        'ts-subrange/explain-range-error': 'error',
-        'ts-subrange/no-unchecked-cast': 'error',
-        'ts-subrange/no-unchecked-update': 'error',
-        'ts-subrange/no-unsound-narrowing': 'error',
-        'ts-subrange/no-generic-cast': 'warn',
-        'ts-subrange/no-unused-directive': 'warn',
-        'ts-subrange/no-widened-write': 'warn',
-      },
-    },
+    recommended: configFor('recommended', ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts']),
+    components: configFor('components', ['**/*.vue', '**/*.svelte']),
   },
 };
 

@@ -34,6 +34,13 @@ export const delay = (attempts: NonNegativeInt) => (3 ** attempts) as NonNegativ
 // ts-subrange-expect-error: no lens is that small
 export const third = (p: Positive) => (p / 3) as Positive;
 `,
+  'levels.ts': `import type { IntInRange, Loose, NonNegativeInt, Percent, PositiveInt } from 'ts-subrange';
+declare function share(done: IntInRange<0, typeof total>, total: PositiveInt): void;
+share(5, 4);
+export const plain: (a: NonNegativeInt, b: PositiveInt) => void = share;
+export interface Mutable { total: PositiveInt; done: IntInRange<0, Mutable['total']> }
+export const level: Loose<Percent> = 500;
+export const rule = '-'.repeat(-1);`,
   'barrel.ts': `export * from 'ts-subrange';`,
   'through-barrel.ts': `import type { Port } from './barrel.js';\nexport const port = -1 as Port;`,
   'plain.js': 'let x = 1; x++;',
@@ -48,6 +55,7 @@ const RULES = {
   SR1004: 'no-unsound-narrowing 2',
   SR1007: 'no-widened-write 1',
   SR1008: 'no-generic-cast 1',
+  SR1009: 'no-unchecked-cast 2',
 };
 
 test.runIf(isFullRun).each(markedFiles)(
@@ -103,12 +111,25 @@ test('only no-overflow, which is not recommended, reports what is counted apart'
   ]);
 });
 
+test('named bounds, Loose and implicit claims have the levels that the command gives them', async () => {
+  const { messages } = await lint(project.cwd, 'levels.ts');
+  expect(messages.map(({ line, ruleId, severity }) => `${line} ${ruleId} ${severity}`)).toEqual([
+    '3 ts-subrange/no-unchecked-cast 2',
+    '4 ts-subrange/no-unproved-bound 1',
+    '5 ts-subrange/no-unproved-bound 1',
+    '6 ts-subrange/no-unchecked-cast 2',
+    '7 ts-subrange/no-broken-implicit-claim 1',
+  ]);
+});
+
 const SECTIONS = {
   'explain-range-error': 'Compiler errors',
+  'no-broken-implicit-claim': 'Implicit claims',
   'no-generic-cast': 'SR1008',
   'no-overflow': 'The ends of the number format',
   'no-unchecked-cast': 'SR1001',
   'no-unchecked-update': 'SR1002',
+  'no-unproved-bound': 'SR1010',
   'no-unsound-narrowing': 'SR1004',
   'no-unused-directive': 'SR1006',
   'no-widened-write': 'SR1007',
@@ -151,7 +172,7 @@ test('a compiler that the rules cannot use is named', async () => {
   const { sessionOf } = await import('../../../src/integrations/eslint/session.js');
   vi.doUnmock('typescript');
   const parserServices = { program: {}, esTreeNodeToTSNodeMap: new Map() };
-  expect(() => sessionOf({ sourceCode: { parserServices } })).toThrow(
+  expect(() => sessionOf({ filename: 'a.ts', sourceCode: { parserServices } })).toThrow(
     'ts-subrange/eslint runs on TypeScript 5.9 and 6, and found 5.8.3.',
   );
 });

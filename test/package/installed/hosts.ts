@@ -22,6 +22,19 @@ export const hosts = {
     { eslint: '9.0.0', parser: '8.76.0', typescript: '5.9.3' },
     { eslint: '10.17.0', parser: '8.76.0', typescript: '6.0.3' },
   ],
+  createVite: '9.4.1',
+  components: [
+    {
+      framework: 'vue',
+      packages: ['eslint-plugin-vue@10.13.0', 'vue-eslint-parser@10.5.1'],
+      checker: ['vue-tsc', '-b'],
+    },
+    {
+      framework: 'svelte',
+      packages: ['eslint-plugin-svelte@3.24.1', 'svelte-eslint-parser@1.13.0'],
+      checker: ['svelte-check', '--tsconfig', './tsconfig.app.json'],
+    },
+  ],
   fastCheck: [{ version: '3.0.0' }, { version: '5.0.1', node: '22.23.3' }],
   drizzle: [
     { orm: '0.44.0', kit: '0.31.11', zod: '0.8.3' },

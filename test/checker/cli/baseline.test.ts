@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { testedVersions, writeFiles } from '../../../scripts/lib/compilers.js';
+import { isFullRun, testedVersions, writeFiles } from '../../../scripts/lib/compilers.js';
 import { SetupError } from '../../../src/checker/compiler/backend.js';
 import { Baseline } from '../../../src/checker/report/baseline/baseline.js';
 import { createProject } from '../project.js';
@@ -14,7 +14,7 @@ const old = `${header}export class Player {
 }
 export const half = (level: Percent): Percent => level / 2;
 export function pair(n: number) { return [n as Percent, n as Percent]; }
-const double = (xs: number[]) => { xs[0] *= 2; };
+const double = (xs: number[]) => { xs[0] = 102; };
 export const all = (levels: Percent[]) => double(levels);
 export function tick(count: NonNegativeInt) { count++; return count; }
 `;
@@ -54,20 +54,25 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     ]);
   });
 
-  test('the entries of a file that is gone are named, and an update removes them', () => {
-    const bad = `${header}export const level = 500 as Percent;`;
-    using project = createProject(version, { 'a.ts': bad, 'b.ts': bad });
-    expect(project.check('--update-baseline').baselines).toEqual([{ file: NAME, findings: 2 }]);
-    renameSync(join(project.cwd, 'b.ts'), join(project.cwd, 'c.ts'));
-    const { errors, warnings } = project.check();
-    expect(places(errors)).toEqual(['c.ts:2 SR1001']);
-    expect(warnings).toMatchObject([{ message: expect.stringContaining('no file b.ts any more') }]);
-    rmSync(join(project.cwd, 'c.ts'));
-    project.check('--update-baseline');
-    expect(Object.keys(JSON.parse(project.read(NAME)).files)).toEqual(['a.ts']);
-  });
+  test.runIf(isFullRun)(
+    'the entries of a file that is gone are named, and an update removes them',
+    () => {
+      const bad = `${header}export const level = 500 as Percent;`;
+      using project = createProject(version, { 'a.ts': bad, 'b.ts': bad });
+      expect(project.check('--update-baseline').baselines).toEqual([{ file: NAME, findings: 2 }]);
+      renameSync(join(project.cwd, 'b.ts'), join(project.cwd, 'c.ts'));
+      const { errors, warnings } = project.check();
+      expect(places(errors)).toEqual(['c.ts:2 SR1001']);
+      expect(warnings).toMatchObject([
+        { message: expect.stringContaining('no file b.ts any more') },
+      ]);
+      rmSync(join(project.cwd, 'c.ts'));
+      project.check('--update-baseline');
+      expect(Object.keys(JSON.parse(project.read(NAME)).files)).toEqual(['a.ts']);
+    },
+  );
 
-  test('a syntax error keeps the baseline from being written', () => {
+  test.runIf(isFullRun)('a syntax error keeps the baseline from being written', () => {
     using project = createProject(version, { 'a.ts': `${old}let = ;` });
     expect(project.run(['check', '--update-baseline'])).toMatchObject({
       status: 1,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
+import { isFullRun, strictOptions, testedVersions } from '../../../scripts/lib/compilers.js';
 import { createProject } from '../project.js';
 
 const warned = `import type { Percent, Uint8 } from 'ts-subrange';
@@ -39,8 +39,19 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       'lax.json': config({ extends: './base.json', 'ts-subrange': { strict: false } }),
     });
     const [strict, lax] = [project.check(), project.check('-p', 'lax.json')];
-    expect([codes(strict.errors), strict.warnings]).toEqual([ALL, []]);
+    expect([codes(strict.errors), strict.warnings]).toEqual([['2 SR2003', ...ALL], []]);
     expect([lax.errors, codes(lax.warnings)]).toEqual([[], ALL]);
+  });
+
+  test.runIf(isFullRun)('implicit claims are counted on their own', () => {
+    const source = `export const last = (xs: number[]) => xs[xs.length - 1];
+export const rule = '-'.repeat(3);`;
+    using project = createProject(version, { 'a.ts': source });
+    expect(project.check()).toMatchObject({
+      proved: 0,
+      countedApart: 0,
+      implicit: { proved: 1, countedApart: 1 },
+    });
   });
 
   test.each([

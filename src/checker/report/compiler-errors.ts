@@ -26,6 +26,7 @@ import { describe } from '../values/describe.js';
 import { constantOf, CONVERTED, isWithin, numericsOf } from '../values/value.js';
 import type { Wording } from './findings.js';
 import { canImport } from './fixes/specifiers.js';
+import { explainProvedReads } from './implicit/proved-reads.js';
 import { withArticle, writtenNameOf } from './messages/prose.js';
 import { nameRange } from './naming.js';
 import { placeOf, quote } from './quotes.js';
@@ -188,6 +189,8 @@ export function explanationsOf(
   file: Node,
   error: CompilerError,
 ): Explanation[] {
+  const reads = explainProvedReads(analysis, file, error);
+  if (reads) return [reads];
   if (!MISMATCHES.has(error.code)) return [];
   const node = nodeSpanning(file, error);
   const { parent } = node;

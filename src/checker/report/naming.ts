@@ -1,6 +1,7 @@
 // How to write a range at a place in a file: by the name that the person gave it, if that can be had.
 import { namesBound } from '../compiler/bounds/sides.js';
 import type { Node } from '../compiler/node.js';
+import { isMadeUp } from '../compiler/originals.js';
 import { originsOf } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
 import { isModule } from '../compiler/scopes.js';
@@ -151,6 +152,7 @@ export function nameRange(program: Program, obligation: Obligation): Spelling | 
   for (const annotation of originsOf(program, sources)) {
     if (!annotation.is('TypeReference', 'ImportType', 'IndexedAccessType', 'TypeQuery')) continue;
     if (program.provenanceOf(annotation.fileName) === 'ts-subrange') continue;
+    if (isMadeUp(annotation)) continue;
     if (!saysRangeOf(program, annotation, type)) continue;
     // A cast to `AtLeast<typeof low>` would claim more, and perhaps of another `low`.
     const spelling = !namesBound(program, annotation) && spellingOf(program, annotation, node);

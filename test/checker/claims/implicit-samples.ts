@@ -93,6 +93,7 @@ const nan = `(hits: Uint32, misses: Uint32) => hits / (hits + misses); // SR2002
 (hits: Uint32, all: Uint32) => { const rate = hits / all; return Number.isNaN(rate) ? 0 : rate; };
 (hits: Uint32, all: Uint32) => { const rate = hits / all; return rate > 1 ? 1 : rate; }; // SR2002
 (hits: Uint32, all: Uint32) => hits / all > 0.5;
+(hits: Uint32, all: Uint32) => { const rate = hits / all; return all > 0 ? rate : 0; }; // strict SR2002
 (hits: Uint32, all: Uint32) => (hits / all) as UnitInterval; // SR1001
 (hits: PositiveInt, all: Uint32) => hits / all;
 (a: number, b: number) => a / b; // strict SR2002
@@ -154,6 +155,9 @@ export const SHARED = ['a', 'b', 'c'];
 (list: number[]) => { for (let i = 0; i < list.length; i++) use(list[i + 1]); }; // SR2003
 (list: number[]) => { for (let i = 0; i < list.length; i++) use(list[i - 1]); }; // SR2003
 (list: number[]) => { for (let i = 0; i < list.length; i += 2) use(list[i + 1]); }; // strict SR2003
+(list: number[]) => { for (let i = 0; i < list.length; i++) { const before = list[i - 1]; if (i > 0) use(before); } }; // strict SR2003
+(list: number[]) => { for (let i = 0; i < list.length; i++) { const before = list[i - 1]; use(before); } }; // SR2003
+(text: string) => { const parts = text.split('.'); return parts[parts.length - 2]; }; // strict SR2003
 (a: number[], b: number[]) => { for (let i = 0; i < a.length; i++) use(b[i]); }; // strict SR2003
 (text: string) => { for (let i = 0; i < text.length; i++) if (text[i + 1] === '/') return i; };
 (text: string) => text.split(',')[1]; // strict SR2003

@@ -1,7 +1,7 @@
 // Code that expects a missing element or a NaN, as `list[i] ?? 0` and `a / b || 0` do, makes no claim.
 import type { Node } from '../../compiler/node.js';
 import { referenceKeyOf } from '../../compiler/reference-keys.js';
-import { localUsesOf, localVariable } from '../../compiler/scopes.js';
+import { localUsesOf, localVariable, type Variable } from '../../compiler/scopes.js';
 import {
   EQUALITIES,
   isAssignment,
@@ -15,6 +15,7 @@ import {
   walkCode,
 } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
+import type { Site } from './site.js';
 
 /** The outermost expression that has the value of this one, on some path. */
 function carrierOf(node: Node): Node {
@@ -52,7 +53,7 @@ const isCompared = (node: Node, operators: readonly string[]): boolean =>
 /** The other reads of the variable or the property in which a value is stored. */
 function laterUsesOf(node: Node): readonly Node[] {
   const parent = node.parent!;
-  const isStored = isAssignment(parent) && (parent.get('right') === node || parent === node);
+  const isStored = isAssignment(parent) && parent.get('right') === node;
   const writer = isAssignment(node) ? node : isStored ? parent : undefined;
   const target =
     parent.kind === 'VariableDeclaration' && !writer ? parent.get('name') : writer?.get('left');
@@ -117,6 +118,19 @@ export function expectsNaN(analysis: Analysis, operation: Node): boolean {
     isTested(node) ||
     laterUsesOf(node).some((use) => isTested(spreadOfNaN(analysis, use)))
   );
+}
+
+/** The local variable that gets the `undefined` of a read, or the NaN of an operation, before any use of it. */
+export function keeperOf(analysis: Analysis, { kind, node }: Site): Variable | undefined {
+  if (kind !== 'index' && kind !== 'nan') return undefined;
+  const { parent } = kind === 'nan' ? spreadOfNaN(analysis, node) : carrierOf(node);
+  const isStatement = isBinary(parent!, '=') && parent!.parent!.kind === 'ExpressionStatement';
+  const name =
+    parent!.kind === 'VariableDeclaration'
+      ? parent!.get('name')
+      : isStatement && parent!.get('left');
+  const variable = name && name.kind === 'Identifier' ? localVariable(name) : undefined;
+  return variable?.owner === unitOf(node) && variable.owner.parent ? variable : undefined;
 }
 
 /** Whether a node is in a `try` that has no other statement, and so is there to catch what it throws. */

@@ -1,4 +1,5 @@
 // The implicit claims that declared inputs break: in their own function, or at a call that leads to them.
+import { keeperOf } from '../../claims/implicit/expected-misses.js';
 import {
   helperCallsIn,
   helpersFrom,
@@ -11,27 +12,25 @@ import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { exactly } from '../../values/value.js';
-import { searchFor, type Counterexample, type SearchOptions } from '../counterexamples/search.js';
+import { searchFor, type Counterexample } from '../counterexamples/search.js';
+import type { Quarry } from '../counterexamples/trials.js';
 import { isDeclaredChoice, restsOnDeclared } from './declared-inputs.js';
 import { SiteWatch } from './watch.js';
 
 /** A project has far more of these claims than it has casts, so each gets less time. */
 const [BUDGET, BUDGET_TO_ARRIVE, STRICT_BUDGET] = [15_000, 4000, 4000];
 
-function search(
-  analysis: Analysis,
-  site: Site,
-  call: Node | undefined,
-  options: SearchOptions,
-): Counterexample | undefined {
-  const range = site.kind === 'argument' ? site.limit.values : exactly(0);
-  const watch = (): SiteWatch => new SiteWatch(analysis, site, call);
-  return searchFor(analysis, { watch, range, mayHold: false }, options);
-}
+const quarryOf = (site: Site, watch: () => SiteWatch): Quarry => ({
+  watch,
+  range: site.kind === 'argument' ? site.limit.values : exactly(0),
+  mayHold: false,
+});
 
 function searchDeclared(analysis: Analysis, site: Site, call?: Node): Counterexample | undefined {
   const isAboutLength = site.kind === 'index' || (site.kind === 'argument' && !!site.limit.bytes);
-  return search(analysis, site, call, {
+  const keeper = keeperOf(analysis, site);
+  const quarry = quarryOf(site, () => new SiteWatch(analysis, site, call, keeper));
+  return searchFor(analysis, quarry, {
     budget: BUDGET,
     budgetToArrive: BUDGET_TO_ARRIVE,
     permits: isDeclaredChoice,
@@ -40,8 +39,10 @@ function searchDeclared(analysis: Analysis, site: Site, call?: Node): Counterexa
 }
 
 /** Inputs of any kind that the types allow, for the message of a strict check. */
-export const anyBreachOf = (analysis: Analysis, site: Site): Counterexample | undefined =>
-  search(analysis, site, undefined, { budget: STRICT_BUDGET });
+export function anyBreachOf(analysis: Analysis, site: Site): Counterexample | undefined {
+  const quarry = quarryOf(site, () => new SiteWatch(analysis, site));
+  return searchFor(analysis, quarry, { budget: STRICT_BUDGET });
+}
 
 const ownBreachesIn = memoize((analysis: Analysis) =>
   memoize((site: Site) =>

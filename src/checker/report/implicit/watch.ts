@@ -1,7 +1,9 @@
 // Watches a run for the operands that break one implicit claim.
+import { hasUndefined } from '../../claims/implicit/indexes.js';
 import type { ArgumentSite, Site } from '../../claims/implicit/site.js';
 import { isIndexName } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
+import { localVariable, type Variable } from '../../compiler/scopes.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { isAmong, isNumeric } from '../counterexamples/inputs/domains.js';
 import { GLOBALS } from '../counterexamples/interpreter/globals.js';
@@ -36,9 +38,16 @@ export class SiteWatch implements Watcher {
   readonly #ranges: RangeKeeper;
   /** The call during which a site in a helper is watched. */
   readonly #call: Node | undefined;
+  readonly #keeper: Variable | undefined;
+  readonly #program: Analysis['program'];
   #isArmed: boolean;
+  /** Whether the last time at the site has left a miss in the keeper. */
+  #isPending = false;
 
-  constructor(analysis: Analysis, site: Site, call: Node | undefined) {
+  /** A miss that goes into `keeper` breaks nothing until that variable is used: `const before = list[i - 1]`. */
+  constructor(analysis: Analysis, site: Site, call?: Node, keeper?: Variable) {
+    this.#keeper = keeper;
+    this.#program = analysis.program;
     this.goal = call ?? site.operation;
     this.entry = entryOf(analysis, this.goal);
     this.#site = site;
@@ -72,6 +81,8 @@ export class SiteWatch implements Watcher {
       if (site.kind === 'argument') this.#judgeArgument(site, value);
       if (site.kind === 'look-up') this.#judge(value, value === undefined || value === null);
     }
+    if (this.#isPending && (value === undefined || Number.isNaN(value)) && this.#isUse(node))
+      throw new Stop('broken');
     this.#ranges.evaluated(node, value);
   }
 
@@ -91,6 +102,12 @@ export class SiteWatch implements Watcher {
 
   #isAt(node: Node): boolean {
     return node === this.#site.operation && this.#isArmed;
+  }
+
+  #isUse(node: Node): boolean {
+    if (node.kind !== 'Identifier' || localVariable(node) !== this.#keeper) return false;
+    const expected = this.#site.kind === 'index' && this.#program.expectedType(node);
+    return !expected || !hasUndefined(expected);
   }
 
   #judgeCall(site: ArgumentSite, receiver: unknown, given: readonly unknown[]): void {
@@ -118,6 +135,8 @@ export class SiteWatch implements Watcher {
   #judge(subject: unknown, isBroken: boolean, facts: readonly unknown[] = []): void {
     this.seen.push(subject);
     this.facts = facts;
-    if (isBroken) throw new Stop('broken');
+    // A bigint that is divided by 0 throws at once.
+    this.#isPending = isBroken && !!this.#keeper && typeof subject === 'number';
+    if (isBroken && !this.#isPending) throw new Stop('broken');
   }
 }

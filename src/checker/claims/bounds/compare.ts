@@ -1,35 +1,14 @@
 // Compares the type of a value with the type that it meets, part by part, for the named bounds that
 // only one of them has. The compiler sees none of these.
-import { ANY_INDEX, membersAt } from '../../compiler/members.js';
-import { memoize } from '../../compiler/memo.js';
-import { Named, type Signature, type Type } from '../../compiler/types.js';
-import { isOpen as namesLocals, NO_CONTRACT, type Contracts } from '../../flow/bounds/contracts.js';
+import type { Named, Signature, Type } from '../../compiler/types.js';
+import { namesLocals, NO_CONTRACT } from '../../flow/bounds/contracts.js';
 import type { Invariant } from '../../flow/bounds/limits.js';
 import { builtInName, isIterable, isPromise } from '../../library/types.js';
-import { RangeSearch } from '../types/may-hold.js';
 import { isOpen, objectsIn, parameterAt, stepTo } from '../types/parts.js';
 import type { Context, Gap } from './claim.js';
 import { gapsBetween, hasByType, type Handover } from './implication.js';
 import { earlierWriteTo, hasInvariant, mayBeComputed, strayWriteTo, writesTo } from './strays.js';
-
-const searchOf = memoize(
-  (contracts: Contracts) =>
-    new RangeSearch(contracts.program, true, (vertex) => {
-      const { sites } = contracts;
-      if (vertex instanceof Named)
-        return sites.declarationsOf(vertex).some((each) => sites.areIn(each));
-      if (vertex.kind !== 'object' || vertex.nominal) return false;
-      const isOwn = (signature: Signature): boolean =>
-        contracts.ofSignature(signature) !== NO_CONTRACT;
-      return (
-        contracts.invariantsOf(vertex).length > 0 ||
-        [...vertex.signatures, ...vertex.constructors].some(isOwn)
-      );
-    }),
-);
-
-export const mayHoldBound = ({ contracts }: Context, type: Type): boolean =>
-  searchOf(contracts).mayBeIn(type);
+import { candidatesFor, isList, itemsOf, mayHoldBound, takesValues } from './types.js';
 
 /** How many pairs of types one comparison looks at. */
 const MAX_PAIRS = 2000;
@@ -50,29 +29,6 @@ export interface Options extends Handover {
   /** What the functions in it are given is not compared. */
   readonly isOnlyRead?: boolean;
 }
-
-/** The members of a union that a value may be taken for. */
-export function candidatesFor(source: Type, target: Type): readonly Type[] {
-  const all = target.members.some(isOpen) ? target.members.filter(isOpen) : objectsIn(target);
-  const objects = target.kind === 'generic' && !isOpen(target.constraint) ? objectsIn(target) : all;
-  if (objects.length < 2) return objects;
-  if (objects.includes(source)) return [source];
-  const fitting = objects.filter((each) => source.isAssignableTo(each));
-  return fitting.length > 0 ? fitting : objects;
-}
-
-const isList = (type: Type): boolean => builtInName(type) === 'Array' || isIterable(type);
-
-const itemsOf = (list: Type): Type[] =>
-  list.listKind === 'tuple' || isIterable(list)
-    ? list.typeArguments.slice(0, list.listKind === 'tuple' ? undefined : 1)
-    : membersAt(list, ANY_INDEX).flatMap(({ type }) => type ?? []);
-
-/** Whether values can be put into a container of the language. Of one that is not known, they can. */
-const takesValues = (type: Type): boolean =>
-  ['Array', 'Map', 'Set'].includes(builtInName(type)!)
-    ? ['push', 'set', 'add'].some((name) => type.property(name))
-    : !isPromise(type) && !isIterable(type) && builtInName(type) !== 'ArrayLike';
 
 class Comparison {
   readonly gaps: Gap[] = [];

@@ -12,6 +12,7 @@ import {
   walkCode,
   writerOf,
 } from '../../compiler/syntax.js';
+import { selfAt } from '../../flow/bounds/contracts.js';
 import { resultNameOf, type Limit } from '../../flow/bounds/limits.js';
 import { variableOf } from '../../flow/bounds/names.js';
 import {
@@ -23,7 +24,6 @@ import {
   type Operand,
   type Surroundings,
 } from '../../flow/bounds/operands.js';
-import { selfAt } from '../../flow/bounds/promises.js';
 import { keptOf } from '../../flow/bounds/readings.js';
 import { iteratesPurely } from '../../library/types.js';
 import { underneath } from '../obligations.js';

@@ -7,12 +7,13 @@ import type { Signature, Type } from '../../compiler/types.js';
 import type { Invariant } from '../../flow/bounds/limits.js';
 import { propertyOf } from '../../flow/bounds/names.js';
 import { failing, type Context } from './claim.js';
-import { mayHoldBound } from './compare.js';
 import type { Meetings } from './meetings.js';
 import { hasInvariant, keysIn } from './strays.js';
+import { mayHoldBound } from './types.js';
 
 /** The invariants of the types that a call's type parameters, and those of its object, stand for. */
-function invariantsGiven({ contracts }: Context, call: Node, signature: Signature): Invariant[] {
+function invariantsGiven(context: Context, call: Node, signature: Signature): Invariant[] {
+  const { contracts } = context;
   const callee = unwrap(call.get('expression'));
   const object = isAccess(callee) ? contracts.program.typeAt(callee.get('expression')) : undefined;
   const ofObject = (type: Type): readonly Type[] => [
@@ -24,7 +25,7 @@ function invariantsGiven({ contracts }: Context, call: Node, signature: Signatur
   return [
     ...signature.typeArguments,
     ...contracts.program.typeAt(callee).aliasArguments,
-    ...(object ? presentMembers(object).flatMap(ofObject) : []),
+    ...(object && mayHoldBound(context, object) ? presentMembers(object).flatMap(ofObject) : []),
   ]
     .flatMap(presentMembers)
     .flatMap(contracts.invariantsOf);

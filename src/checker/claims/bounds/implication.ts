@@ -17,7 +17,7 @@ import {
   type Operand,
   type Surroundings,
 } from '../../flow/bounds/operands.js';
-import { assumeLimit } from '../../flow/bounds/promises.js';
+import { assumeLimit } from '../../flow/bounds/memory.js';
 import { Reader } from '../../flow/bounds/reader.js';
 import { keeps, limitedBy } from '../../flow/bounds/relation.js';
 import { evaluate } from '../../flow/expressions.js';

@@ -17,12 +17,13 @@ import type { Invariant } from '../../flow/bounds/limits.js';
 import { givenBy, ofObject, operandOf, propertyAt, valueAt } from '../../flow/bounds/operands.js';
 import { mayBeNamed } from '../../flow/program/writes.js';
 import { itemTypesOf } from '../../library/types.js';
-import { alternativesOf } from '../meetings.js';
+import { alternativesOf, mayMatter } from '../meetings.js';
 import { underneath } from '../obligations.js';
 import { isOpen, objectsIn, parameterAt } from '../types/parts.js';
 import { claimOf, failing, type BoundClaim, type Context, type Gap } from './claim.js';
-import { candidatesFor, compare, mayHoldBound, type Options } from './compare.js';
+import { compare, type Options } from './compare.js';
 import { gapsBetween } from './implication.js';
+import { candidatesFor, mayHoldBound } from './types.js';
 
 /** The element that a run evaluates for the attributes of a tag. */
 export const elementOf = (tag: Node): Node =>
@@ -69,7 +70,7 @@ export class Meetings {
 
   compare(node: Node, source: Type, target: Type, options?: Options): void {
     const { gaps, isClaim } = compare(this.#context, source, target, options);
-    if (gaps[0] || (isClaim && !options?.onInvariant)) this.claims.push({ node, failure: gaps[0] });
+    if (gaps[0] || isClaim) this.claims.push({ node, failure: gaps[0] });
   }
 
   /** A function goes where it has no type, as one that is thrown does. */
@@ -95,7 +96,7 @@ export class Meetings {
     if (node.is('ObjectLiteralExpression', 'JsxAttributes')) return this.#meetObject(node, target);
     if (node.kind === 'ArrayLiteralExpression') return this.#meetArray(node, target);
     if (isLambda(node)) return this.#meetFunction(node, program.typeAt(node), target);
-    if (alternativesOf(program, node).length === 0) return;
+    if (!mayMatter(target) || alternativesOf(program, node).length === 0) return;
     const callee = isCall(node) ? whole.calleeOf(node.get('expression')) : undefined;
     const builtIn = callee?.kind === 'built-in' ? callee : undefined;
     const given = node.list('arguments');

@@ -7,11 +7,11 @@ import { NO_CONTRACT } from '../../flow/bounds/contracts.js';
 import { ancestorsOf, supertypeNodesOf } from '../types/heritage.js';
 import { parameterAt } from '../types/parts.js';
 import { failing, type Context } from './claim.js';
-import { mayHoldBound } from './compare.js';
 import { claimsOfRedeclaration, fieldsOf } from './fields.js';
 import { gapsBetween, hasByType } from './implication.js';
 import type { Meetings } from './meetings.js';
 import { hasInvariant } from './strays.js';
+import { mayHoldBound } from './types.js';
 
 /** `new this(…)` in a static method of a base class calls the constructor of its subclasses. */
 function makesSubclasses({ contracts }: Context, owner: Node): boolean {

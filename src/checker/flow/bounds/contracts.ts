@@ -7,6 +7,7 @@ import type { Program } from '../../compiler/program.js';
 import { isNeverWritten, variableAt } from '../../compiler/scopes.js';
 import {
   isCall,
+  isClass,
   isLambda,
   nameOf,
   outermostWrapper,
@@ -214,8 +215,17 @@ const identifiersIn = (node: Node): string[] =>
   node.kind === 'Identifier' ? [node.text] : node.children.flatMap(identifiersIn);
 
 /** Whether a contract names something that only its own scope has. */
-export const isOpen = (contract: Contract): boolean =>
+export const namesLocals = (contract: Contract): boolean =>
   limitsOf(contract).some(({ bound }) => referencesIn(bound).some(isLocal));
+
+/** The type of `this` in the code at a node. */
+export function selfAt({ readings }: Contracts, node: Node): Type | undefined {
+  for (let member = node; member.parent; member = member.parent) {
+    if (isClass(member.parent)) return readings.typeOfOwner(member);
+    if (member.is('FunctionDeclaration', 'FunctionExpression', 'MethodDeclaration')) break;
+  }
+  return undefined;
+}
 
 /** None if the program has no named bound, and then they cost nothing more. */
 export const contractsOf: (whole: WholeProgram) => Contracts | undefined = memoize(

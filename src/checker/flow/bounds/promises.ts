@@ -1,74 +1,30 @@
 // What the analysis assumes of named bounds: of parameters at entry, of results, of fields and of
 // variables. Each rests on a claim at every way in, which claims/bounds makes.
-import { append, memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { localVariable, namesIn, type Variable } from '../../compiler/scopes.js';
 import {
   isAssignment,
   isCall,
   isCast,
-  isClass,
   isIncrement,
   parametersOf,
   walkCode,
 } from '../../compiler/syntax.js';
 import { valuesOf } from '../../compiler/type-values.js';
-import type { Type } from '../../compiler/types.js';
 import { OBJECT } from '../../values/value.js';
 import type { Machine, Promises } from '../machine.js';
 import type { Address } from '../operands.js';
 import type { WholeProgram } from '../program/whole-program.js';
-import type { Arrival } from '../state.js';
 import { leaf, type Term } from '../terms.js';
 import { readVariable } from '../variables.js';
 import { invocationOf, outside } from './calls.js';
-import { contractsOf, type Contracts } from './contracts.js';
-import { boundKeysOf, isFixed, referencesIn, type Limit, type Precondition } from './limits.js';
+import { contractsOf, selfAt, type Contracts } from './contracts.js';
+import { boundKeysOf, isFixed, referencesIn, type Precondition } from './limits.js';
+import { assumeLimit, lasting, memoryOf } from './memory.js';
 import { isGlobal, variableOf } from './names.js';
-import {
-  along,
-  inside,
-  ofObject,
-  operandOf,
-  UNKNOWN,
-  type Operand,
-  type Surroundings,
-} from './operands.js';
-import { Reader, rememberEntry } from './reader.js';
-import { assumingKept, assumingUnbroken } from './relation.js';
-
-/** What one run has to remember. */
-interface Memory {
-  readonly arrivals: Map<Node, Arrival>;
-  /** The limits of terms that may be exempt, which are assumed where they are read and are not. */
-  readonly deferred: Map<Term, { readonly limit: Limit; readonly bound: Term }[]>;
-  /** The first term of each field that is a bound, by its object and its key, and the later ones. */
-  readonly bounds: Map<string, { readonly type: Type | undefined; readonly term: Term }[]>;
-  readonly standIns: Map<Term, Term>;
-  /** Reading a field's bound must not start on that field again. */
-  isReadingFields: boolean;
-}
-
-const memoryOf = memoize((_machine: Machine): Memory => ({
-  arrivals: new Map(),
-  deferred: new Map(),
-  bounds: new Map(),
-  standIns: new Map(),
-  isReadingFields: false,
-}));
-
-/** Nothing writes to the bound of an invariant, so it keeps its first term whatever code runs. */
-function lasting(machine: Machine, { object, key, members, node }: Address, loaded: Term): Term {
-  const { bounds, standIns } = memoryOf(machine);
-  const isNew = loaded.kind === 'leaf' && !loaded.cases && loaded.node === node;
-  if (isNew && !standIns.has(loaded)) {
-    const [id, type] = [`${object.id}.${key as string}`, members[0]!.type];
-    const first = bounds.get(id)?.find((each) => each.type === type);
-    if (!first) append(bounds, id, { type, term: loaded });
-    standIns.set(loaded, first?.term ?? loaded);
-  }
-  return standIns.get(loaded) ?? loaded;
-}
+import { along, inside, ofObject, UNKNOWN, type Operand } from './operands.js';
+import { rememberEntry } from './reader.js';
+import { assumingKept } from './relation.js';
 
 function runsCode(parameter: Node): boolean {
   let found = false;
@@ -85,32 +41,6 @@ const lastPositionIn = ({ subject, bound }: Precondition): number =>
     subject.position,
     ...referencesIn(bound).map(({ root }) => (root.kind === 'argument' ? root.position : 0)),
   );
-
-export function assumeLimit(
-  machine: Machine,
-  limit: Limit,
-  subject: Operand,
-  at: Surroundings,
-): void {
-  const { arrivals, deferred } = memoryOf(machine);
-  const reader = new Reader(machine, (node) => arrivals.get(node), limit);
-  const bound = reader.termOf(operandOf(machine.world.program, limit.bound, at));
-  const term = reader.termOf(subject);
-  const assumed = assumingKept(machine.state, limit, term, bound);
-  machine.state = assumed ?? assumingUnbroken(machine.state, limit, term, bound);
-  if (assumed) return;
-  const others = deferred.get(term)?.filter((each) => each.limit !== limit || each.bound !== bound);
-  deferred.set(term, [...(others ?? []), { limit, bound }]);
-}
-
-/** The type of `this` in the code at a node. */
-export function selfAt({ readings }: Contracts, node: Node): Type | undefined {
-  for (let member = node; member.parent; member = member.parent) {
-    if (isClass(member.parent)) return readings.typeOfOwner(member);
-    if (member.is('FunctionDeclaration', 'FunctionExpression', 'MethodDeclaration')) break;
-  }
-  return undefined;
-}
 
 class Assumptions implements Promises {
   readonly #contracts: Contracts;

@@ -5,6 +5,7 @@ import { isLoose } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
 import { claimsOfAlias } from './aliases/claims.js';
 import type { Claim } from './claim.js';
+import { obligationsOfConstraints } from './loose/constraints.js';
 import { argumentsOfType } from './loose/generic-calls.js';
 import { obligationsInSight } from './loose/in-sight.js';
 import { alternativesOf, obligationsOfMeeting } from './meetings.js';
@@ -30,7 +31,7 @@ export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
   const { node } = declaration;
   const parameters = (node.kind === 'Constructor' ? node.parent! : node).list('typeParameters');
   const given = call.list('arguments');
-  return parameters.flatMap((parameter, index) => {
+  const claims = parameters.flatMap((parameter, index) => {
     const annotation = parameter.find('constraint');
     const constraint = annotation && program.typeAt(annotation);
     const mayWrite = declaration.provenance === 'project';
@@ -68,6 +69,10 @@ export function claimsOfConstraints(analysis: Analysis, call: Node): Claim[] {
       ...widened.flatMap((argument) => claimsOfAlias(analysis, argument, constraint)),
     ];
   });
+  return [
+    ...claims,
+    ...claimOf(analysis, 'loose', call, obligationsOfConstraints(analysis, call, parameters)),
+  ];
 }
 
 /** The object of a method call meets the method's `this` parameter. */

@@ -203,6 +203,27 @@ export const has = levels.includes(plain()) || new Set(levels).has(500);
 function bounded<T extends Opacity>(value: T) { fade(value); }
 bounded(level / 100);
 bounded(level / 10); // SR1009
+type Defaults<T> = { [Key in keyof T]?: T[Key] | (() => T[Key]) };
+declare function withDefaults<T, D extends Defaults<T>>(props: T, defaults: D): T;
+declare function replace<T, D extends T>(old: T, next: D): T;
+declare function put<T, K extends keyof T, V extends T[K]>(object: T, key: K, value: V): void;
+declare function extend<T, A extends readonly T[], F extends () => T>(list: T[], more: A, make: F): void;
+declare const props: { level?: Level; opacity: Opacity; name: string };
+withDefaults(props, { level: 50, opacity: () => level / 100, name: 'a' });
+withDefaults(props, { level: 500 }); // SR1009
+withDefaults(props, { opacity: () => level }); // SR1009
+replace(level, level / 2);
+replace(level, level * 2); // SR1009
+put(props, 'level', 50);
+put(props, 'opacity', 50); // SR1009
+extend(levels, [5, level / 2], () => 5);
+extend(levels, [5, level * 2], () => 5); // SR1009
+extend(levels, [], () => 500); // SR1009
+declare class Store<T> { set<K extends keyof T, V extends T[K]>(key: K, value: V): void }
+declare class Settings extends Store<typeof props> {}
+new Store<typeof props>().set('level', 50);
+new Store<typeof props>().set('level', 500); // SR1009
+new Settings().set('opacity', 50); // SR1009
 class Meter<T extends Opacity> { read(value: T) { fade(value); } }
 export class Fine extends Meter<Opacity> {}
 export class Wide extends Meter<number> {} // SR1009

@@ -12,11 +12,11 @@ import {
   walk,
   walkCode,
 } from '../../compiler/syntax.js';
-import type { Type } from '../../compiler/types.js';
-import { hasNumerics } from '../../values/value.js';
 import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { builtInName, isIterable, isPromise, itemTypesOf } from '../../library/types.js';
+import { hasNumerics } from '../../values/value.js';
 import type { Obligation, Target } from '../claim.js';
 import { obligationsOfType } from '../types/compare.js';
 import { instanceOf } from '../types/generics.js';
@@ -58,7 +58,7 @@ function mayForge({ program }: Analysis, owner: Node): boolean {
 }
 
 /** The type parameters that an annotation names. */
-function namedIn({ program }: Analysis, annotation: Node | undefined): Set<Type> {
+export function namedIn({ program }: Analysis, annotation: Node | undefined): Set<Type> {
   const found = new Set<Type>();
   if (annotation)
     walk(annotation, (node) => {

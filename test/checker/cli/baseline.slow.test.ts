@@ -243,6 +243,16 @@ test('a damaged baseline stops a check, and only a whole update replaces it', ()
   expect(project.check('--update-baseline').baselined).toBe(1);
   expect(project.run(['check']).status).toBe(0);
 
+  const saved = (encoding) => {
+    const text = project.read(NAME).replace('"f"', '"é"');
+    return Buffer.from(encoding === 'utf16le' ? `\uFEFF${text}` : text, encoding);
+  };
+  const [wide, legacy] = ['utf16le', 'latin1'].map(saved);
+  writeFiles(project.cwd, { [NAME]: wide });
+  expect(project.check()).toMatchObject({ baselined: 1, errors: [] });
+  writeFiles(project.cwd, { [NAME]: legacy });
+  expect(project.run(['check']).stderr).toContain('it is not valid UTF-8');
+
   const later = '{ "version": 2, "entries": [] }';
   writeFiles(project.cwd, { [NAME]: later });
   expect(project.run(['check', '--update-baseline']).stderr).toContain('install a later one');

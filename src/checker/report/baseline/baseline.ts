@@ -1,13 +1,12 @@
 // The findings that a project had when it took up the checker, which later checks pass.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { readText } from '../../compiler/encodings.js';
 import { append } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import { messageOf, type Finding } from '../findings.js';
 import { linesOf } from '../lines.js';
 import { entryOf, LEVELS, scopesIn, type Entry } from './entries.js';
-import { parseBaseline, portable, type Entries } from './format.js';
+import { parseBaseline, portable, readBaselineText, type Entries } from './format.js';
 
 export const BASELINE_NAME = 'ts-subrange-baseline.json';
 
@@ -53,7 +52,7 @@ export class Baseline {
 
   /** The baseline at this path as it is on disk now, which may be none. */
   static read(fileName: string): Baseline {
-    const text = existsSync(fileName) ? readText(fileName) : undefined;
+    const text = existsSync(fileName) ? readBaselineText(fileName) : undefined;
     const last = lastRead.get(fileName);
     const baseline = last && last.text === text ? last : new Baseline(fileName, text);
     lastRead.set(fileName, baseline);

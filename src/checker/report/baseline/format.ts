@@ -1,6 +1,8 @@
 // The text of a baseline file.
+import { isUtf8 } from 'node:buffer';
 import { posix, win32 } from 'node:path';
 import { SetupError } from '../../compiler/backend.js';
+import { readEncoded } from '../../compiler/encodings.js';
 import { LEVELS, type Entry } from './entries.js';
 
 const VERSION = 1;
@@ -9,7 +11,21 @@ const VERSION = 1;
 export type Entries = ReadonlyMap<string, readonly Entry[]>;
 
 /** A baseline that cannot be read, and that a check of the whole project may write anew. */
-export class DamagedBaseline extends SetupError {}
+export class DamagedBaseline extends SetupError {
+  constructor(fileName: string, cause: string) {
+    super(
+      `${fileName} cannot be used: ${cause}. Mend it, or write it anew with ts-subrange check --update-baseline.`,
+    );
+  }
+}
+
+/** A byte-order mark tells UTF-16. A legacy code page has no mark, and would change the entries. */
+export function readBaselineText(fileName: string): string {
+  const { encoding, body } = readEncoded(fileName);
+  if (encoding.mark.length !== 2 && !isUtf8(body))
+    throw new DamagedBaseline(fileName, 'it is not valid UTF-8');
+  return encoding.decode(body);
+}
 
 /** The same on every system: macOS may spell an accented letter as two characters. */
 export const portable = (path: string): string =>
@@ -42,9 +58,7 @@ function readEntry(written: unknown, refuse: (cause: string) => never): Entry[] 
 
 export function parseBaseline(fileName: string, text: string): Entries {
   const refuse = (cause: string): never => {
-    throw new DamagedBaseline(
-      `${fileName} cannot be used: ${cause}. Mend it, or write it anew with ts-subrange check --update-baseline.`,
-    );
+    throw new DamagedBaseline(fileName, cause);
   };
   const conflict = text.split(/\r\n?|\n/).findIndex((line) => /^([<=>|])\1{6}( |$)/.test(line));
   if (conflict >= 0) refuse(`line ${conflict + 1} has the marker of a merge conflict`);

@@ -8,12 +8,13 @@ import { seed } from '../../support/seed.js';
 import { createProject } from '../project.js';
 import { startEditor } from './editor.js';
 
-const HEAD = `import type { InRange, NonNegativeInt, Percent } from 'ts-subrange';\n`;
+const HEAD = `import type { InRange, Loose, NonNegativeInt, Percent } from 'ts-subrange';\n`;
 
 /** Each claim rests on another file, which for some it does not even import. */
 const CLAIMS = `${HEAD}import { scale, STEPS } from './helpers/index.js';
 import type { Level, Source } from './types.js';
 import { boost } from './boost.js';
+import { share } from './share.js';
 export const followed = (p: Percent) => scale(p) as Percent;
 export const typed = (level: Level) => (level + 1) as Percent;
 export const listed = (i: 0 | 1) => STEPS[i] as Percent;
@@ -27,6 +28,8 @@ export class Meter {
   level() { return this.peak as Percent; }
   async later() { if (this.gain === null) return 0; await 0; return (this.gain / 2) as Percent; }
 }
+export const shared = (done: NonNegativeInt) => share(done, 4);
+export const repeated = () => 'a'.repeat(scale(-2));
 export const levels: Percent[] = [];
 boost(levels);
 `;
@@ -56,6 +59,9 @@ export const own = (level: Level) => (level * 2) as Percent;`,
   ),
   'boost.ts': ['xs.length', '(xs[0] = 500)'].map(
     (body) => `export const boost = (xs: number[]) => ${body};`,
+  ),
+  'share.ts': ['NonNegativeInt', 'InRange<0, typeof total>', 'Loose<Percent>'].map(
+    (type) => `${HEAD}export const share = (done: ${type}, total: number) => done + total;`,
   ),
   'far/writer.ts': [
     undefined,

@@ -38,10 +38,23 @@ import {
   eitherOf,
   IMPOSSIBLE,
   valueIn,
+  withConstraints,
   withRelation,
   withValue,
   type Refined,
 } from './knowledge.js';
+import { Distances } from './relations/distances.js';
+import {
+  highest,
+  isOrdered,
+  isPlain,
+  isSafe,
+  isWhole,
+  lowest,
+  wholeConstant,
+} from './relations/numbers.js';
+import { limitedTo } from './relations/reduction.js';
+import { withoutOffset } from './relations/transfers.js';
 import type { Case, Comparison, Knowledge, Operation, Relation, Term } from './terms.js';
 
 /** How many cases of the terms in one condition are looked into. */
@@ -81,7 +94,10 @@ function restrictOperands(
     return knowledge;
   const toOperand = (operand: Term, allowed: Value, from: Refined = knowledge): Refined =>
     restrict(from, operand, withFlags(withBothZeros(allowed), NULLISH));
-  const areSmall = values.every((value) => isWithin(value, SMALL_INTEGERS));
+  // A safe sum of whole numbers has not been rounded, and rounding on the way back keeps the order.
+  const isExact =
+    values.every((value) => isWithin(value, SMALL_INTEGERS)) ||
+    (isSafe(result) && values.every((value) => isWhole(value) && isOrdered(value)));
   switch (operator) {
     case 'Number':
     case 'numeric':
@@ -95,14 +111,64 @@ function restrictOperands(
         ? toOperand(a, WHOLE)
         : knowledge;
     case '+':
-      if (!areSmall) return knowledge;
+      if (!isExact) return knowledge;
       return toOperand(b, subtract(result, values[0]!), toOperand(a, subtract(result, values[1]!)));
     case '-':
-      if (!areSmall) return knowledge;
+      if (!isExact) return knowledge;
       return toOperand(b, subtract(values[0]!, result), toOperand(a, add(result, values[1]!)));
     default:
       return knowledge;
   }
+}
+
+/** The knowledge with `low − high ≤ weight` in its zone, as a constraint between the terms less their offsets. */
+function constrainZone(
+  distances: Distances,
+  knowledge: Knowledge,
+  low: Term,
+  high: Term,
+  weight: number,
+): Knowledge {
+  const [[x, before], [y, after]] = [withoutOffset(distances, low), withoutOffset(distances, high)];
+  return withConstraints(knowledge, [{ low: x, high: y, weight: weight - before + after }]);
+}
+
+/** The knowledge once `low − high ≤ weight` is found to hold of two whole numbers. */
+export function assumeDifference(
+  knowledge: Refined,
+  low: Term,
+  high: Term,
+  weight: number,
+): Refined {
+  if (knowledge === IMPOSSIBLE) return knowledge;
+  const [lows, highs] = [valueIn(knowledge, low), valueIn(knowledge, high)];
+  const narrowed = restrict(
+    restrict(knowledge, low, limitedTo(lows, -Infinity, highest(highs) + weight)),
+    high,
+    limitedTo(highs, lowest(lows) - weight, Infinity),
+  );
+  return narrowed === IMPOSSIBLE || [lows, highs].some((each) => wholeConstant(each) !== undefined)
+    ? narrowed
+    : constrainZone(new Distances(narrowed, valueIn), narrowed, low, high, weight);
+}
+
+/** What the zone learns from the order of two terms, of which one at least must be whole. */
+function relateCounts(knowledge: Knowledge, a: Term, order: Relation['order'], b: Term): Refined {
+  const [low, high] = order[0] === '>' ? [b, a] : [a, b];
+  const values = [valueIn(knowledge, low), valueIn(knowledge, high)] as const;
+  if (!values.every(isPlain) || !values.some(isWhole)) return knowledge;
+  const distances = new Distances(knowledge, valueIn);
+  if (order === '!==') {
+    if (!values.every(isWhole)) return knowledge;
+    if (distances.between(a, b) === 0) return constrainZone(distances, knowledge, a, b, -1);
+    return distances.between(b, a) === 0
+      ? constrainZone(distances, knowledge, b, a, -1)
+      : knowledge;
+  }
+  const weight = order.length === 1 && isWhole(values[0]) ? -1 : 0;
+  return values.every(isOrdered) && distances.between(high, low) + weight < 0
+    ? IMPOSSIBLE
+    : constrainZone(distances, knowledge, low, high, weight);
 }
 
 function relate(knowledge: Refined, a: Term, order: Relation['order'], b: Term): Refined {
@@ -112,8 +178,10 @@ function relate(knowledge: Refined, a: Term, order: Relation['order'], b: Term):
     (value) => hasNumerics(value) && !(value.flags & CONVERTED) && constantOf(value) === undefined,
   );
   if (!isUseful) return knowledge;
+  const counted = relateCounts(knowledge, a, order, b);
+  if (counted === IMPOSSIBLE) return counted;
   const back = order === '!==' ? order : swapped[order];
-  return withRelation(withRelation(knowledge, a, { order, other: b }), b, {
+  return withRelation(withRelation(counted, a, { order, other: b }), b, {
     order: back,
     other: a,
   });

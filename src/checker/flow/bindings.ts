@@ -11,6 +11,7 @@ import { narrowedByCompiler, typesOfMembers, witness } from './compiler-narrowin
 import { withDefault } from './conditions.js';
 import type { Machine } from './machine.js';
 import { laterValuesOfMembers } from './places.js';
+import { confine } from './relations/lengths.js';
 import { keyOf, load } from './slots.js';
 import { leaf, type Term } from './terms.js';
 import { bindVariable, writeVariable } from './variables.js';
@@ -80,4 +81,5 @@ export function declare(machine: Machine, declaration: Node, given: Term | undef
     variable,
     term,
   );
+  confine(machine, variable, term);
 }

@@ -3,6 +3,8 @@ import { presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import { unwrap } from '../compiler/syntax.js';
 import type { BuiltIn } from '../library/built-ins.js';
+import { LENGTH_FACTS } from '../library/lengths.js';
+import { isIndexed } from '../library/types.js';
 import { mapPieces, spanning } from '../values/pieces.js';
 import {
   ANY_BIGINT,
@@ -19,6 +21,7 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
+import { runCallbacks } from './callback-effects.js';
 import { resultOfListMethod } from './callback-results.js';
 import { characterCodes } from './characters.js';
 import { elementsOf, knownItems } from './contents.js';
@@ -26,7 +29,8 @@ import { newDate, partOfDate, timeOf, timeOfFields } from './dates.js';
 import type { Machine } from './machine.js';
 import type { Call } from './operands.js';
 import type { Callee } from './program/callees.js';
-import { forgetSlots, peek } from './slots.js';
+import { lengthOf } from './relations/lengths.js';
+import { forgetSlots } from './slots.js';
 import { leaf, negation, test, type Term } from './terms.js';
 
 /** The result of a call whose effects have been applied, or `undefined` for one that its type describes. */
@@ -42,7 +46,7 @@ function extremeOfSpread(machine: Machine, name: string, { node, terms }: Call):
     const isFilled = presentMembers(machine.world.program.typeAt(list)).every(
       (type) => type.property('0')?.is('Optional') === false,
     );
-    const length = peek(machine, terms[index]!, 'length');
+    const length = lengthOf(machine, terms[index]!, list);
     const ofNone =
       isFilled || (length && !includes(machine.valueOf(length), 0))
         ? NOTHING
@@ -143,6 +147,17 @@ function resultOf(machine: Machine, name: string, entry: BuiltIn, call: Call): T
   return resultByRule(machine, name, entry, call);
 }
 
+/** Whether the first argument is an array of numbers or strings that the call only reads. */
+function copiesPrimitives(machine: Machine, name: string, { node }: Call): boolean {
+  const list = node.list('arguments')[0]!;
+  return (
+    !!LENGTH_FACTS.get(name)?.readsArguments &&
+    list.kind !== 'SpreadElement' &&
+    isIndexed(machine.world.program.typeAt(list)) &&
+    !(elementsOf(machine, list).flags & Flag.object)
+  );
+}
+
 /** Runs a call of the language's. With no answer, it is a call like any other. */
 export function callBuiltIn(machine: Machine, callee: Callee, call: Call): KnownResult | undefined {
   if (callee.kind !== 'built-in') return undefined;
@@ -151,9 +166,13 @@ export function callBuiltIn(machine: Machine, callee: Callee, call: Call): Known
   // An operator has applied its own effects, and a spread's list is not itself an argument.
   const convertsObject =
     !(entry.operands && term) &&
-    call.terms.some((each) => machine.valueOf(each).flags & Flag.object);
+    call.terms.some(
+      (each, index) =>
+        machine.valueOf(each).flags & Flag.object &&
+        !(index === 0 && copiesPrimitives(machine, name, call)),
+    );
   if (entry.effect === 'mutates') forgetSlots(machine, '0', call.node);
-  else if (entry.effect === 'unknown' || (entry.effect === 'converts' && convertsObject))
-    machine.havoc(call.node);
+  else if (entry.effect === 'unknown') runCallbacks(machine, name, entry, call);
+  else if (entry.effect === 'converts' && convertsObject) machine.havoc(call.node);
   return { term };
 }

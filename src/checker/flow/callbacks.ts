@@ -1,31 +1,56 @@
 // What the language promises about the arguments of a callback, beyond their types.
-import { membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { unwrap } from '../compiler/syntax.js';
+import { isProperty, unitOf, unwrap, valueOfProperty } from '../compiler/syntax.js';
 import { boundsOf, CONVERTED, integersBetween, NULLISH, type Value } from '../values/value.js';
-import { assumeOrder } from './assume.js';
+import { afterCallsOf, onlyCallback } from './callback-effects.js';
 import { elementsOf, knownItems } from './contents.js';
 import { indexesOf } from './iteration.js';
-import type { Machine } from './machine.js';
-import { load } from './slots.js';
-import { knowing } from './state.js';
+import { frameOf, type Machine } from './machine.js';
+import { lengthOf } from './relations/lengths.js';
+import { isWhole } from './relations/numbers.js';
+import { bind } from './relations/resizing.js';
 import { leaf, type Term } from './terms.js';
 
 /** The term that an expression of the function around the callback had. */
 export type OuterTerm = (node: Node) => Term | undefined;
 
-function indexesOfLiteral(machine: Machine, source: Node, outer: OuterTerm): Value | undefined {
+/** The term of `n` in `{ length: n }`. */
+function sizeOfLiteral(source: Node, outer: OuterTerm): Term | undefined {
   const [only, ...others] = source.kind === 'ObjectLiteralExpression' ? source.children : [];
-  const size =
-    only?.find('name')?.text === 'length' &&
-    others.length === 0 &&
-    outer(only.find('initializer') ?? only.get('name'));
-  const value = size && machine.valueOf(size);
-  const longest =
-    value && !(value.flags & (CONVERTED | NULLISH)) ? boundsOf(value)?.max : undefined;
-  return longest === undefined
-    ? undefined
-    : integersBetween(0, Math.max(Math.min(longest, 2 ** 32) - 1, 0));
+  return only && isProperty(only) && only.get('name').text === 'length' && others.length === 0
+    ? outer(valueOfProperty(only))
+    : undefined;
+}
+
+function indexesBelow(size: Value | undefined): Value {
+  const longest = size && !(size.flags & (CONVERTED | NULLISH)) ? boundsOf(size)?.max : undefined;
+  return integersBetween(0, Math.max(Math.min(longest ?? Infinity, 2 ** 32) - 1, 0));
+}
+
+/**
+ * Starts a callback with what was known at its call, less what earlier calls of it may have changed.
+ * `before` reads what it needs of the state at the call.
+ */
+function startWithin<Found>(
+  machine: Machine,
+  name: string,
+  callback: Node,
+  before: () => Found,
+): Found {
+  const call = machine.capture?.call;
+  // The code around an async function or a generator goes on while that is still running.
+  const isAtOnce = !callback.hasModifier('AsyncKeyword') && !callback.find('asteriskToken');
+  if (!call || !isAtOnce) return before();
+  const { frame } = machine;
+  machine.state = { ...call.state, locals: undefined };
+  const found = before();
+  machine.frame = frameOf(unitOf(callback));
+  if (onlyCallback(machine, name, call.node) === callback)
+    afterCallsOf(machine, callback, call.node);
+  else machine.havoc(call.node);
+  const self = callback.kind === 'ArrowFunction' ? call.machine?.frame.self : undefined;
+  machine.frame = self ? frameOf(callback, undefined, self) : frame;
+  return found;
 }
 
 /** The arguments of a function that is passed straight to a method of an array, by their positions. */
@@ -41,30 +66,30 @@ export function callbackArguments(
   const method = unwrap(call.get('expression'));
   const callee = machine.world.whole.calleeOf(method);
   if (callee.kind !== 'built-in') return [];
-  if (callee.name === 'Array.from' && given[1] === callback) {
-    const indexes =
-      indexesOfLiteral(machine, unwrap(given[0]!), outer) ?? integersBetween(0, 2 ** 32 - 1);
-    return [undefined, leaf(indexes, callback.list('parameters')[1])];
+  const { name } = callee;
+  if (name === 'Array.from' && given[1] === callback) {
+    const source = unwrap(given[0]!);
+    const size = sizeOfLiteral(source, outer);
+    const index = leaf(indexesBelow(size && machine.valueOf(size)), callback.list('parameters')[1]);
+    startWithin(machine, name, callback, () => undefined);
+    if (size && isWhole(machine.valueOf(size))) bind(machine, index, size, -1);
+    return [undefined, index];
   }
   const { visits } = callee.entry;
   const list = method.find('expression');
   if (!visits || !list || given[0] !== callback) return [];
 
-  const isArray = callee.name.startsWith('Array#');
+  const isArray = name.startsWith('Array#');
   const before = Array.from({ length: visits.after }, () => undefined);
   const nameAt = (position: number): Node | undefined =>
     callback.list('parameters')[before.length + position]?.get('name');
   const index = leaf(indexesOf(machine, list), nameAt(1));
   const object = outer(list);
-  // A generator's body starts later, and a typed array's methods do not look at its length again.
-  if (object && isArray && visits.skipsHoles && !callback.find('asteriskToken')) {
-    const members = membersAt(machine.world.program.typeAt(list), 'length');
-    const length = load(machine, { object, key: 'length', members, node: list });
-    machine.state = knowing(
-      machine.state,
-      assumeOrder(machine.state.knowledge, index, '<', length),
-    );
-  }
+  const readLength = (): Term | undefined => object && lengthOf(machine, object, list);
+  const first = startWithin(machine, name, callback, readLength);
+  // A generator's body starts later, when the element may be gone.
+  const present = visits.skipsHoles && !callback.find('asteriskToken') ? readLength() : undefined;
+  for (const length of [first, present]) if (length) bind(machine, index, length, -1);
   const known = machine.world.whole.tables.onlyReads(call)
     ? knownItems(machine, list, object)
     : undefined;

@@ -11,6 +11,7 @@ import { memoizedResult } from './callback-results.js';
 import { follow } from './functions.js';
 import { applyPredicate, callLibrary } from './guards.js';
 import type { Machine } from './machine.js';
+import { followLengths } from './relations/results.js';
 import { NO_TERM, UNREACHABLE } from './state.js';
 import { leaf, type Term } from './terms.js';
 
@@ -83,8 +84,10 @@ export function evaluateCall(machine: Machine, node: Node): Term {
   const hasSpread = given.some(({ kind }) => kind === 'SpreadElement');
   const call = { node, receiver, terms, hasSpread };
   machine.record(node, 'call', NO_TERM, { receiver, terms });
+  const withLengths = followLengths(machine, callee, call);
   const known = callBuiltIn(machine, callee, call) ?? callLibrary(machine, callee, call);
-  const term = known ? (known.term ?? typed(machine, node)) : callOther(machine, callee, call);
+  const result = known ? (known.term ?? typed(machine, node)) : callOther(machine, callee, call);
+  const term = withLengths?.(result) ?? result;
   if (!node.hasFlag('OptionalChain')) return term;
   const mayStop =
     valuesOf(machine.world.program.typeAt(node)).flags |

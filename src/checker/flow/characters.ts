@@ -16,9 +16,8 @@ import {
   type Value,
 } from '../values/value.js';
 import type { Call } from './operands.js';
-import { lookUp } from './int-map.js';
 import type { Machine } from './machine.js';
-import { peek } from './slots.js';
+import { isKnown, lengthOf } from './relations/index.js';
 import type { Term } from './terms.js';
 
 const INDEXES = withFlags(numbersBetween(0, Number.MAX_VALUE), Flag.negativeZero | TRUSTED);
@@ -36,14 +35,10 @@ function textOf(machine: Machine, string: Term, node: Node): string | undefined 
   return initializer && isStringLiteral(unwrap(initializer)) ? unwrap(initializer).text : undefined;
 }
 
-function isBelowLength(machine: Machine, string: Term, index: Term, highest: number): boolean {
-  const length = peek(machine, string, 'length');
-  if (!length || !isWithin(machine.valueOf(string), withFlags(STRING, TRUSTED))) return false;
-  const relations = lookUp(machine.state.knowledge, index.id)?.relations ?? [];
-  return (
-    highest < (boundsOf(machine.valueOf(length))?.min ?? 0) ||
-    relations.some(({ order, other }) => order === '<' && other === length)
-  );
+function isBelowLength(machine: Machine, string: Term, owner: Node, index: Term): boolean {
+  const isText = isWithin(machine.valueOf(string), withFlags(STRING, TRUSTED));
+  const length = isText && lengthOf(machine, string, owner);
+  return !!length && isKnown(machine.state, index, '<', length);
 }
 
 /** What the method of this name gives on the string `owner`, where any call gives `result`. */
@@ -65,7 +60,7 @@ export function characterCodes(
       name === 'String#charCodeAt' ? text.charCodeAt(position) : text.codePointAt(position)!;
     return joinAll(Array.from({ length: last - first + 1 }, (_, i) => exactly(codeAt(first + i))));
   }
-  return isInText || isBelowLength(machine, receiver, index, last)
+  return isInText || isBelowLength(machine, receiver, owner, index)
     ? withoutFlags(result, Flag.nan | Flag.undefined)
     : result;
 }

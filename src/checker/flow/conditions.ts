@@ -16,7 +16,7 @@ import {
   type Value,
 } from '../values/value.js';
 import type { Machine } from './machine.js';
-import { mergeStates, type State } from './state.js';
+import { mergeStates, type Arrival, type State } from './state.js';
 import { comparison, negation, test, type Term } from './terms.js';
 
 const ANY_UNDEFINED = flagged(UNDEFINEDS);
@@ -74,6 +74,12 @@ export function branch(machine: Machine, condition: Node): [State, State] {
   return machine.split(machine.evaluate(condition));
 }
 
+/** The states in which `&&`, `||` or `??` goes on from its left operand, and in which it stops. */
+function fork(machine: Machine, operator: string, left: Term): [goesOn: State, stops: State] {
+  const [truthy, falsy] = machine.split(operator === '??' ? isNullish(left) : left);
+  return operator === '||' ? [falsy, truthy] : [truthy, falsy];
+}
+
 /** `left && right`, `left || right` or `left ?? right`. */
 export function shortCircuit(
   machine: Machine,
@@ -82,9 +88,24 @@ export function shortCircuit(
   right: () => Term,
   node: Node,
 ): Term {
-  const [truthy, falsy] = machine.split(operator === '??' ? isNullish(left) : left);
-  const [goesOn, stops] = operator === '||' ? [falsy, truthy] : [truthy, falsy];
+  const [goesOn, stops] = fork(machine, operator, left);
   return machine.merge([{ state: stops, term: left }, machine.along(goesOn, right)], node);
+}
+
+/** `a && b && c`. Its paths meet only at the end, so that `c` sees all that `b` has read. */
+export function evaluateChain(machine: Machine, node: Node): Term {
+  const { operator } = node;
+  const later: Node[] = [];
+  let first = node;
+  for (; isBinary(first, operator); first = first.get('left')) later.push(first.get('right'));
+  const ends: Arrival[] = [];
+  let term = machine.evaluate(first);
+  for (const operand of later.reverse()) {
+    const [goesOn, stops] = fork(machine, operator, term);
+    ends.push({ state: stops, term });
+    term = machine.along(goesOn, () => machine.evaluate(operand)).term;
+  }
+  return machine.merge([...ends, { state: machine.state, term }], node);
 }
 
 export function evaluateConditional(machine: Machine, node: Node): Term {

@@ -1,9 +1,9 @@
 // What is in an array or a table: by its type, or by how it was made if nothing can have changed it.
 import { ANY_INDEX, membersAt } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
-import { isAccess, writtenKeyOf } from '../compiler/syntax.js';
+import { isAccess } from '../compiler/syntax.js';
 import { valuesOfMembers } from '../library/types.js';
-import { exactly, Flag, join, joinAll, withoutFlags, type Value } from '../values/value.js';
+import { Flag, join, joinAll, withoutFlags, type Value } from '../values/value.js';
 import type { Machine } from './machine.js';
 import type { Term } from './terms.js';
 
@@ -56,8 +56,6 @@ export function knownEntry(
 ): Value | undefined {
   if (!isAccess(access)) return undefined;
   const owner = access.get('expression');
-  const rows = writtenKeyOf(access) === 'length' ? rowsAt(machine, owner) : undefined;
-  if (rows) return joinAll(rows.map(({ children }) => exactly(children.length)));
   return (
     valuesOfAll(machine, machine.world.whole.tables.sourcesOf(access)) ??
     (isIndex ? knownItems(machine, owner, object) : undefined)

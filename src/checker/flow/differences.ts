@@ -12,6 +12,9 @@ import {
   type Value,
 } from '../values/value.js';
 import { Prover, type Allowance, type Evaluate } from './order.js';
+import { Distances } from './relations/distances.js';
+import { isWhole, wholeConstant } from './relations/numbers.js';
+import { limitedTo } from './relations/reduction.js';
 import { operandsOf, operatorOf, type Knowledge, type Operation, type Term } from './terms.js';
 
 const MAX_QUESTIONS = 200;
@@ -44,10 +47,11 @@ function isWithinSpread(prover: Prover, a: Term, b: Term): boolean {
   );
 }
 
-function quotient(prover: Prover, value: Value, a: Term, b: Term): Value {
+/** `gap` is a bound of `a − b`. */
+function quotient(prover: Prover, value: Value, a: Term, b: Term, gap: number): Value {
   if (prover.lowest(b) < 0) return value;
-  if (prover.lowest(a) >= 0 && prover.isAtMost(a, b)) {
-    return limited(limited(value, '>=', 0), prover.isKnown(a, '<', b) ? '<' : '<=', 1);
+  if (prover.lowest(a) >= 0 && (gap <= 0 || prover.isAtMost(a, b))) {
+    return limited(limited(value, '>=', 0), gap < 0 || prover.isKnown(a, '<', b) ? '<' : '<=', 1);
   }
   if (isWithinSpread(prover, a, b)) return limited(limited(value, '>=', -1), '<=', 1);
   return prover.lowest(b) > 0 && prover.isAtMost(b, a) ? limited(value, '>=', 1) : value;
@@ -67,5 +71,14 @@ export function tightened(
   const prover = new Prover(knowledge, evaluate, allowance);
   const [a, b] = term.operands as [Term, Term];
   if (!prover.isPlain(a) || !prover.isPlain(b)) return value;
-  return (operator === '-' ? difference : quotient)(prover, value, a, b);
+  const distances = new Distances(knowledge, evaluate, allowance);
+  const varies = (each: Term): boolean =>
+    isWhole(prover.valueOf(each)) && wholeConstant(prover.valueOf(each)) === undefined;
+  const areCounts = varies(a) && varies(b);
+  if (operator === '/')
+    return quotient(prover, value, a, b, areCounts ? distances.between(a, b) : Infinity);
+  const ordered = difference(prover, value, a, b);
+  return areCounts
+    ? limitedTo(ordered, -distances.between(b, a), distances.between(a, b))
+    : ordered;
 }

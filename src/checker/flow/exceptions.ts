@@ -6,6 +6,7 @@ import { declare } from './bindings.js';
 import { lookUp, put } from './int-map.js';
 import { valueIn } from './knowledge.js';
 import type { Frame, Machine } from './machine.js';
+import { lasting } from './relations/array-lengths.js';
 import { afterHavoc, mergeStates, type State } from './state.js';
 import { leaf } from './terms.js';
 
@@ -23,7 +24,7 @@ function anywhereAfter(entry: State, writes: Frame['tried'][number], statement: 
     const value = joinAll([valueIn(entry.knowledge, first.term), ...written]);
     locals = put(locals, variable.id, { variable, term: leaf(value, variable.name) });
   }
-  return afterHavoc({ ...entry, locals }, statement);
+  return afterHavoc({ ...entry, locals, lengths: lasting(entry.lengths) }, statement);
 }
 
 export function executeTry(machine: Machine, node: Node): void {

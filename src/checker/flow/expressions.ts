@@ -38,7 +38,7 @@ import {
 import { evaluateAssignment, evaluateIncrement } from './assignments.js';
 import { spelledBy } from './built-in-calls.js';
 import { evaluateCall, typed } from './calls.js';
-import { compare, evaluateConditional, shortCircuit } from './conditions.js';
+import { compare, evaluateChain, evaluateConditional } from './conditions.js';
 import { evaluateArray, evaluateObject, evaluateSpread } from './literals.js';
 import type { Machine } from './machine.js';
 import { readAccess, readIdentifier } from './places.js';
@@ -69,10 +69,9 @@ function evaluatePrefix(machine: Machine, node: Node): Term {
 function evaluateBinary(machine: Machine, node: Node): Term {
   if (isAssignment(node)) return evaluateAssignment(machine, node);
   const { operator } = node;
+  if (LOGICAL.includes(operator)) return evaluateChain(machine, node);
   const left = machine.evaluate(node.get('left'));
-  const evaluateRight = (): Term => machine.evaluate(node.get('right'));
-  if (LOGICAL.includes(operator)) return shortCircuit(machine, operator, left, evaluateRight, node);
-  const right = evaluateRight();
+  const right = machine.evaluate(node.get('right'));
   if (EQUALITIES.includes(operator) || ORDERS.includes(operator)) {
     return compare(machine, operator, left, right, node);
   }

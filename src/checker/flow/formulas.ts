@@ -23,20 +23,11 @@ import {
   TRUSTED,
   type Value,
 } from '../values/value.js';
-import { operandsOf, operatorOf, type Term } from './terms.js';
+import { eitherWay, operandsOf, operatorOf, type Term } from './terms.js';
 
 type ValueOf = (term: Term) => Value;
 
 const UNIT = withBothZeros(numbersBetween(0, 1));
-
-/** Both orders of the operands of a sum or a product. */
-const eitherWay = ([a, b]: readonly Term[]): [Term, Term][] =>
-  a && b
-    ? [
-        [a, b],
-        [b, a],
-      ]
-    : [];
 
 /** Whether a tie between this double and the next one up rounds to this one, and not to Infinity. */
 const isEven = (value: number): boolean =>
@@ -109,30 +100,31 @@ function wholeOfShare(term: Term, valueOf: ValueOf): Term | undefined {
   return shrinks ? wholeOfShare(first, valueOf) : undefined;
 }
 
-/** `lo + Math.floor((hi - lo) / 2)` lies between two integers whose difference is exact. */
-function midpoint(term: Term, valueOf: ValueOf): Value | undefined {
-  for (const [a, share] of eitherWay(operandsOf(term, '+'))) {
-    const difference = wholeOfShare(share, valueOf);
-    const [b, start] = difference ? operandsOf(difference, '-') : [];
-    if (start !== a || ![a, b!, difference!].every((each) => isWithin(valueOf(each), SAFE_INTEGER)))
-      continue;
-    const ends = boundsOf(join(valueOf(a), valueOf(b!)));
-    return ends && withBothZeros(numbersBetween(ends.min, ends.max));
-  }
-  return undefined;
-}
-
 const AT_LEAST_TWO = numbersBetween(2, Number.MAX_VALUE);
 
-/** `a + (b - a) / 2` lies between `a` and `b`: half of a rounded difference is less than the true one. */
-function halfway(term: Term, valueOf: ValueOf): Value | undefined {
-  for (const [a, share] of eitherWay(operandsOf(term, '+'))) {
-    const [difference, divisor] = operandsOf(share, '/');
-    const [b, start] = difference ? operandsOf(difference, '-') : [];
-    if (start !== a || !isWithin(valueOf(divisor!), AT_LEAST_TWO)) continue;
-    if (![a, b!, difference!].every((each) => isWithin(valueOf(each), FINITE))) continue;
-    const ends = boundsOf(join(valueOf(a), valueOf(b!)));
-    return ends && withBothZeros(numbersBetween(ends.min, ends.max));
+/** The difference of which a term is at most half. Half of a rounded difference is less than the true one. */
+function wholeOfHalf(term: Term, valueOf: ValueOf): Term | undefined {
+  const [difference, divisor] = operandsOf(term, '/');
+  return divisor && isWithin(valueOf(divisor), AT_LEAST_TWO) ? difference : undefined;
+}
+
+/** The ways to take a part of a difference, and the numbers for which it is no more than the whole. */
+const PARTS = [
+  { wholeOf: wholeOfShare, numbers: SAFE_INTEGER },
+  { wholeOf: wholeOfHalf, numbers: FINITE },
+];
+
+/** `a + Math.floor((b - a) / 2)` and `a + (b - a) / 2` lie between `a` and `b`. */
+function partWay(term: Term, valueOf: ValueOf): Value | undefined {
+  for (const [a, part] of eitherWay(operandsOf(term, '+'))) {
+    for (const { wholeOf, numbers } of PARTS) {
+      const difference = wholeOf(part, valueOf);
+      const [b, start] = difference ? operandsOf(difference, '-') : [];
+      if (start !== a || ![a, b!, difference!].every((each) => isWithin(valueOf(each), numbers)))
+        continue;
+      const ends = boundsOf(join(valueOf(a), valueOf(b!)));
+      return ends && withBothZeros(numbersBetween(ends.min, ends.max));
+    }
   }
   return undefined;
 }
@@ -162,8 +154,7 @@ function isolatedBit(term: Term, valueOf: ValueOf): Value | undefined {
 export function byFormula(term: Term, value: Value, evaluate: ValueOf): Value {
   const valueOf: ValueOf = (each) => withoutFlags(evaluate(each), TRUSTED);
   const known =
-    midpoint(term, valueOf) ??
-    halfway(term, valueOf) ??
+    partWay(term, valueOf) ??
     interpolation(term, valueOf) ??
     flooredRemainder(term, valueOf) ??
     shiftedRemainder(term, valueOf) ??

@@ -13,6 +13,7 @@ const assuming = (world: World, place: ClosedPlace, held: Value): World => ({
   valuesOfType: (type, source) => world.valuesOfType(type, source),
   valuesOfVariable: (variable) => world.valuesOfVariable(variable),
   valuesOfInitializer: (initializer) => world.valuesOfInitializer(initializer),
+  lengthsOfInitializer: (initializer) => world.lengthsOfInitializer(initializer),
   valuesOfResult: (owner) => world.valuesOfResult(owner),
   isRange: (type, sources) => world.isRange(type, sources),
   invariantOf: (each) => (each === place ? held : undefined),

@@ -60,3 +60,24 @@ export const union = <Item>(
 
 export const itemsOf = <Item>(map: IntMap<Item>): Item[] =>
   map ? [...(map.item ? [map.item] : []), ...map.branches.flatMap(itemsOf)] : [];
+
+/** The items of `a` that `b` does not have at the same key. */
+export function itemsBeyond<Item>(a: IntMap<Item>, b: IntMap<Item>, found: Item[] = []): Item[] {
+  if (!a || a === b) return found;
+  if (a.item && a.item !== b?.item) found.push(a.item);
+  a.branches.forEach((branch, digit) => itemsBeyond(branch, b?.branches[digit], found));
+  return found;
+}
+
+/** Each item replaced, or left out. It is `map` itself if nothing changes. */
+export function mapItems<Item>(
+  map: IntMap<Item>,
+  change: (item: Item) => Item | undefined,
+): IntMap<Item> {
+  if (!map) return map;
+  const item = map.item && change(map.item);
+  const branches = map.branches.map((branch) => mapItems(branch, change));
+  if (item === map.item && branches.every((each, digit) => each === map.branches[digit]))
+    return map;
+  return item || branches.some((branch) => branch) ? { item, branches } : undefined;
+}

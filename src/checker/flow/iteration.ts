@@ -8,6 +8,8 @@ import { assignTo } from './assignments.js';
 import { declare } from './bindings.js';
 import { elementsOf, knownItems } from './contents.js';
 import type { Machine } from './machine.js';
+import { lengthOf } from './relations/lengths.js';
+import { bind } from './relations/resizing.js';
 import { initialize } from './slots.js';
 import type { State } from './state.js';
 import { leaf, type Term } from './terms.js';
@@ -33,19 +35,30 @@ function nextItem(machine: Machine, source: Node, list: Term): Term | undefined 
   const yields = source.kind === 'CallExpression' && machine.world.whole.builtInOf(source)?.yields;
   if (!yields) return undefined;
   const array = unwrap(source.get('expression')).get('expression');
-  if (yields === 'indexes') return leaf(indexesOf(machine, array), source);
+  const index = leaf(indexesOf(machine, array), source);
+  const length = list.kind === 'leaf' && list.iterates && lengthOf(machine, list.iterates, array);
+  if (length) bind(machine, index, length, -1);
+  if (yields === 'indexes') return index;
   const entry = leaf(OBJECT, source);
-  initialize(machine, entry, '0', leaf(indexesOf(machine, array), source));
+  initialize(machine, entry, '0', index);
   initialize(machine, entry, '1', machine.declared(elementsOf(machine, array), source));
   return entry;
+}
+
+/** Whether going through what an expression gives runs no code of the program. */
+export function isPureSource({ world }: Machine, source: Node): boolean {
+  const node = unwrap(source);
+  return (
+    iteratesPurely(world.program.typeAt(source)) ||
+    (node.kind === 'CallExpression' && !!world.whole.builtInOf(node)?.yields)
+  );
 }
 
 /** Starts a round of `for…of` or `for…in`, and gives the state in which there is none. */
 export function takeItem(machine: Machine, loop: Node, list: Term): State {
   const source = loop.get('expression');
   const isOf = loop.kind === 'ForOfStatement';
-  const isPure =
-    !isOf || (!loop.find('awaitModifier') && iteratesPurely(machine.world.program.typeAt(source)));
+  const isPure = !isOf || (!loop.find('awaitModifier') && isPureSource(machine, source));
   if (!isPure) machine.havoc(source);
   const done = machine.state;
   const item =

@@ -16,6 +16,15 @@ import { tightened } from './differences.js';
 import { byFormula } from './formulas.js';
 import { intersection, lookUp, put, union } from './int-map.js';
 import type { Allowance } from './order.js';
+import { isOrdered } from './relations/numbers.js';
+import { reducedByZone } from './relations/reduction.js';
+import {
+  constrained,
+  joinZones,
+  meetZones,
+  type Branch,
+  type Constraint,
+} from './relations/zone.js';
 import type { Fact, Knowledge, Operation, Relation, Term } from './terms.js';
 
 /** The most recent are kept. */
@@ -24,7 +33,7 @@ const MAX_RELATIONS = 8;
 const NO_FACT: Omit<Fact, 'term'> = { value: ANYTHING, relations: [] };
 
 const factOf = (knowledge: Knowledge, term: Term): typeof NO_FACT =>
-  lookUp(knowledge, term.id) ?? NO_FACT;
+  lookUp(knowledge?.facts, term.id) ?? NO_FACT;
 
 /** Most new knowledge leaves the operands of most terms as they were. */
 function applied(term: Operation, operands: readonly Value[]): Value {
@@ -72,36 +81,69 @@ export function valueIn(knowledge: Knowledge, term: Term, allowance?: Allowance)
     if (limit.flags & UNORDERED) continue;
     value = join(constrain(value, order, limit), flagged(value.flags & UNORDERED));
   }
+  value = reducedByZone(
+    knowledge,
+    term,
+    value,
+    (other) => ownValue(knowledge, other, allowance).own,
+  );
   return (memo.related = value);
 }
 
+const withFact = (knowledge: Knowledge, fact: Fact): Knowledge => ({
+  facts: put(knowledge?.facts, fact.term.id, fact),
+  zone: knowledge?.zone,
+});
+
 export const withValue = (knowledge: Knowledge, term: Term, value: Value): Knowledge =>
-  put(knowledge, term.id, { term, value, relations: factOf(knowledge, term).relations });
+  withFact(knowledge, { term, value, relations: factOf(knowledge, term).relations });
 
 export function withRelation(knowledge: Knowledge, term: Term, relation: Relation): Knowledge {
   const { value, relations } = factOf(knowledge, term);
-  return put(knowledge, term.id, {
+  return withFact(knowledge, {
     term,
     value,
     relations: [...relations, relation].slice(-MAX_RELATIONS),
   });
 }
 
+export function withConstraints(
+  knowledge: Knowledge,
+  constraints: readonly Constraint<Term>[],
+): Knowledge {
+  const zone = constraints.reduce(constrained, knowledge?.zone);
+  return zone === knowledge?.zone ? knowledge : { facts: knowledge?.facts, zone };
+}
+
+/** Values are remembered by the knowledge that they were found under, so what is unchanged stays the same object. */
+const rebuilt = (old: Knowledge, { facts, zone }: NonNullable<Knowledge>): Knowledge =>
+  facts === old?.facts && zone === old?.zone ? old : { facts, zone };
+
+const branchOf = (knowledge: Knowledge): Branch<Term> => ({
+  zone: knowledge?.zone,
+  isDefined: (term) => isOrdered(valueIn(knowledge, term)),
+});
+
 const implies = (a: Relation, b: Relation): boolean =>
   a.other === b.other && (a.order === b.order || `${a.order}=` === b.order);
 
+const eitherFact = (x: Fact, y: Fact): Fact => ({
+  term: x.term,
+  value: x.value === ANYTHING || y.value === ANYTHING ? ANYTHING : join(x.value, y.value),
+  relations: [
+    ...x.relations.filter((each) => y.relations.some((other) => implies(other, each))),
+    ...y.relations.filter((each) =>
+      x.relations.some((other) => other.order !== each.order && implies(other, each)),
+    ),
+  ].slice(-MAX_RELATIONS),
+});
+
 /** What holds on both of two paths. */
 export const eitherOf = (a: Knowledge, b: Knowledge): Knowledge =>
-  intersection(a, b, (x, y) => ({
-    term: x.term,
-    value: x.value === ANYTHING || y.value === ANYTHING ? ANYTHING : join(x.value, y.value),
-    relations: [
-      ...x.relations.filter((each) => y.relations.some((other) => implies(other, each))),
-      ...y.relations.filter((each) =>
-        x.relations.some((other) => other.order !== each.order && implies(other, each)),
-      ),
-    ].slice(-MAX_RELATIONS),
-  }));
+  rebuilt(a, {
+    facts: intersection(a?.facts, b?.facts, eitherFact),
+    zone: joinZones(branchOf(a), branchOf(b)),
+  });
 
 /** What no run can bring about. */
 export const IMPOSSIBLE = Symbol('impossible');
@@ -110,7 +152,7 @@ export type Refined = Knowledge | typeof IMPOSSIBLE;
 
 export function bothOf(a: Knowledge, b: Knowledge): Refined {
   let isPossible = true;
-  const both = union(a, b, (x, y) => {
+  const facts = union(a?.facts, b?.facts, (x, y) => {
     const value = meet(x.value, y.value);
     isPossible &&= !isEmpty(value);
     return {
@@ -119,5 +161,5 @@ export function bothOf(a: Knowledge, b: Knowledge): Refined {
       relations: [...new Set([...y.relations, ...x.relations])].slice(-MAX_RELATIONS),
     };
   });
-  return isPossible ? both : IMPOSSIBLE;
+  return isPossible ? rebuilt(a, { facts, zone: meetZones(a?.zone, b?.zone) }) : IMPOSSIBLE;
 }

@@ -1,10 +1,12 @@
 // Object and array literals, whose parts stay known until something may change them.
 import type { Node } from '../compiler/node.js';
 import { isFunction, nameOf, valueOfProperty } from '../compiler/syntax.js';
-import { iteratesPurely } from '../library/types.js';
+import { ARRAY_LENGTHS } from '../library/lengths.js';
+import { isIndexed, iteratesPurely } from '../library/types.js';
 import { joinAll, OBJECT, type Value } from '../values/value.js';
 import { readAllProperties } from './bindings.js';
 import type { Machine } from './machine.js';
+import { lengthOf, setLength } from './relations/lengths.js';
 import { initialize } from './slots.js';
 import { leaf, type Term } from './terms.js';
 
@@ -12,7 +14,7 @@ import { leaf, type Term } from './terms.js';
 const MAX_PARTS = 16;
 
 function made(machine: Machine, node: Node, parts: ReadonlyMap<string, Term>, items?: Value): Term {
-  const object = leaf(OBJECT, node, { items });
+  const object = leaf(OBJECT, node, { items, isRecord: node.kind === 'ObjectLiteralExpression' });
   if (parts.size <= MAX_PARTS)
     for (const [name, term] of parts) initialize(machine, object, name, term);
   return object;
@@ -25,18 +27,32 @@ export function evaluateSpread(machine: Machine, spread: Node): Term {
   return term;
 }
 
+/** How many elements a spread gives. */
+function countOf(machine: Machine, element: Node, term: Term): Term {
+  const list = element.get('expression');
+  // A string is spread by code points, of which it may have fewer than its length.
+  const length = isIndexed(machine.world.program.typeAt(list)) && lengthOf(machine, term, list);
+  return length || leaf(ARRAY_LENGTHS, element);
+}
+
 export function evaluateArray(machine: Machine, node: Node): Term {
   const parts = new Map<string, Term>();
-  let isCounted = true;
+  const spreads: Term[] = [];
   node.children.forEach((element, index) => {
     const term = machine.evaluate(element);
-    isCounted &&= element.kind !== 'SpreadElement';
-    if (isCounted) parts.set(`${index}`, term);
+    if (element.kind === 'SpreadElement') spreads.push(countOf(machine, element, term));
+    else if (spreads.length === 0) parts.set(`${index}`, term);
   });
-  if (!isCounted) return made(machine, node, parts);
-  const items = joinAll([...parts.values()].map((term) => machine.valueOf(term)));
-  parts.set('length', machine.terms.constant(node.children.length));
-  return made(machine, node, parts, node.children.length > 0 ? items : undefined);
+  const isCounted = spreads.length === 0 && parts.size > 0;
+  const items = isCounted
+    ? joinAll([...parts.values()].map((term) => machine.valueOf(term)))
+    : undefined;
+  const list = made(machine, node, parts, items);
+  const listed = machine.terms.constant(node.children.length - spreads.length);
+  const length = spreads.reduce((sum, each) => machine.operate('+', [each, sum], node), listed);
+  machine.restrict(length, ARRAY_LENGTHS);
+  setLength(machine, list, length);
+  return list;
 }
 
 export function evaluateObject(machine: Machine, node: Node): Term {

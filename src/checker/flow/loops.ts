@@ -2,23 +2,26 @@
 // widened, and then narrowed again by what the body shows.
 import type { Node } from '../compiler/node.js';
 import { writersOf, type Variable } from '../compiler/scopes.js';
-import { iteratesPurely } from '../library/types.js';
 import { isWithin, join, meet, type Value } from '../values/value.js';
 import { widen } from '../values/widen.js';
 import { branch } from './conditions.js';
 import { roundsAllowedBy, totalAfter } from './counters.js';
 import { intersection } from './int-map.js';
-import { itemsAtMost, takeItem } from './iteration.js';
+import { isPureSource, itemsAtMost, takeItem } from './iteration.js';
 import { havocJumps, land } from './jumps.js';
 import { valueIn } from './knowledge.js';
 import type { Machine } from './machine.js';
-import { mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
+import { HeadRelations, type Step } from './relations/loop-heads.js';
+import { limitsOf } from './relations/loop-limits.js';
+import { livenessIn, mergeStates, UNREACHABLE, zipPlaces, type State } from './state.js';
 import { doubtedAs, leaf, type Term } from './terms.js';
 
 /** How many rounds may stop at the loop's own constants, may tighten, and may be run one by one. */
 const QUICK = { thresholdRounds: 2, narrowingRounds: 0, unrolledRounds: 0 };
 const SPARING = { thresholdRounds: 1, narrowingRounds: 1, unrolledRounds: 0 };
 const THOROUGH = { thresholdRounds: 16, narrowingRounds: 2, unrolledRounds: 64 };
+
+const PLACES = ['locals', 'shared', 'slots', 'lengths'] as const;
 
 function labelsOf(statement: Node): string[] {
   const { parent } = statement;
@@ -65,12 +68,15 @@ class Fixpoint {
   readonly #entry: State;
   /** For each term that stands for a place that the loop changes, that place's values on entry. */
   readonly #firstValues = new Map<Term, Value>();
+  readonly #relations: HeadRelations;
   #head: State;
 
   constructor(machine: Machine, loop: Node) {
     this.#machine = machine;
     this.#loop = loop;
-    this.#entry = this.#head = machine.state;
+    const limits = limitsOf(machine, loop);
+    this.#entry = this.#head = { ...machine.state, epoch: {} };
+    this.#relations = new HeadRelations(this.#entry.knowledge, limits, livenessIn(this.#entry));
   }
 
   solve(list: Term | undefined, { thresholdRounds, narrowingRounds }: typeof QUICK): Round {
@@ -104,14 +110,24 @@ class Fixpoint {
   }
 
   /** Moves the head on, and tells whether it has changed. */
-  #advance(next: State, choose: Parameters<typeof zipPlaces>[2]): boolean {
+  #advance(
+    next: State,
+    phase: 'widen' | 'narrow',
+    choose: Parameters<typeof zipPlaces>[2],
+  ): boolean {
     if (!next.isReachable) return false;
     const head = this.#head;
-    const places = zipPlaces(head, next, choose);
-    this.#head = { ...head, ...places, lastHavoc: head.lastHavoc ?? next.lastHavoc };
-    return (
-      places.locals !== head.locals || places.shared !== head.shared || places.slots !== head.slots
-    );
+    const steps: Step[] = [];
+    const places = zipPlaces(head, next, (old, later, variable) => {
+      const term = choose(old, later, variable);
+      steps.push({ old, term, later });
+      return term;
+    });
+    if (phase === 'narrow') this.#relations.rename(steps);
+    const isLoosened = phase === 'widen' && this.#relations.widen(steps, next.knowledge);
+    const { knowledge } = this.#relations;
+    this.#head = { ...head, ...places, knowledge, lastHavoc: head.lastHavoc ?? next.lastHavoc };
+    return isLoosened || PLACES.some((kind) => places[kind] !== head[kind]);
   }
 
   /** The condition of a `for` bounds its own counter, so a quick look spends no rounds on that. */
@@ -126,7 +142,7 @@ class Fixpoint {
     const { thresholds, world } = this.#machine;
     const marks = usesThresholds ? [...thresholds].filter(Number.isFinite) : [];
     const stops = [0, ...marks].flatMap((mark) => [mark - 1, mark, mark + 1]);
-    return this.#advance(next, (old, later, variable) => {
+    return this.#advance(next, 'widen', (old, later, variable) => {
       const before = valueIn(this.#entry.knowledge, old);
       const after = valueIn(next.knowledge, later);
       const firstValue = this.#firstValues.get(old);
@@ -145,7 +161,7 @@ class Fixpoint {
   /** A round from a head that holds for every round gives another such head, mostly a tighter one. */
   #narrow(next: State): boolean {
     const rounds = this.#machine.isThorough && next.isReachable ? this.#mostRounds(next) : Infinity;
-    return this.#advance(next, (old, later, variable) => {
+    return this.#advance(next, 'narrow', (old, later, variable) => {
       const firstValue = this.#firstValues.get(old);
       const reached = join(
         firstValue ?? valueIn(this.#entry.knowledge, old),
@@ -214,8 +230,7 @@ export function executeLoop(machine: Machine, loop: Node): void {
 
   // Leaving early calls the iterator's `return`.
   const closesIterator =
-    loop.kind === 'ForOfStatement' &&
-    !iteratesPurely(machine.world.program.typeAt(loop.get('expression')));
+    loop.kind === 'ForOfStatement' && !isPureSource(machine, loop.get('expression'));
   const broken = land(machine, mark, ({ kind, label }) => kind === 'break' && !label);
   machine.state = mergeStates([...ends, ...broken]);
   if (closesIterator) {

@@ -17,10 +17,11 @@ import {
   withFlags,
   type Value,
 } from '../values/value.js';
-import { assume, restrict } from './assume.js';
+import { assume, assumeDifference, restrict } from './assume.js';
 import type { WholeProgram } from './program/whole-program.js';
 import { valueIn } from './knowledge.js';
 import type { Address } from './operands.js';
+import { isOrdered, isWhole } from './relations/numbers.js';
 import {
   afterHavoc,
   knowing,
@@ -61,6 +62,8 @@ export interface World {
   valuesOfVariable(variable: Variable): Value;
   /** What an expression gives wherever it is run, unless that cannot be worked out. */
   valuesOfInitializer(initializer: Node): Value | undefined;
+  /** The same for the length of the list that it gives. */
+  lengthsOfInitializer(initializer: Node): Value | undefined;
   /** The same for what a function returns, whenever it is called. */
   valuesOfResult(owner: Node): Value | undefined;
   /** What the first value of a place has and all its writes preserve. */
@@ -133,6 +136,8 @@ export interface Capture {
   readonly closure: Node;
   readonly locals: State['locals'];
   readonly outer: Capture | undefined;
+  /** The call that the function was made as an argument of, before it took effect. */
+  readonly call?: Observation | undefined;
 }
 
 /** The steps that one function may take, beside ten for each name and constant in it. */
@@ -218,9 +223,7 @@ export class Machine {
     // An object's own `valueOf` runs, and may give another number each time.
     const convertsObject = operands.some((operand) => this.valueOf(operand).flags & OBJECT.flags);
     const shallow = operands.map((operand) =>
-      convertsObject || operand.depth >= MAX_TERM_DEPTH
-        ? leaf(this.valueOf(operand), operand.node)
-        : operand,
+      convertsObject || operand.depth >= MAX_TERM_DEPTH ? this.#cutOff(operand) : operand,
     );
     if (convertsObject) this.havoc(node);
     return this.terms.operation(operator, shallow, node);
@@ -264,6 +267,16 @@ export class Machine {
     const { state, term } = mergeArrivals(arrivals, node);
     this.state = state;
     return term;
+  }
+
+  /** A leaf with the values of a term, which is equal to it if it is a count. */
+  #cutOff(term: Term): Term {
+    const value = this.valueOf(term);
+    const cut = leaf(value, term.node);
+    if (!isWhole(value) || !isOrdered(value)) return cut;
+    const atMost = assumeDifference(this.state.knowledge, cut, term, 0);
+    this.state = knowing(this.state, assumeDifference(atMost, term, cut, 0));
+    return cut;
   }
 
   #enter(node: Node): boolean {

@@ -10,10 +10,10 @@ import {
   UNDEFINEDS,
   type Value,
 } from '../values/value.js';
-import { lookUp } from './int-map.js';
 import {
   operandsOf,
   operatorOf,
+  relationsOf,
   type Case,
   type Knowledge,
   type Relation,
@@ -28,7 +28,7 @@ export interface Allowance {
   questionsLeft: number;
 }
 
-export type Evaluate = (knowledge: Knowledge, term: Term, allowance: Allowance) => Value;
+export type Evaluate = (knowledge: Knowledge, term: Term, allowance?: Allowance) => Value;
 
 /** How many rules one proof may chain. */
 const MAX_DEPTH = 3;
@@ -76,7 +76,7 @@ export class Prover {
   isKnown(a: Term, order: Relation['order'], b: Term): boolean {
     if (order === '<' && this.#divisorAbove(a) === b) return true;
     if (order === '>' && this.#divisorAbove(b) === a) return true;
-    return this.#relationsOf(a).some((each) => each.other === b && each.order === order);
+    return relationsOf(this.#knowledge, a).some((each) => each.other === b && each.order === order);
   }
 
   differ(a: Term, b: Term): boolean {
@@ -104,10 +104,6 @@ export class Prover {
     );
   }
 
-  #relationsOf(term: Term): readonly Relation[] {
-    return lookUp(this.#knowledge, term.id)?.relations ?? [];
-  }
-
   /** `a % d < d`, where `d` is not negative. */
   #divisorAbove(term: Term): Term | undefined {
     const [, divisor] = operandsOf(term, '%');
@@ -123,7 +119,7 @@ export class Prover {
       ...operandsOf(term, 'Math.min'),
       ...operandsOf(term, 'Math.floor'),
       ...(minuend && this.lowest(subtrahend!) >= 0 ? [minuend] : []),
-      ...this.#relationsOf(term)
+      ...relationsOf(this.#knowledge, term)
         .filter(
           ({ order, other }) =>
             order[0] === '<' && !(this.valueOf(other).flags & (Flag.nan | UNDEFINEDS)),

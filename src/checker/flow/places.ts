@@ -26,6 +26,7 @@ import {
 import { narrowedByCompiler, typesOfMembers, witness } from './compiler-narrowing.js';
 import type { Machine, World } from './machine.js';
 import { valuesStoredBy } from './program/writes.js';
+import { release } from './relations/lengths.js';
 import { keyOf, load, store } from './slots.js';
 import type { Address } from './operands.js';
 import { mergeStates } from './state.js';
@@ -134,6 +135,7 @@ export function readIdentifier(machine: Machine, node: Node): Term {
   const variable = variableAt(machine.world.program, node);
   if (!variable) return readGlobal(machine, node);
   const term = readAs(machine, variable, node);
+  release(machine, term, node);
   const constant = term.kind === 'leaf' && constantOf(term.value);
   if (typeof constant === 'number' && variable.binding === 'const')
     machine.thresholds.add(constant);

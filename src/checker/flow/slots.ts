@@ -3,7 +3,11 @@
 import type { Reading } from './program/accessors.js';
 import { isIndexName, type Member } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
+import { isAccess, writtenKeyOf } from '../compiler/syntax.js';
+import { sizedAs } from '../library/lengths.js';
 import {
+  ABSENT,
+  flagged,
   constantOf,
   CONVERTED,
   Flag,
@@ -13,11 +17,14 @@ import {
   TRUSTED,
   withFlags,
 } from '../values/value.js';
+import { isNullish } from './conditions.js';
 import type { Machine } from './machine.js';
 import { fixedField, heldAt } from './member-values.js';
 import type { Address } from './operands.js';
+import { peekLength, readLength } from './relations/lengths.js';
+import { resizeByWrite } from './relations/resizing.js';
 import type { Slot } from './state.js';
-import type { Term } from './terms.js';
+import { leaf, type Term } from './terms.js';
 
 /** The most recent are kept. */
 const MAX_SLOTS = 64;
@@ -66,7 +73,7 @@ export const peek = (machine: Machine, object: Term, key: string): Term | undefi
 
 /** The elements of an array of numbers, if every one is known. */
 export function knownElements(machine: Machine, list: Term): Term[] | undefined {
-  const size = peek(machine, list, 'length');
+  const size = peekLength(machine.state, list);
   const length = size && constantOf(machine.valueOf(size));
   if (typeof length !== 'number' || length < 1 || length > MAX_SLOTS) return undefined;
   const elements = Array.from({ length }, (_, index) => peek(machine, list, `${index}`));
@@ -85,8 +92,35 @@ export function load(machine: Machine, address: Address): Term {
   return machine.world.promises?.ofMember(machine, address, term) ?? term;
 }
 
+/** The length that an access reads, if its object is a list. */
+function lengthAt(machine: Machine, { object, key, members, node }: Address): Term | undefined {
+  if (key !== 'length' && key !== 'byteLength') return undefined;
+  const sized = sizedAs(members.map(({ owner }) => owner));
+  if (!sized?.names.includes(key)) return undefined;
+  const isRead = isAccess(node) && writtenKeyOf(node) === key;
+  const length = readLength(
+    machine,
+    object,
+    sized,
+    isRead ? node.get('expression') : undefined,
+    node,
+  );
+  if (!isRead || !node.hasFlag('OptionalChain')) return length;
+  const [absent, present] = machine.split(isNullish(object));
+  const missing = machine.valueOf(object).flags & ABSENT ? Flag.undefined : Flag.trustedUndefined;
+  return machine.merge(
+    [
+      { state: present, term: length },
+      { state: absent, term: leaf(flagged(missing)) },
+    ],
+    node,
+  );
+}
+
 function termAt(machine: Machine, address: Address): Term {
   const { object, key, members, node } = address;
+  const length = lengthAt(machine, address);
+  if (length) return length;
   const constant = globalConstant(address);
   if (constant !== undefined) return machine.terms.constant(constant);
   const reading = readingAt(machine, address);
@@ -146,6 +180,12 @@ export function initialize(machine: Machine, object: Term, name: string, term: T
 }
 
 export function store(machine: Machine, address: Address, term: Term): void {
+  resizeByWrite(machine, address, term);
+  const isResize =
+    address.key === 'length' &&
+    !(machine.valueOf(term).flags & Flag.object) &&
+    sizedAs(address.members.map(({ owner }) => owner));
+  if (isResize) return forgetSlots(machine, 'length', address.node);
   const { object, key, members, node } = address;
   const isElement = isIndex(machine, key);
   const maySet =

@@ -33,7 +33,7 @@ function conditionsOn(knowledge: Knowledge, term: Term): Term[] {
   const own = usesIn([term]);
   const sharesInput = (each: Term): boolean =>
     [...usesIn([each]).keys()].some((inner) => isInput(inner) && own.has(inner));
-  return itemsOf(knowledge)
+  return itemsOf(knowledge?.facts)
     .map((fact) => fact.term)
     .filter((each) => !isInput(each) && sharesInput(each))
     .slice(0, MAX_CONDITIONS);

@@ -5,7 +5,8 @@ import type { Node } from '../compiler/node.js';
 import type { Type } from '../compiler/types.js';
 import type { Order } from '../values/comparisons.js';
 import { exactly, type Value } from '../values/value.js';
-import type { IntMap } from './int-map.js';
+import { lookUp, type IntMap } from './int-map.js';
+import type { Zone } from './relations/zone.js';
 
 /** Holds between two terms unless one of them is NaN. */
 export interface Relation {
@@ -19,8 +20,11 @@ export interface Fact {
   readonly relations: readonly Relation[];
 }
 
-/** What the branches taken so far have shown, by the ids of terms. */
-export type Knowledge = IntMap<Fact>;
+/** What the branches taken so far have shown: facts by the ids of terms, and bounds of their differences. */
+export type Knowledge = { readonly facts: IntMap<Fact>; readonly zone: Zone<Term> } | undefined;
+
+export const relationsOf = (knowledge: Knowledge, term: Term): readonly Relation[] =>
+  lookUp(knowledge?.facts, term.id)?.relations ?? [];
 
 /** One of the paths that met in a term, with what was known on it. */
 export interface Case {
@@ -39,6 +43,8 @@ interface Base {
   isMistyped?: boolean | undefined;
   /** The types that this object may have, if the compiler takes it for a narrower one. */
   actualTypes?: readonly Type[] | undefined;
+  /** The length of this string or typed array, once it has been asked for. */
+  length?: Term;
   /** Its values under the knowledge that was last asked about. */
   memo?: { readonly knowledge: Knowledge; own: Value; related?: Value };
 }
@@ -58,6 +64,12 @@ export interface Leaf extends Base {
   readonly resolves?: Term;
   /** The elements of a new array, as it was made. */
   readonly items?: Value | undefined;
+  /** It is the object that an object literal made. */
+  readonly isRecord?: boolean;
+  /** The array whose indexes or entries this iterator gives. */
+  readonly iterates?: Term;
+  /** The length that this one has grown from. */
+  readonly atLeast?: Term;
   /** The name of a global object, such as `Math`. */
   readonly global?: string;
   /** The code that may have changed the place from which this was read. */
@@ -179,3 +191,12 @@ export const operatorOf = ({ operator }: Operation): string => SAME_OPERATORS[op
 /** The operands of a term, if it applies this operator. */
 export const operandsOf = (term: Term, operator: string): readonly Term[] =>
   term.kind === 'operation' && operatorOf(term) === operator ? term.operands : [];
+
+/** Both orders of the operands of a sum or a product. */
+export const eitherWay = ([a, b]: readonly Term[]): [Term, Term][] =>
+  a && b
+    ? [
+        [a, b],
+        [b, a],
+      ]
+    : [];

@@ -9,6 +9,7 @@ import { runFunction } from './functions.js';
 import { valueIn } from './knowledge.js';
 import { lookAhead } from './look-ahead.js';
 import { Machine, TooComplex, type Capture, type Observation, type World } from './machine.js';
+import { lasting } from './relations/array-lengths.js';
 import { lengthOf } from './relations/lengths.js';
 import { START } from './state.js';
 import { execute } from './statements.js';
@@ -160,8 +161,11 @@ export class Tracer {
     const outer = this.#traceOf(unitOf(unit), false);
     const made = outer && onlyObservation(outer, unit);
     if (!made) return undefined;
-    machine.state = { ...START, knowledge: made.state.knowledge };
-    machine.capture = { closure: unit, locals: made.state.locals, outer: outer.capture };
+    const { knowledge, lengths, locals } = made.state;
+    const [call] =
+      outer.observations.get(unit.parent!)?.filter(({ role }) => role === 'call') ?? [];
+    machine.state = { ...START, knowledge, lengths: lasting(lengths) };
+    machine.capture = { closure: unit, locals, outer: outer.capture, call };
     return outer;
   }
 }

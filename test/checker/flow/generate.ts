@@ -1,6 +1,7 @@
 // Random programs, in a notation from which two texts are made: one to analyse and one to run.
 //   «value»  a number whose every value is recorded      ‹type›  left out of the text that runs
 //   ⟦Range|code⟧  a cast or an update that claims a range    ⟳  counts a loop's round when run
+//   ⟪list¦index⟫  an index read, which may be called in bounds    ⟨a¦b⟩  two numbers, whose order may be known
 import { edges } from '../values/samples.js';
 
 /** Each range by plain comparisons, with the arguments to try. */
@@ -24,11 +25,21 @@ export const ranges = {
   },
 };
 
+/** The counts that the programs of generate-lists.ts take. */
+export const few = {
+  has: (x) => Number.isInteger(x) && x >= 0 && x <= 255,
+  tries: [0, -0, 1, 1, 2, 2, 3, 4],
+};
+
 export const header = `
 ‹import * as lib from 'ts-subrange';
 import type { Finite, Int, IntInRange, Percent, Positive, Uint8, UnitInterval } from 'ts-subrange';
 type Die = IntInRange<1, 6>;
 interface Box { x: number; y: number }
+type Few = Uint8;
+interface Lists { xs: number[]; ys: number[]; frozen: readonly number[]; text: string; bytes: Uint8Array }
+declare function upset(): void;
+declare function lend(list: number[]): void;
 declare function coin(): boolean;
 declare function risky(): void;
 declare function meddle(box: Box): void;
@@ -387,11 +398,24 @@ export function render(programs) {
   let [analysed, runnable] = ['', ''];
   const source = header + programs.map(({ text }) => text).join('');
   for (const [token, type, range, update] of source.matchAll(
-    /‹([^›]*)›|⟦(\w+)\|(?=(level)?)|[«»⟧⟳]|[^‹«»⟦⟧⟳]+/g,
+    /‹([^›]*)›|⟦(\w+)\|(?=(level)?)|[«»⟧⟳⟪⟫⟨⟩¦]|[^‹«»⟦⟧⟳⟪⟫⟨⟩¦]+/g,
   )) {
     if (type !== undefined) analysed += type;
     else if (token === '⟳') runnable += 'tick();';
-    else if (token === '«' || range) {
+    else if (token === '⟪' || token === '⟨') {
+      const kind = token === '⟪' ? 'index' : 'order';
+      open.push({ kind });
+      runnable += `${kind}(${marks.length}, `;
+      marks.push({ position: analysed.length + 1, kind });
+      // `Math.hypot` changes nothing, and its call shows both terms in one state.
+      analysed += kind === 'index' ? '(' : '(Math.hypot(';
+    } else if (token === '¦') {
+      analysed += open.at(-1).kind === 'index' ? '[' : ', ';
+      runnable += ', ';
+    } else if (token === '⟫' || token === '⟩') {
+      analysed += open.pop().kind === 'index' ? '])' : '))';
+      runnable += ')';
+    } else if (token === '«' || range) {
       open.push({ range, update });
       runnable += `see(${marks.length}, (`;
       marks.push({ position: analysed.length + 1, range });

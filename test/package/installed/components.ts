@@ -68,6 +68,12 @@ export default defineComponent({
 })
 </script>
 `,
+    'src/Defaults.vue': `<script setup lang="ts">
+import type { Loose, Percent } from 'ts-subrange'
+⟦no-unchecked-cast|withDefaults(defineProps<{ level?: Loose<Percent> }>(), { level: 500 })⟧
+</script>
+`,
+    'src/Elsewhere.vue': '<script lang="ts" src="./main.ts"></script>\n',
     'src/Markup.vue': '<template><p /></template>\n',
   },
   fixed: {
@@ -171,6 +177,7 @@ export class Player {
   louder() { ⟦no-unchecked-update|this.volume += 10⟧ }
 }
 `,
+    'src/Empty.svelte': '<script lang="ts"></script>\n',
     'src/Markup.svelte': '<p>no script</p>\n',
   },
   fixed: {

@@ -4,16 +4,15 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { listFiles } from '../lib/files.js';
 import { licenceNotice } from './licences.js';
 
-const inPlace = (file: string) =>
-  ({
-    entryPoints: [file],
-    outfile: file,
-    allowOverwrite: true,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    charset: 'utf8',
-  }) satisfies BuildOptions;
+const inPlace = (file: string): BuildOptions => ({
+  entryPoints: [file],
+  outfile: file,
+  allowOverwrite: true,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  charset: 'utf8',
+});
 
 /** What the command loads only when it is asked to stays out of its bundle. */
 const lazyImports: Plugin = {
@@ -32,8 +31,13 @@ const require = createRequire(import.meta.url);
 
 /** Puts the packages of the language server into the one module that imports them. */
 async function bundleServerLibrary(file: string): Promise<void> {
-  const options = { ...inPlace(file), minify: true, metafile: true, write: false } as const;
-  const { metafile, outputFiles } = await build({ ...options, legalComments: 'none' });
+  const { metafile, outputFiles } = await build({
+    ...inPlace(file),
+    minify: true,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
   writeFileSync(file, licenceNotice(Object.keys(metafile.inputs)) + REQUIRE + outputFiles[0]!.text);
   // These name packages that are not installed, and no entry leads to them.
   for (const each of listFiles([dirname(file)], /\.d\.ts$/)) rmSync(each);

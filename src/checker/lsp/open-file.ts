@@ -1,4 +1,5 @@
 // A file that an editor has open, as one of its projects sees it between two edits.
+import { SetupError } from '../compiler/backend.js';
 import { memoize } from '../compiler/memo.js';
 import type { Node } from '../compiler/node.js';
 import type { Analysis } from '../flow/analysis.js';
@@ -53,12 +54,12 @@ export class OpenFile {
   }
 
   get report(): SourceReport {
+    if (this.#report) return this.#report;
     const { analysis, node, isStrict } = this;
-    const errors = (): ReturnType<Revision['opened']['typeErrors']> =>
-      this.#revision.opened
-        .typeErrors([node.fileName], () => {})
-        .filter(({ fileName }) => fileName === node.fileName);
-    return (this.#report ??= checkSource(analysis, node, errors(), { isStrict }));
+    const errors = this.#revision.opened
+      .typeErrors([node.fileName], () => {})
+      .filter(({ fileName }) => fileName === node.fileName);
+    return (this.#report = checkSource(analysis, node, errors, { isStrict }));
   }
 
   /** Nothing is said of half-typed code, since the parser has only guessed at it. */
@@ -97,6 +98,7 @@ export function inProjects<Item>(
         return file ? ask(file) : [];
       });
     } catch (error) {
+      if (error instanceof SetupError) throw error;
       // A tree with syntax errors may lack parts that the checker counts on. `check` stops at those.
       if (workspace.use(membership, ({ opened }) => opened.syntaxErrors().length > 0)) return [];
       throw error;

@@ -11,8 +11,8 @@ type Diagnose = (document: TextDocument) => Promise<Lsp.Diagnostic[] | undefined
 export class Publisher {
   readonly #connection: Lsp.Connection;
   readonly #diagnose: Diagnose;
-  /** The open documents, from the one that was edited longest ago, with what was last sent for each. */
-  readonly #sent = new Map<TextDocument, string | undefined>();
+  /** The open documents by URI, from the one that was edited longest ago, with what was last sent. */
+  readonly #open = new Map<string, { readonly document: TextDocument; sent?: string }>();
   #round = 0;
 
   constructor(connection: Lsp.Connection, diagnose: Diagnose) {
@@ -22,26 +22,26 @@ export class Publisher {
 
   /** Puts a document first in line. Call it before the round that its edit starts. */
   edited(document: TextDocument): void {
-    this.#sent.delete(document);
-    this.#sent.set(document, undefined);
+    this.#open.delete(document.uri);
+    this.#open.set(document.uri, { document });
   }
 
   closed(document: TextDocument): void {
-    this.#sent.delete(document);
+    this.#open.delete(document.uri);
     void this.#connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
   }
 
   /** Goes through all the documents, until a later round takes over. */
   async publishAll(): Promise<void> {
     const round = ++this.#round;
-    for (const [index, document] of [...this.#sent.keys()].reverse().entries()) {
+    for (const [index, open] of [...this.#open.values()].reverse().entries()) {
       if (index === 1) await pause(TYPING_PAUSE);
-      const diagnostics = round === this.#round && (await this.#diagnose(document));
+      const diagnostics = round === this.#round && (await this.#diagnose(open.document));
       if (!diagnostics || round !== this.#round) return;
       const text = JSON.stringify(diagnostics);
-      if (!this.#sent.has(document) || this.#sent.get(document) === text) continue;
-      this.#sent.set(document, text);
-      const { uri, version } = document;
+      const { uri, version } = open.document;
+      if (this.#open.get(uri) !== open || open.sent === text) continue;
+      open.sent = text;
       void this.#connection.sendDiagnostics({ uri, version, diagnostics });
     }
   }

@@ -14,7 +14,7 @@ import {
   unwrapCasts,
   writerOf,
 } from '../../compiler/syntax.js';
-import { limitsNumbers, valuesOf } from '../../compiler/type-values.js';
+import { isBranded, limitsNumbers, valuesOf } from '../../compiler/type-values.js';
 import type { Type } from '../../compiler/types.js';
 import { isWithin, numericsOf } from '../../values/value.js';
 import type { WholeProgram } from './whole-program.js';
@@ -66,6 +66,8 @@ function updatesOf(whole: WholeProgram, declaration: Node): Node[] {
       'ShorthandPropertyAssignment',
     ) ||
     (declaration.kind === 'Parameter' && declaration.list('modifiers').length > 0);
+  // Each update of a property that is annotated with a range is a claim of its own.
+  if (isProperty && declaration.find('type') && isBranded(program.typeAt(name))) return [];
   const isOfIt = (access: Node): boolean =>
     !!program
       .symbolAt(access.find('name') ?? access.get('argumentExpression'))

@@ -24,9 +24,9 @@ import { obligationsOfType } from '../types/compare.js';
 import { mayHoldRange } from '../types/may-hold.js';
 import { isLimited, objectsIn } from '../types/parts.js';
 import { looseLengthOf } from '../types/unions.js';
-import { isOnlyCompared } from './generic-calls.js';
 import { obligationsInSight } from './in-sight.js';
 import { claimsOfIndirectCall } from './indirect-calls.js';
+import { isOnlyCompared } from './type-parameters.js';
 
 const mayBePrimitive = (node: Node): boolean =>
   !isObjectOrArray(node) &&

@@ -20,8 +20,8 @@ import { obligationsOfType } from '../types/compare.js';
 import { ancestorsOf, supertypeNodesOf } from '../types/heritage.js';
 import { mayHoldRange } from '../types/may-hold.js';
 import { nodesOf, objectsIn } from '../types/parts.js';
-import { argumentsOfType, namedIn } from './generic-calls.js';
 import { isOfLoose, obligationsInSight } from './in-sight.js';
+import { argumentsOfType, namedIn } from './type-parameters.js';
 
 /** A value of the constrained type parameter: its code if that is in sight, or else a type. */
 interface Given {

@@ -12,6 +12,8 @@ export interface Shortcuts {
   readonly batches: boolean;
   /** A call is not looked into if its name, or its helper's own proofs, show that it breaks no implicit claim. */
   readonly idleCalls: boolean;
+  /** An implicit claim that would only be counted gets no thorough look, which may move it between the counts. */
+  readonly quickCounts: boolean;
 }
 
 export const ALL_SHORTCUTS: Shortcuts = {
@@ -21,4 +23,5 @@ export const ALL_SHORTCUTS: Shortcuts = {
   sharedNames: true,
   batches: true,
   idleCalls: true,
+  quickCounts: true,
 };

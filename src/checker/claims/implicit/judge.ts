@@ -48,11 +48,9 @@ export const ownScene = (analysis: Analysis, isThorough: boolean): Scene => ({
   sight: (node, role) => analysis.observationsOf(node, role, isThorough) ?? [],
 });
 
-/** It looks harder before it gives up. */
 function judge(analysis: Analysis, site: Site): Standing {
   if (!analysis.observationsOf(site.operation, site.role, false)) return 'too complex';
-  if (openPathsTo(site, ownScene(analysis, false)).length === 0) return 'proved';
-  const scene = ownScene(analysis, true);
+  const scene = ownScene(analysis, false);
   const standings = openPathsTo(site, scene).map((seen) => standingOn(site, seen, scene));
   const worst = (['suspect', 'up to the caller', 'unproved'] as const).find((each) =>
     standings.includes(each),
@@ -62,5 +60,12 @@ function judge(analysis: Analysis, site: Site): Standing {
 
 const standingsIn = memoize((analysis: Analysis) => memoize((site: Site) => judge(analysis, site)));
 
-/** How a claim stands in its own function, whoever calls that. */
+/** How a claim stands in its own function, whoever calls that, after the quick look. */
 export const standingOf = (analysis: Analysis, site: Site): Standing => standingsIn(analysis)(site);
+
+/** Whether the quick look or the thorough one proves a claim. */
+export function isProved(analysis: Analysis, site: Site): boolean {
+  const standing = standingOf(analysis, site);
+  if (standing === 'proved' || standing === 'too complex') return standing === 'proved';
+  return openPathsTo(site, ownScene(analysis, true)).length === 0;
+}

@@ -33,7 +33,8 @@ function isWithinWrittenBound({ numerics }: Domain, choice: number | bigint): bo
 }
 
 export const isDeclaredChoice: Permission = (domain, choice) => {
-  if (choice === '') return !domain.hasAllStrings;
+  // Code that writes the codes of a text as bytes is mostly given ASCII.
+  if (typeof choice === 'string') return !domain.hasAllStrings || /^[ -~]+$/.test(choice);
   if (!isNumeric(choice)) return true;
   if (domain === LENGTHS) return choice > 0;
   if (domain === CLOCK) return choice >= RECENT;
@@ -48,6 +49,7 @@ const OTHER_NUMBERS = [1, 2, 0, 3, 10, 1000];
 /** Past this many inputs, they are only varied all at once. */
 const MAX_VARIED = 12;
 
+const EXTRA_ITEMS = [1, 2, 3, 8, 64];
 const LONGEST = boundsOf(LENGTHS.numerics)!.max;
 
 /** All the inputs at once, and then each alone. */
@@ -99,7 +101,7 @@ function* withLongerLists(trial: Trial, index: number): Generator<Choices> {
     domain === LENGTHS || (domain.hasAllStrings && typeof choice === 'string') ? key : [],
   );
   for (const group of groupsOf(keys)) {
-    for (const extra of new Set([1, 2, 3, 8, Math.min(Math.max(index + 8, 1), LONGEST)])) {
+    for (const extra of EXTRA_ITEMS) {
       // A new item could be the one that `indexOf` has missed.
       for (const repeats of index < 0 ? [true] : [true, false]) {
         const choices = choicesOf(trial);
@@ -117,20 +119,24 @@ function* withLongerLists(trial: Trial, index: number): Generator<Choices> {
 export function restsOnDeclared(trials: Trials, trial: Trial, isAboutLength: boolean): boolean {
   const subject = trial.seen.at(-1);
   const excessOf = ({ seen, facts }: Trial): number => Number(seen.at(-1)) - Number(facts[0]);
-  const isAlike = (other: Trial): boolean =>
-    other.isBroken &&
-    (Object.is(other.seen.at(-1), subject) ||
-      (isAboutLength && excessOf(other) === excessOf(trial)));
+  const isAlike = (other: Trial): boolean => {
+    const isSame = Object.is(other.seen.at(-1), subject);
+    if (!other.isBroken || !isAboutLength || other.facts[0] === trial.facts[0])
+      return other.isBroken && isSame;
+    // An index must keep up with a list that has grown, unless it is before the start.
+    return (
+      excessOf(other) === excessOf(trial) ||
+      (isSame && !(Number.isInteger(subject) && Number(subject) >= 0))
+    );
+  };
   const mayBeShort = isAboutLength && Number.isInteger(subject);
-  // An index that passes every length that a run can have says nothing about the list.
-  const isBeyondReach = (other: Trial): boolean => other.facts[0] === LONGEST;
   for (const variations of [
     withOtherNumbers(trials, trial),
     mayBeShort ? withLongerLists(trial, subject as number) : [],
   ]) {
     for (const choices of variations) {
       const other = trials.try(choices);
-      if (other.seen.length > 0 && (!isAlike(other) || isBeyondReach(other))) return false;
+      if (other.seen.length > 0 && !isAlike(other)) return false;
     }
   }
   return true;

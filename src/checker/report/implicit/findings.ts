@@ -1,11 +1,12 @@
 // The findings of a file's implicit claims.
 import { sitesIn, strictSitesIn } from '../../claims/implicit/find.js';
 import { helperCallsIn } from '../../claims/implicit/helpers.js';
-import { standingOf } from '../../claims/implicit/judge.js';
+import { isProved, standingOf } from '../../claims/implicit/judge.js';
 import type { Site } from '../../claims/implicit/site.js';
 import type { Node } from '../../compiler/node.js';
 import { unitOf } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { applyDirectives } from '../directives.js';
 import { CODES, messageOf, type Finding, type Wording } from '../findings.js';
 import { usesUnknownName } from '../refusals/refused.js';
 import { wordingOfFailure } from '../wording.js';
@@ -56,7 +57,12 @@ export function checkImplicit(
     usesUnknownName(analysis.program, node) ||
     (kind === 'nan' &&
       blamed.some((value) => value.contains(node) && unitOf(value) === unitOf(node)));
-  const open = sites.filter((site) => standingOf(analysis, site) !== 'proved');
+  // The thorough look costs as much again. It is taken where more than a count depends on it.
+  const hasDirectives = applyDirectives(file, []).findings.length > 0;
+  const isThorough = isStrict || hasDirectives || !analysis.program.shortcuts.quickCounts;
+  const open = sites.filter((site) =>
+    isThorough ? !isProved(analysis, site) : standingOf(analysis, site) !== 'proved',
+  );
   const own = open.flatMap((site): Finding | [] => {
     const { node } = site;
     if (isSaid(node, site)) return [];

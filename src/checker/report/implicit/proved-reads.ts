@@ -1,7 +1,7 @@
 // Under `noUncheckedIndexedAccess` the compiler takes every element for possibly `undefined`. Where it
 // refuses one whose index is proved, `--fix` writes the `!`.
 import { hasUndefined, isIndexRead } from '../../claims/implicit/indexes.js';
-import { standingOf } from '../../claims/implicit/judge.js';
+import { isProved } from '../../claims/implicit/judge.js';
 import type { Obligation } from '../../claims/claim.js';
 import type { CompilerError } from '../../compiler/backend.js';
 import { presentMembers } from '../../compiler/members.js';
@@ -87,9 +87,7 @@ function isPresent(analysis: Analysis, node: Node): boolean {
     ({ indexes }) => indexes.some(({ type }) => hasUndefined(type)),
   );
   const site = { kind: 'index', node, operation: node, role: 'index', isTyped: true } as const;
-  return (
-    !mayHoldUndefined && standingOf(analysis, site) === 'proved' && !mayHaveHoles(analysis, node)
-  );
+  return !mayHoldUndefined && isProved(analysis, site) && !mayHaveHoles(analysis, node);
 }
 
 export interface ProvedReads {

@@ -125,7 +125,7 @@ export function classicCompiler(api: ClassicApi, setup: CompilerSetup): Compiler
       ...(oldProgram && { oldProgram }),
     });
     // The program keeps its host, which must not keep all the programs before it.
-    [oldTreeOf, oldProgram] = [() => undefined, undefined];
+    oldTreeOf = () => undefined;
     return { config, program, trees };
   }
 

@@ -2,9 +2,11 @@
 import type { Node } from '../compiler/node.js';
 import { localVariable } from '../compiler/scopes.js';
 import {
+  isAssignment,
   isCall,
   isExpression,
   isFunction,
+  isIncrement,
   isTypeSyntax,
   isVariableUse,
   nodeAt,
@@ -27,28 +29,41 @@ export interface RangeHover extends Span {
   readonly range: string;
 }
 
-const WORDS = { '<': 'below', '<=': 'at most', '>': 'above', '>=': 'at least' };
+const WORDS = { '<': 'below', '<=': 'at most', '>': 'above', '>=': 'at least', '=': 'equal to' };
 
 const MAX_RELATIONS = 4;
 
-function phraseOf({ order, name, offset }: NamedRelation): string {
+function phraseOf({
+  order,
+  name,
+  offset,
+}: Omit<NamedRelation, 'order'> & { order: keyof typeof WORDS }): string {
   const shift = offset === 0 ? '' : ` ${offset > 0 ? '-' : '+'} ${Math.abs(offset)}`;
   return `${WORDS[order]} ${name}${shift}`;
 }
 
+function phrasesOf(relations: readonly NamedRelation[]): string[] {
+  const all = relations.map(phraseOf);
+  const merged = relations.map((each) => {
+    const [atMost, atLeast] = (['<=', '>='] as const).map((order) => phraseOf({ ...each, order }));
+    return all.includes(atMost!) && all.includes(atLeast!)
+      ? phraseOf({ ...each, order: '=' })
+      : phraseOf(each);
+  });
+  return [...new Set(merged)].slice(0, MAX_RELATIONS);
+}
+
 /** Those that hold in every way in which a run gets to the node. */
 function relationsAt(analysis: Analysis, node: Node): NamedRelation[] {
+  // They hold once the node has run, and would read as a riddle: "x++ is below x".
+  if (isIncrement(node) || isAssignment(node)) return [];
   const [first = [], ...others] = (analysis.observationsOf(node, 'value', true) ?? []).map(
-    ({ state, term }) => namedRelations(analysis, state, term, node),
+    ({ state, term, machine }) => namedRelations(analysis, state, term, node, machine?.frame.self),
   );
-  const shared = first.filter(
+  return first.filter(
     (relation) =>
       relation.name !== quote(node) &&
       others.every((each) => each.some((other) => phraseOf(other) === phraseOf(relation))),
-  );
-  return [...new Map(shared.map((each) => [phraseOf(each), each])).values()].slice(
-    0,
-    MAX_RELATIONS,
   );
 }
 
@@ -62,7 +77,7 @@ function hoverOn(
   // Beside "below items.length", the greatest length says nothing.
   const isCapped = relations.some(({ order }) => order.startsWith('<'));
   const notation = notationFor(value, isCapped ? LENGTH_LIMIT : undefined);
-  const range = [notation, ...relations.map(phraseOf)].join(', ');
+  const range = [notation, ...phrasesOf(relations)].join(', ');
   return { start: node.start, end: node.end, subject: quote(node), verb, range };
 }
 

@@ -57,7 +57,7 @@ export async function startEditor(cwd, { capabilities = PULLING as any, settings
   const uriOf = (name) => pathToFileURL(join(cwd, name)).href;
   const documents = new Map<string, TextDocument>();
   const [pushed, messages, requests] = [new Map(), [] as string[], [] as string[]];
-  let onPush = (_params): void => {};
+  let onPush: (params) => void = () => {};
   connection.onNotification('textDocument/publishDiagnostics', (params: any) => {
     pushed.set(params.uri, params);
     onPush(params);

@@ -37,6 +37,7 @@ describe.each(testedVersions)('on %s', (version) => {
     type(`export function f(level: Percent, items: string[], n: NonNegativeInt, raw: number, box: { gain?: Percent }) {
   const half = level / 2;
   let count = 0;
+  items.length * 1;
   if (level > 60) count += 2;
   if (level > 200) [half, 'dead'];
   for (let i = 0; i < items.length; i++) items[i];
@@ -50,6 +51,7 @@ export const third = (level: Percent) => level / 4;`);
       '|count +=': 'count becomes 2',
       '[|half': 'half is never reached',
       'items[|i]': 'i is 0.., below items.length',
+      'length |* 1': 'items.length * 1 is 0.., equal to items.length',
       '[|level >': 'level is [0, 100]',
       '&& |level': 'level is (60, 100]',
       'Math.fl|oor': 'Math.floor(level) is 0..100',
@@ -60,7 +62,7 @@ export const third = (level: Percent) => level / 4;`);
       '5n |*': '5n * 2n is 10n',
       '|third': 'third returns [0, 25]',
       "'te|xt": undefined,
-      '|items.length': undefined,
+      '|items.length;': undefined,
       'level: |Percent': undefined,
     };
     const found = {};

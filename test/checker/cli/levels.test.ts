@@ -45,7 +45,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
 
   test.runIf(isFullRun)('implicit claims are counted on their own', () => {
     const source = `export const last = (xs: number[]) => xs[xs.length - 1];
-export const rule = '-'.repeat(3);`;
+export const rule = (n: number) => '-'.repeat(n & 7);`;
     using project = createProject(version, { 'a.ts': source });
     expect(project.check()).toMatchObject({
       proved: 0,

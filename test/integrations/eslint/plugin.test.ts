@@ -61,7 +61,11 @@ const RULES = {
 test.runIf(isFullRun).each(markedFiles)(
   '%s: the marked lines are reported, and no others',
   async (file) => {
-    const rules = { 'ts-subrange/no-overflow': 'error' };
+    // The marks are for claims about ranges.
+    const rules = {
+      'ts-subrange/no-overflow': 'error',
+      'ts-subrange/no-broken-implicit-claim': 'off',
+    };
     const { messages } = await lint(project.cwd, file, { rules });
     const isSure = (line) => !line.endsWith('// ?');
     const sure = messages.filter(({ line }) => isSure(lineOf(file, line)));

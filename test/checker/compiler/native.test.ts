@@ -28,5 +28,5 @@ function roundTripsFor(modules) {
 
 test.runIf(isFullRun)('the questions about a file go in batches', () => {
   // Each file has over 300 expressions whose types are asked for.
-  expect((roundTripsFor(12) - roundTripsFor(2)) / 10).toBeLessThan(125);
+  expect((roundTripsFor(12) - roundTripsFor(2)) / 10).toBeLessThan(100);
 });

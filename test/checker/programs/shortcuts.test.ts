@@ -20,6 +20,12 @@ const turnedOff = (version) =>
 const withoutRanges = `type Die = 1 | 2 | 3 | 4 | 5 | 6;
 export const roll = (n: number, loose: any, die: Die): Die[] => [n as Die, loose, die++ as Die];`;
 
+/** A thorough look may prove an implicit claim that a quick one only counts apart. */
+const withoutCounts = (result) => ({
+  ...result,
+  stdout: result.stdout.replace(/ Implicit claims:.*/, ''),
+});
+
 const projects = {
   'generated programs': (version) => writeBatch(version, generatePrograms(seed, rounds(12, 120))),
   ...rounds(
@@ -51,7 +57,8 @@ describe.each(testedVersions)('on TypeScript %s', (version) => {
       ({ off }) => {
         usual ??= report([]);
         expect(usual.stdout).toMatch(/files? checked/);
-        expect(report(off)).toEqual(usual);
+        const comparable = off.includes('quickCounts') ? withoutCounts : (result) => result;
+        expect(comparable(report(off))).toEqual(comparable(usual));
       },
     );
   });

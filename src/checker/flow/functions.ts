@@ -53,7 +53,7 @@ function canFollow(machine: Machine, helper: Node): boolean {
     // Each variable has one place in the state, so no function may be running twice.
     if (helper.contains(frame.unit) || ++depth > MAX_HELPER_DEPTH) return false;
   }
-  return machine.shareOfBudget < 0.5;
+  return machine.shareOfBudget < machine.helperShare;
 }
 
 /** Runs a helper, and gives what it returns or, if it is `async`, resolves to. */

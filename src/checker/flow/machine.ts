@@ -3,7 +3,7 @@
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
 import type { Variable } from '../compiler/scopes.js';
-import { sizeOf } from '../compiler/syntax.js';
+import { isProperty, sizeOf } from '../compiler/syntax.js';
 import type { Type } from '../compiler/types.js';
 import {
   hasNumerics,
@@ -90,7 +90,7 @@ export interface Observation extends Arrival {
   readonly receiver?: Term | undefined;
   /** The arguments of a `call`. */
   readonly terms?: readonly Term[];
-  /** With the role `helper`: what was seen inside the function that this call runs, at any depth. */
+  /** With the role `helper`: what was seen inside the function that this call runs, at any depth. Only a quick look keeps it. */
   readonly inner?: Observation;
   /** The run that saw it, in which more can be read from its state. */
   readonly machine?: Machine;
@@ -148,6 +148,13 @@ export class TooComplex extends Error {}
 /** Deeper terms are cut off, so that the cost of finding the values of one stays bounded. */
 const MAX_TERM_DEPTH = 10;
 
+/** Whether a claim inside a helper may ask what was seen at a node: an operation, or the value of an option. */
+const mayBeClaimed = (node: Node, role: Observation['role']): boolean =>
+  role === 'value'
+    ? node.is('BinaryExpression', 'CallExpression', 'NewExpression', 'ElementAccessExpression') ||
+      isProperty(node.parent!)
+    : role !== 'skipped';
+
 export class Machine {
   readonly world: World;
   readonly terms = new TermTable();
@@ -159,6 +166,8 @@ export class Machine {
   capture: Capture | undefined;
   /** Whether to spend more on loops and invariants, because the quick way left a claim unproved. */
   isThorough = false;
+  /** The share of the budget after which no more calls are followed. */
+  helperShare = 0.5;
   /** Whether it has met what a thorough look knows better: a loop, or a place with an invariant. */
   mayGain = false;
   /** How many values have been taken to fit a type though they may not. */
@@ -197,11 +206,10 @@ export class Machine {
     term: Term,
     operands?: Pick<Observation, 'receiver' | 'terms'>,
   ): void {
-    const seen = { node, role, term, state: this.state, machine: this, ...operands };
     const { call } = this.frame;
-    if (!call) this.observations.push(seen);
-    else if (role !== 'skipped')
-      this.observations.push({ ...seen, node: call, role: 'helper', inner: seen });
+    if (call && (this.isThorough || !mayBeClaimed(node, role))) return;
+    const seen = { node, role, term, state: this.state, machine: this, ...operands };
+    this.observations.push(call ? { ...seen, node: call, role: 'helper', inner: seen } : seen);
   }
 
   valueOf(term: Term): Value {

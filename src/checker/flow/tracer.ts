@@ -49,8 +49,12 @@ export class Tracer {
   readonly #results = new Map<Node, Value | undefined>();
   readonly #traces = new Map<Node, Traces>();
 
-  constructor(world: World) {
+  readonly #helperShare: number | undefined;
+
+  /** With a smaller `helperShare` than a machine's own, its runs are briefer and know less. */
+  constructor(world: World, helperShare?: number) {
     this.#world = world;
+    this.#helperShare = helperShare;
   }
 
   valuesOfInitializer(initializer: Node): Value | undefined {
@@ -135,6 +139,7 @@ export class Tracer {
       lookAhead(this.#world.program, unit);
       const machine = new Machine(this.#world, RULES, unit);
       machine.isThorough = isThorough;
+      machine.helperShare = this.#helperShare ?? machine.helperShare;
       const outer = this.#enclose(machine, unit);
       if (isFunction(unit) && unit.find('body')) {
         const termOf = (node: Node): Observation['term'] | undefined =>

@@ -9,6 +9,7 @@ import {
   isNeverWritten,
   localUsesOf,
   localVariable,
+  rootOf,
   type Variable,
 } from '../../compiler/scopes.js';
 import {
@@ -35,18 +36,19 @@ import type { WholeProgram } from '../program/whole-program.js';
 export const Usage = { reads: 0, grows: 1, shrinks: 2, escapes: 3 } as const;
 export type Usage = (typeof Usage)[keyof typeof Usage];
 
+/** How many variables and parameters one array is followed through. */
+const MAX_ALIASES = 16;
+
 const worst = (usages: readonly Usage[]): Usage =>
   usages.reduce((a, b) => (a > b ? a : b), Usage.reads);
 
-/** Code that resizes an array by another name does so out of sight. */
-const unlessRead = (usage: Usage): Usage => (usage === Usage.reads ? usage : Usage.escapes);
-
 /** Whether another file can name it. */
 function isPublic({ declaration, name, owner }: Variable): boolean {
-  if (declaration.kind !== 'VariableDeclaration') return false;
+  const root = rootOf(declaration);
+  if (root.kind !== 'VariableDeclaration') return false;
   const namesakes = indexOf(name.file).declarations.get(name.text) ?? [];
   return (
-    declaration.parent!.parent!.hasModifier('ExportKeyword') ||
+    root.parent!.parent!.hasModifier('ExportKeyword') ||
     (owner.kind === 'SourceFile' &&
       (!isModule(owner) || namesakes.some(({ kind }) => kind === 'ExportSpecifier')))
   );
@@ -113,32 +115,35 @@ export class Escapes {
       const { declaration, owner } = variable;
       const initializer =
         declaration.kind === 'VariableDeclaration' && declaration.find('initializer');
-      if (
-        !initializer ||
-        !isNeverWritten(variable) ||
-        isPublic(variable) ||
-        !this.isFresh(initializer)
-      )
-        return Usage.escapes;
+      const isNew = initializer ? this.isFresh(initializer) : !!declaration.find('dotDotDotToken');
+      if (!isNew || !isNeverWritten(variable) || isPublic(variable)) return Usage.escapes;
       const uses = localUsesOf(variable).filter((use) => unitOf(use) !== owner);
-      return worst(uses.map((use) => (this.letsOut(use) ? Usage.escapes : this.#at(use))));
+      return worst(
+        uses.map((use) => (this.letsOut(use) ? Usage.escapes : this.#at(use, new Set()))),
+      );
     },
   );
 
   /** Whether, after this use, code that does not name the variable may resize its array. */
-  letsOut(use: Node): boolean {
-    const usage = this.#at(use);
-    return (
-      usage === Usage.escapes || (usage !== Usage.reads && !isAccess(outermostWrapper(use).parent!))
-    );
-  }
+  readonly letsOut: (use: Node) => boolean = memoize((use: Node) => {
+    const usage = this.#at(use, new Set());
+    const parent = outermostWrapper(use).parent!;
+    const call = isAccess(parent) ? outermostWrapper(parent).parent! : undefined;
+    const isDirect = call && !(call.kind === 'CallExpression' && this.#factsOf(call)?.gives);
+    return usage === Usage.escapes || (usage !== Usage.reads && !isDirect);
+  });
 
   /** What all the uses of a variable may do to the array in it. */
-  readonly ofVariable: (variable: Variable) => Usage = memoizeCircular<Variable, Usage>(
-    Usage.escapes,
-    (variable) =>
-      isPublic(variable) ? Usage.escapes : worst(localUsesOf(variable).map((use) => this.#at(use))),
+  readonly ofVariable: (variable: Variable) => Usage = memoize((variable: Variable) =>
+    this.#through(variable, new Set()),
   );
+
+  /** `seen` has the variables whose uses have been counted, since a function may pass an array to itself. */
+  #through(variable: Variable, seen: Set<Variable>): Usage {
+    if (seen.has(variable)) return Usage.reads;
+    if (isPublic(variable) || seen.add(variable).size > MAX_ALIASES) return Usage.escapes;
+    return worst(localUsesOf(variable).map((use) => this.#at(use, seen)));
+  }
 
   /** The same for a private field. */
   readonly ofField: (symbol: Named) => Usage = memoizeCircular<Named, Usage>(
@@ -167,21 +172,22 @@ export class Escapes {
             program
               .named('accesses', name)
               .filter(mayName)
-              .map((access) => this.#at(access)),
+              .map((access) => this.#at(access, new Set())),
           );
     },
   );
 
   /** What the code around an expression does to the array that it gives. */
-  readonly #at: (use: Node) => Usage = memoize((use: Node): Usage => {
+  #at(use: Node, seen: Set<Variable>): Usage {
     const node = outermostWrapper(use);
     const parent = node.parent!;
     if (isBinary(parent, '=') && parent.get('left') === node)
       return parent.parent!.kind === 'ExpressionStatement' ? Usage.reads : Usage.escapes;
     if (writerOf(node)) return Usage.escapes;
-    if (isAccess(parent) && parent.get('expression') === node) return this.#atMember(parent);
-    if (isCall(parent)) return this.#atArgument(parent, parent.list('arguments').indexOf(node));
-    if (parent.kind === 'VariableDeclaration') return this.#boundTo(parent);
+    if (isAccess(parent) && parent.get('expression') === node) return this.#atMember(parent, seen);
+    if (isCall(parent))
+      return this.#atArgument(parent, parent.list('arguments').indexOf(node), seen);
+    if (parent.kind === 'VariableDeclaration') return this.#boundTo(parent, seen);
     const isRead =
       parent.is(
         'ExpressionStatement',
@@ -195,11 +201,11 @@ export class Escapes {
       (isBinary(parent, '&&') && parent.get('left') === node) ||
       parent.find('condition') === node;
     return isRead ? Usage.reads : Usage.escapes;
-  });
+  }
 
-  #boundTo(declaration: Node): Usage {
+  #boundTo(declaration: Node, seen: Set<Variable>): Usage {
     const name = declaration.get('name');
-    return isPattern(name) ? Usage.reads : this.ofVariable(localVariable(name)!);
+    return isPattern(name) ? Usage.reads : this.#through(localVariable(name)!, seen);
   }
 
   #factsOf(call: Node): LengthFacts | undefined {
@@ -207,7 +213,7 @@ export class Escapes {
     return callee.kind === 'built-in' ? (LENGTH_FACTS.get(callee.name) ?? {}) : undefined;
   }
 
-  #atMember(access: Node): Usage {
+  #atMember(access: Node, seen: Set<Variable>): Usage {
     const { program, tables } = this.#whole;
     const outer = outermostWrapper(access);
     const call = outer.parent!;
@@ -215,7 +221,7 @@ export class Escapes {
       const facts = this.#factsOf(call);
       if (!facts || (this.#whole.builtInOf(call)!.visits && !tables.onlyReads(call)))
         return Usage.escapes;
-      if (facts.gives) return unlessRead(this.#at(call));
+      if (facts.gives) return this.#at(call, seen);
       return !facts.resizes ? Usage.reads : facts.resizes === 'adds' ? Usage.grows : Usage.shrinks;
     }
     const key = writtenKeyOf(access);
@@ -233,7 +239,7 @@ export class Escapes {
     return mayBeLength ? Usage.shrinks : Usage.grows;
   }
 
-  #atArgument(call: Node, position: number): Usage {
+  #atArgument(call: Node, position: number, seen: Set<Variable>): Usage {
     const given = call.list('arguments');
     if (position < 0 || given.slice(0, position).some(({ kind }) => kind === 'SpreadElement'))
       return Usage.escapes;
@@ -249,7 +255,7 @@ export class Escapes {
       !indexOf(node.file)
         .uses.get('arguments')
         ?.some((use) => node.contains(use));
-    return isPlain ? unlessRead(this.#boundTo(parameter)) : Usage.escapes;
+    return isPlain ? this.#boundTo(parameter, seen) : Usage.escapes;
   }
 }
 

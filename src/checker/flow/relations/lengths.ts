@@ -13,7 +13,6 @@ import {
   type Value,
 } from '../../values/value.js';
 import { lookUp, put } from '../int-map.js';
-import { valueIn } from '../knowledge.js';
 import type { Machine, World } from '../machine.js';
 import type { State } from '../state.js';
 import { leaf, type Term } from '../terms.js';
@@ -138,18 +137,16 @@ export function resize(
 /** Notes that a variable is the only place that holds its array, if it is. */
 export function confine(machine: Machine, variable: Variable, list: Term): void {
   const { world } = machine;
-  if (
-    variable.declaration.kind !== 'VariableDeclaration' ||
-    !(valueIn(machine.state.knowledge, list).flags & Flag.object)
-  )
-    return;
+  const { declaration } = variable;
+  const mayBeNew = declaration.kind === 'VariableDeclaration' || declaration.find('dotDotDotToken');
+  if (!mayBeNew || !(machine.valueOf(list).flags & Flag.object)) return;
   const sized = sizedAt(world, list, variable.name);
   const usage =
     sized && !sized.isFixed ? escapesOf(world.whole).ofClosures(variable) : Usage.escapes;
   if (usage >= Usage.shrinks) return;
   const known = lookUp(machine.state.lengths, list.id) ?? {
     list,
-    term: leaf(sized!.lengths, variable.name),
+    term: leaf(ARRAY_LENGTHS, variable.name),
     isExact: true,
   };
   keep(machine, {

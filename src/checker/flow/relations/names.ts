@@ -7,7 +7,7 @@ import { ARRAY_LENGTHS } from '../../library/lengths.js';
 import { hasNumbers } from '../../values/value.js';
 import { itemsOf, lookUp } from '../int-map.js';
 import { valueIn } from '../knowledge.js';
-import type { World } from '../machine.js';
+import type { Observation, World } from '../machine.js';
 import type { State } from '../state.js';
 import { leaf, type Term } from '../terms.js';
 import { peekLength } from './lengths.js';
@@ -78,4 +78,34 @@ export function namedRelations(
       return gap < 0 ? { order: orders[1], name, offset: 0, other } : [];
     });
   });
+}
+
+/**
+ * The relations that hold in each of the ways in which runs get to a node. In some of them, such as
+ * the first round of a loop, the intervals alone may show one.
+ */
+export function commonRelations(
+  world: World,
+  observations: readonly Observation[],
+): NamedRelation[] {
+  const holdsIn = (
+    { order, name }: NamedRelation,
+    { state, term, node, machine }: Observation,
+  ): boolean => {
+    const other = new Map(namedTerms(state, node, machine?.frame.self)).get(name);
+    if (!other || ![term, other].every((each) => isPlain(valueIn(state.knowledge, each))))
+      return false;
+    const [low, high] = order.startsWith('<') ? [term, other] : [other, term];
+    return isKnown(state, low, order.endsWith('=') ? '<=' : '<', high);
+  };
+  const found = observations.flatMap(({ state, term, node, machine }) =>
+    namedRelations(world, state, term, node, machine?.frame.self),
+  );
+  const distinct = new Map(found.map((each) => [`${each.order} ${each.name}`, each]));
+  const common = [...distinct.values()].filter((relation) =>
+    observations.every((each) => holdsIn(relation, each)),
+  );
+  return common.filter(
+    ({ order, name }) => !common.some((each) => each.name === name && `${each.order}=` === order),
+  );
 }

@@ -174,6 +174,10 @@ async (xs: List) => { if (xs.length > 0) { xs[0]; await 0; xs[0]/*?*/; } };
 () => { const xs = [1, 2], same = xs.reverse(); later(() => same.pop()); xs[1]/*?*/; };
 () => { const xs = [1, 2]; (xs.pop as () => void)(); xs[1]/*?*/; };
 () => { const xs = [1, 2]; try { xs.pop(); effect(); } catch { xs[1]/*?*/; } };
+(...xs: List) => { for (let i = xs.length - 1; i >= 0; i--) hand(xs[i]); if (xs.length) { hand(xs); xs[0]/*?*/; } };
+function fill(list: List, n: number): void { list.push(n); if (n > 0) fill(list, n - 1); }
+function spill(list: List, n: number): void { if (n > 0) spill(list, n - 1); else list.pop(); }
+() => { const xs = [1], ys = [1]; fill(xs, 3); spill(ys, 3); effect(); xs[0] + ys[0]/*?*/; };
 const total = (list: List) => list.length;
 const drain = (list: List) => later(() => list.pop());
 const numbered = (n: number) => { const made: List = []; while (made.length < n) made.push(0); return made; };

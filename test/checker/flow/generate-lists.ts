@@ -70,12 +70,13 @@ export function generateListProgram(random, name) {
       () => read(scope),
       () => read(scope),
       () => `⟪${scope.near}¦${scope.counts.at(-1)}⟫`,
+      () => `⟪${scope.near}¦${pick([0, 1, `${scope.near}.length - 1`])}⟫`,
       () => `⟨${number(scope)}¦${atom(scope)}⟩`,
       () => `⟨${variable(scope)}¦${length(scope)}⟩`,
       () => `⟨${length(scope)}¦${length(scope)}⟩`,
       () => `«${number(scope)} - ${atom(scope)}»`,
     );
-  const probes = (scope) => some(3, () => `${probe(scope)};`).join(' ');
+  const probes = (scope) => some(4, () => `${probe(scope)};`).join(' ');
 
   // The `+` keeps `a < (b > (c))` from being read as type arguments.
   const comparison = (scope) =>
@@ -194,6 +195,12 @@ export function generateListProgram(random, name) {
     const simple = [
       () => `${change(scope)}; ${probes(scope)}`,
       () => `${change(scope)};`,
+      // The shape in which a stale length would show at once.
+      ...Array(2).fill(() => {
+        const target = (scope.near = array(scope));
+        const between = pick([`${change(scope)};`, `${change(scope)}; upset();`, 'upset();']);
+        return `if (${target}.length > 1) { ${between} ⟪${target}¦0⟫; ⟪${target}¦1⟫; ⟨2¦${target}.length⟩; }`;
+      }),
       () => newList(scope),
       () => {
         const [id, value] = [fresh('v'), number(scope)];

@@ -28,10 +28,13 @@ const OFFSETS = [-2, -1, 0, 1, 2, 3];
 
 /** What is said of an index read or of two numbers, by either effort, on every way to it. */
 function relationsAt(analysis, node, kind) {
-  const isAlways = (holds) =>
-    [false, true].some((isThorough) =>
-      analysis.observationsOf(node, kind === 'index' ? 'index' : 'call', isThorough)?.every(holds),
-    );
+  // An unrolled loop has a way for each round, and asking so much of each would take too long.
+  const efforts = [false, true]
+    .map((isThorough) =>
+      analysis.observationsOf(node, kind === 'index' ? 'index' : 'call', isThorough),
+    )
+    .filter((ways) => ways && ways.length <= 8);
+  const isAlways = (holds) => efforts.some((ways) => ways.every(holds));
   if (kind === 'index') return { isInside: isAlways((seen) => isInBounds(analysis, seen)) };
   const orders = [0, 1].flatMap((low) =>
     ['<', '<='].flatMap((order) => {

@@ -15,7 +15,7 @@ import {
 } from '../compiler/syntax.js';
 import { valuesOf } from '../compiler/type-values.js';
 import type { Analysis } from '../flow/analysis.js';
-import { namedRelations, type NamedRelation } from '../flow/relations/index.js';
+import { commonRelations, type NamedRelation } from '../flow/relations/index.js';
 import { quote } from '../report/quotes.js';
 import { isEmpty, type Value } from '../values/value.js';
 import type { OpenFile, Span } from './open-file.js';
@@ -57,14 +57,8 @@ function phrasesOf(relations: readonly NamedRelation[]): string[] {
 function relationsAt(analysis: Analysis, node: Node): NamedRelation[] {
   // They hold once the node has run, and would read as a riddle: "x++ is below x".
   if (isIncrement(node) || isAssignment(node)) return [];
-  const [first = [], ...others] = (analysis.observationsOf(node, 'value', true) ?? []).map(
-    ({ state, term, machine }) => namedRelations(analysis, state, term, node, machine?.frame.self),
-  );
-  return first.filter(
-    (relation) =>
-      relation.name !== quote(node) &&
-      others.every((each) => each.some((other) => phraseOf(other) === phraseOf(relation))),
-  );
+  const observations = analysis.observationsOf(node, 'value', true) ?? [];
+  return commonRelations(analysis, observations).filter(({ name }) => name !== quote(node));
 }
 
 function hoverOn(

@@ -36,9 +36,8 @@ describe.each(testedVersions)('on %s', (version) => {
   test('a hover gives the range at that place, and the relations', async () => {
     type(`export function f(level: Percent, items: string[], n: NonNegativeInt, raw: number, box: { gain?: Percent }) {
   const half = level / 2;
-  let count = 0;
   items.length * 1;
-  if (level > 60) count += 2;
+  { let count = 0; if (raw) count += 2; }
   if (level > 200) [half, 'dead'];
   for (let i = 0; i < items.length; i++) items[i];
   return [level > 60 && level, Math.floor(level), { day: n % 7 }, n, raw, box.gain, 5n * 2n, 'text'];
@@ -54,7 +53,7 @@ export const third = (level: Percent) => level / 4;`);
       'length |* 1': 'items.length * 1 is 0.., equal to items.length',
       '[|level >': 'level is [0, 100]',
       '&& |level': 'level is (60, 100]',
-      'Math.fl|oor': 'Math.floor(level) is 0..100',
+      'Math.fl|oor': 'Math.floor(level) is 0..100, at most level',
       '|day': 'day is 0..6',
       '}, |n,': 'n is 0..',
       'n, |raw,': 'raw is any number',

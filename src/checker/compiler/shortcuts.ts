@@ -12,7 +12,7 @@ export interface Shortcuts {
   readonly batches: boolean;
   /** A call is not looked into if its name, or its helper's own proofs, show that it breaks no implicit claim. */
   readonly idleCalls: boolean;
-  /** An implicit claim that would only be counted gets no thorough look, which may move it between the counts. */
+  /** An implicit claim that would only be counted gets no thorough run, which may move it between the counts. */
   readonly quickCounts: boolean;
 }
 

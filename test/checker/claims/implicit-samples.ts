@@ -27,6 +27,7 @@ import { createServer, type ServerResponse } from 'node:http';
 (label: string) => '0'.repeat(20 - label.length); // SR2001
 (list: string[]) => 'x'.repeat(list.length - 1); // strict SR2001
 (mode: number, n: Int) => (mode > 3 ? 'x'.repeat(n) : ''); // SR2001
+export class Pool { private all: string[] = []; private gone: string[] = []; add(x: string) { this.all.push(x); this.gone.push(x); } left() { return new Array(this.all.length - this.gone.length); } } // strict SR2001
 (text: string) => BigInt(text);
 (text: string) => new Array(text);
 (n: Int) => new Array(n, n);
@@ -158,6 +159,12 @@ export const SHARED = ['a', 'b', 'c'];
 (list: number[]) => { for (let i = 0; i < list.length; i++) { const before = list[i - 1]; if (i > 0) use(before); } }; // strict SR2003
 (list: number[]) => { for (let i = 0; i < list.length; i++) { const before = list[i - 1]; use(before); } }; // SR2003
 (text: string) => { const parts = text.split('.'); return parts[parts.length - 2]; }; // strict SR2003
+(byName: Record<string, string>, day: string) => DAYS.includes(day) && Object.keys(byName)[DAYS.indexOf(day)].length; // strict SR2003
+(list: string[], other?: string) => (other ?? list[0]).length; // strict SR2003
+(list: string[]) => { const head: string | undefined = list[0]; return head.length; }; // strict SR2003
+(list: number[]) => (list[0]! === 0 ? 1 : list[0]!); // strict SR2003
+(wanted: string) => DAYS.filter((day) => day === wanted)[0]; // strict SR2003
+(bytes: Uint8Array) => bytes.length > 0 && DAYS[bytes[0]]; // strict SR2003
 (a: number[], b: number[]) => { for (let i = 0; i < a.length; i++) use(b[i]); }; // strict SR2003
 (text: string) => { for (let i = 0; i < text.length; i++) if (text[i + 1] === '/') return i; };
 (text: string) => text.split(',')[1]; // strict SR2003

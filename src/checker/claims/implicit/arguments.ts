@@ -22,6 +22,7 @@ import { LIMITS } from '../../library/limit-table.js';
 import type { Limit } from '../../library/limits.js';
 import {
   exactly,
+  Flag,
   hasNumbers,
   isWithin,
   numbersOf,
@@ -31,7 +32,7 @@ import {
 import { limitedNameOf } from './callee-names.js';
 import { withValidInputs } from './declared.js';
 import { expectsThrow, expectsWrap } from './expected-misses.js';
-import { mayPassEnd } from './indexes.js';
+import { suspicionOfIndex } from './indexes.js';
 import { numberWritten } from './literals.js';
 import type { ArgumentSite, Rule, Scene } from './site.js';
 
@@ -162,8 +163,11 @@ export const ARGUMENT_RULE: Rule<ArgumentSite> = {
     const { bytes } = site.limit;
     const term = termOfArgument(site, seen);
     if (!term || !fits(site, seen.state.knowledge, term)) return false;
+    if (!bytes) return true;
+    // A view takes NaN for 0, of which an order says nothing.
+    const isNumber = !(valueIn(seen.state.knowledge, term).flags & Flag.nan);
     return (
-      !bytes ||
+      isNumber &&
       lengthsOf(site, seen, scene).some((length) => isKnown(seen.state, term, '<=', length, bytes))
     );
   },
@@ -177,12 +181,13 @@ export const ARGUMENT_RULE: Rule<ArgumentSite> = {
     return terms?.length ? terms : undefined;
   },
 
-  mayBreak(site, seen, scene) {
+  suspicionOf(site, seen, scene) {
     const { at, bytes } = site.limit;
-    if (at === 'time') return true;
+    if (at === 'time') return 'suspect';
     const term = termOfArgument(site, seen)!;
-    if (!bytes) return !fits(site, withValidInputs(seen.state.knowledge, term), term);
+    if (!bytes)
+      return fits(site, withValidInputs(seen.state.knowledge, term), term) ? undefined : 'suspect';
     const [length, size] = lengthsOf(site, seen, scene);
-    return !!size || (!!length && mayPassEnd(seen.state, term, length, bytes));
+    return size ? 'suspect' : length && suspicionOfIndex(seen.state, term, length, bytes);
   },
 };

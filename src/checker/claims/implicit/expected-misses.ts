@@ -14,8 +14,12 @@ import {
   unwrapCasts,
   walkCode,
 } from '../../compiler/syntax.js';
+import type { Type } from '../../compiler/types.js';
 import type { Analysis } from '../../flow/analysis.js';
 import type { Site } from './site.js';
+
+export const hasUndefined = ({ members }: Type): boolean =>
+  members.some(({ kind }) => kind === 'undefined');
 
 /** The outermost expression that has the value of this one, on some path. */
 function carrierOf(node: Node): Node {
@@ -87,12 +91,23 @@ function isTestedForAbsence(analysis: Analysis, node: Node): boolean {
   );
 }
 
+/** A variable does not count, since the compiler narrows it to the type of what it is given. */
+function goesWhereUndefinedMay({ program }: Analysis, node: Node): boolean {
+  const parent = node.parent!;
+  const isForVariable =
+    parent.kind === 'VariableDeclaration' ||
+    (isAssignment(parent) && parent.get('left').kind === 'Identifier');
+  const expected = !isForVariable && program.expectedType(node);
+  return !!expected && hasUndefined(expected);
+}
+
 /** Whether the code is ready for an expression to be `undefined`. */
 export function expectsAbsence(analysis: Analysis, read: Node): boolean {
   const node = carrierOf(read);
   return (
     isCompared(node, EQUALITIES) ||
     isTestedForAbsence(analysis, node) ||
+    goesWhereUndefinedMay(analysis, node) ||
     laterUsesOf(node).some((use) => isTestedForAbsence(analysis, carrierOf(use)))
   );
 }

@@ -7,8 +7,8 @@ import type { Analysis } from '../../flow/analysis.js';
 import { MAX_HELPER_SIZE } from '../../flow/functions.js';
 import type { Observation } from '../../flow/machine.js';
 import { callsIn, sitesAt, sitesIn } from './find.js';
-import { openPathsTo, standingOf, standingOn } from './judge.js';
-import type { Scene, Site } from './site.js';
+import { briefTracerOf, isSuspicion, standingIn, standingOf } from './judge.js';
+import type { Scene, Suspect } from './site.js';
 
 export interface HelperCall {
   readonly call: Node;
@@ -76,10 +76,10 @@ const opennessIn = memoize((analysis: Analysis) => {
 });
 
 /** The claims inside a helper that the declared inputs of this call may break. */
-export function suspectsAt(analysis: Analysis, { call, helper }: HelperCall): Site[] {
+export function suspectsAt(analysis: Analysis, { call, helper }: HelperCall): Suspect[] {
   if (analysis.program.shortcuts.idleCalls && !opennessIn(analysis)(helper)) return [];
   const inside = new Map<Node, Observation[]>();
-  for (const { inner } of analysis.observationsOf(call, 'helper', false) ?? [])
+  for (const { inner } of briefTracerOf(analysis).observationsOf(call, 'helper', false) ?? [])
     if (inner?.state.isReachable) append(inside, inner.node, inner);
   const scene: Scene = {
     analysis,
@@ -87,9 +87,9 @@ export function suspectsAt(analysis: Analysis, { call, helper }: HelperCall): Si
   };
   return [...inside.keys()]
     .flatMap((node) => sitesAt(analysis, node))
-    .filter(
-      (site) =>
-        standingOf(analysis, site) === 'up to the caller' &&
-        openPathsTo(site, scene).some((seen) => standingOn(site, seen, scene) === 'suspect'),
-    );
+    .filter((site) => standingOf(analysis, site) === 'up to the caller')
+    .flatMap((site) => {
+      const suspicion = standingIn(site, scene);
+      return isSuspicion(suspicion) ? { site, suspicion } : [];
+    });
 }

@@ -33,11 +33,8 @@ import {
   withBothZeros,
 } from '../../values/value.js';
 import { ingredientsOf, withValidInputs } from './declared.js';
-import { expectsAbsence } from './expected-misses.js';
-import type { IndexSite, Rule, Scene } from './site.js';
-
-export const hasUndefined = ({ members }: Type): boolean =>
-  members.some(({ kind }) => kind === 'undefined');
+import { expectsAbsence, hasUndefined } from './expected-misses.js';
+import type { IndexSite, Rule, Scene, Suspicion } from './site.js';
 
 /** Whether the value of an access is used: `list[i] += 1` reads it, and `list[i] = 1` does not. */
 export function isRead(access: Node): boolean {
@@ -58,22 +55,14 @@ export function isIndexRead({ program }: Analysis, access: Node): boolean {
   return hasNumbers(valuesOf(program.typeAt(access.get('argumentExpression'))));
 }
 
-/** Whether a `!` or a cast takes the `undefined` out of the type of a read. */
-function isAsserted({ program }: Analysis, read: Node): boolean {
-  const outer = read.ancestor(({ kind }) => kind !== 'ParenthesizedExpression')!;
-  return (
-    outer.kind === 'NonNullExpression' || (isCast(outer) && !hasUndefined(program.typeAt(outer)))
-  );
-}
-
 export function sitesOfAccess(analysis: Analysis, node: Node): IndexSite[] {
   const { program } = analysis;
-  if (!isIndexRead(analysis, node) || expectsAbsence(analysis, node)) return [];
-  const isForced = isAsserted(analysis, node);
-  // A cast is what the place of its operand asks for.
-  const expected = isForced ? undefined : program.expectedType(node);
-  if (expected && hasUndefined(expected)) return [];
-  const isTyped = !isForced && hasUndefined(program.typeAt(node));
+  if (!isIndexRead(analysis, node)) return [];
+  const outer = node.ancestor(({ kind }) => kind !== 'ParenthesizedExpression')!;
+  // After a `!` the analysis takes the element to be there, whatever is done with it.
+  const isAsserted = outer.kind === 'NonNullExpression';
+  if (!isAsserted && expectsAbsence(analysis, node)) return [];
+  const isTyped = !isAsserted && hasUndefined(program.typeAt(isCast(outer) ? outer : node));
   return [{ kind: 'index', node, operation: node, role: 'index', isTyped }];
 }
 
@@ -120,21 +109,27 @@ const NEAR = 8;
 
 /**
  * Whether `width` items from an index may lie outside a list for another cause than that the list is
- * short: its length is known, or the index is negative, a fraction, or tied to the length.
+ * short: its length is known, or the index is tied to the length, negative or a fraction.
  */
-export function mayPassEnd(state: State, index: Term, length: Term, width: number): boolean {
+export function suspicionOfIndex(
+  state: State,
+  index: Term,
+  length: Term,
+  width: number,
+): Suspicion | undefined {
   const valid = withValidInputs(state.knowledge, index);
   const isKnownLength = (boundsOf(valueIn(valid, length))?.max ?? 0) < LONG;
   const long = knowing(
     state,
     isKnownLength ? valid : restrict(valid, length, integersBetween(LONG, Infinity)),
   );
-  if (!long.isReachable || !isWithin(numbersOf(valueIn(long.knowledge, index)), INDEXES))
-    return true;
-  if (isKnown(long, index, '<=', length, width)) return false;
-  return (
-    isKnownLength || ingredientsOf(index).has(length) || isKnown(state, index, '<=', length, -NEAR)
-  );
+  if (!long.isReachable) return 'suspect';
+  const isTied = (): boolean =>
+    ingredientsOf(index).has(length) || isKnown(state, index, '<=', length, -NEAR);
+  if (!isKnown(long, index, '<=', length, width) && (isKnownLength || isTied())) return 'suspect';
+  return isWithin(numbersOf(valueIn(long.knowledge, index)), INDEXES)
+    ? undefined
+    : 'suspect for any length';
 }
 
 const lengthAt = (analysis: Analysis, { node, state, receiver }: Observation): Term | undefined =>
@@ -145,13 +140,12 @@ export const INDEX_RULE: Rule<IndexSite> = {
 
   causesOf: (_, { term }) => [term],
 
-  mayBreak({ node }, seen, { analysis }) {
+  suspicionOf({ node }, seen, { analysis }) {
     const length = lengthAt(analysis, seen);
-    if (!length) return false;
+    if (!length) return undefined;
     const lists = [node.get('expression'), seen.receiver!.node ?? []].flat();
-    return (
-      mayPassEnd(seen.state, seen.term, length, 1) ||
-      lists.some((list) => isTable(analysis.program, list))
-    );
+    return lists.some((list) => isTable(analysis.program, list))
+      ? 'suspect'
+      : suspicionOfIndex(seen.state, seen.term, length, 1);
   },
 };

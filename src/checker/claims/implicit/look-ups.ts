@@ -5,8 +5,8 @@ import { unwrap } from '../../compiler/syntax.js';
 import { limitsNumbers } from '../../compiler/type-values.js';
 import { valueSeen, type Analysis } from '../../flow/analysis.js';
 import { NULLISH } from '../../values/value.js';
-import { expectsAbsence } from './expected-misses.js';
-import { hasUndefined, isIndexRead } from './indexes.js';
+import { expectsAbsence, hasUndefined } from './expected-misses.js';
+import { isIndexRead } from './indexes.js';
 import type { LookUpSite, Rule } from './site.js';
 
 /** Whether a value has a range for its type, and is not handed to a place that asks for less. */
@@ -15,8 +15,7 @@ function feedsRange(analysis: Analysis, node: Node): boolean {
   const type = program.typeAt(node);
   if (!limitsNumbers(type) || hasUndefined(type) || !analysis.isRange(type, [node])) return false;
   const expected = program.expectedType(node);
-  const asksLess =
-    expected && (hasUndefined(expected) || !presentMembers(expected).some(limitsNumbers));
+  const asksLess = expected && !presentMembers(expected).some(limitsNumbers);
   return !asksLess && !expectsAbsence(analysis, node);
 }
 
@@ -36,5 +35,5 @@ export function sitesOfLookUp(analysis: Analysis, node: Node): LookUpSite[] {
 export const LOOK_UP_RULE: Rule<LookUpSite> = {
   holds: (_, seen) => !(valueSeen(seen).flags & NULLISH),
   causesOf: () => undefined,
-  mayBreak: () => false,
+  suspicionOf: () => undefined,
 };

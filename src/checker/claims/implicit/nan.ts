@@ -100,6 +100,8 @@ export const NAN_RULE: Rule<NanSite> = {
   // `x % 0` is NaN whatever `x` is.
   causesOf: ({ operator }, seen) => operationIn(seen)?.operands.slice(operator === '%' ? 1 : 0),
 
-  mayBreak: (_, seen) =>
-    !isNumberIn(withValidInputs(seen.state.knowledge, seen.term), operationIn(seen)!),
+  suspicionOf: (_, seen) =>
+    isNumberIn(withValidInputs(seen.state.knowledge, seen.term), operationIn(seen)!)
+      ? undefined
+      : 'suspect',
 };

@@ -54,11 +54,19 @@ export interface Scene {
   readonly sight: Sight;
 }
 
+/** Declared inputs may break a claim in any way, or only by an index that is negative or a fraction. */
+export type Suspicion = 'suspect' | 'suspect for any length';
+
+export interface Suspect {
+  readonly site: Site;
+  readonly suspicion: Suspicion;
+}
+
 /** How the sites of one kind are judged, on one path that leads to them. */
 export interface Rule<Kind extends Site> {
   holds(site: Kind, seen: Observation, scene: Scene): boolean;
   /** The numbers on which it rests, if they are known. */
   causesOf(site: Kind, seen: Observation, scene: Scene): readonly Term[] | undefined;
   /** Whether it is worth a search, if it does not hold and no plain number is among its causes. */
-  mayBreak(site: Kind, seen: Observation, scene: Scene): boolean;
+  suspicionOf(site: Kind, seen: Observation, scene: Scene): Suspicion | undefined;
 }

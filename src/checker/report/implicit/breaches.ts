@@ -6,15 +6,15 @@ import {
   suspectsAt,
   type HelperCall,
 } from '../../claims/implicit/helpers.js';
-import { standingOf } from '../../claims/implicit/judge.js';
-import type { Site } from '../../claims/implicit/site.js';
+import { isSuspicion, standingOf } from '../../claims/implicit/judge.js';
+import type { Site, Suspect } from '../../claims/implicit/site.js';
 import { memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
 import { exactly } from '../../values/value.js';
 import { searchFor, type Counterexample } from '../counterexamples/search.js';
 import type { Quarry } from '../counterexamples/trials.js';
-import { isDeclaredChoice, restsOnDeclared } from './declared-inputs.js';
+import { isCount, isDeclaredChoice, restsOnDeclared } from './declared-inputs.js';
 import { SiteWatch } from './watch.js';
 
 /** A project has far more of these claims than it has casts, so each gets less time. */
@@ -26,7 +26,11 @@ const quarryOf = (site: Site, watch: () => SiteWatch): Quarry => ({
   mayHold: false,
 });
 
-function searchDeclared(analysis: Analysis, site: Site, call?: Node): Counterexample | undefined {
+function searchDeclared(
+  analysis: Analysis,
+  { site, suspicion }: Suspect,
+  call?: Node,
+): Counterexample | undefined {
   const isAboutLength = site.kind === 'index' || (site.kind === 'argument' && !!site.limit.bytes);
   const keeper = keeperOf(analysis, site);
   const quarry = quarryOf(site, () => new SiteWatch(analysis, site, call, keeper));
@@ -34,7 +38,9 @@ function searchDeclared(analysis: Analysis, site: Site, call?: Node): Counterexa
     budget: BUDGET,
     budgetToArrive: BUDGET_TO_ARRIVE,
     permits: isDeclaredChoice,
-    accepts: (trials, trial) => restsOnDeclared(trials, trial, isAboutLength),
+    accepts: (trials, trial) =>
+      (suspicion === 'suspect' || !isCount(trial.seen.at(-1))) &&
+      restsOnDeclared(trials, trial, isAboutLength),
   });
 }
 
@@ -45,9 +51,10 @@ export function anyBreachOf(analysis: Analysis, site: Site): Counterexample | un
 }
 
 const ownBreachesIn = memoize((analysis: Analysis) =>
-  memoize((site: Site) =>
-    standingOf(analysis, site) === 'suspect' ? searchDeclared(analysis, site) : undefined,
-  ),
+  memoize((site: Site) => {
+    const suspicion = standingOf(analysis, site);
+    return isSuspicion(suspicion) ? searchDeclared(analysis, { site, suspicion }) : undefined;
+  }),
 );
 
 export const breachOf = (analysis: Analysis, site: Site): Counterexample | undefined =>
@@ -60,9 +67,9 @@ export interface Breach {
 
 const breachesAtCalls = memoize((analysis: Analysis) =>
   memoize((helperCall: HelperCall): Breach[] =>
-    suspectsAt(analysis, helperCall).flatMap((site) => {
-      const counterexample = searchDeclared(analysis, site, helperCall.call);
-      return counterexample ? { site, counterexample } : [];
+    suspectsAt(analysis, helperCall).flatMap((suspect) => {
+      const counterexample = searchDeclared(analysis, suspect, helperCall.call);
+      return counterexample ? { site: suspect.site, counterexample } : [];
     }),
   ),
 );

@@ -1,8 +1,15 @@
 // The search behind a warning. It takes only what the program declares or the language gives: that a
 // plain number could be anything, or that a list could be empty or short, breaks nothing here.
+import { TYPED_ARRAYS } from '../../library/built-ins.js';
 import { boundsOf, Flag } from '../../values/value.js';
 import { isEverydayIn } from '../counterexamples/candidates.js';
-import { ANY, isNumeric, type Choice, type Domain } from '../counterexamples/inputs/domains.js';
+import {
+  ANY,
+  domainOfValues,
+  isNumeric,
+  type Choice,
+  type Domain,
+} from '../counterexamples/inputs/domains.js';
 import { DISTINCT_ITEMS, LENGTHS, TIMES } from '../counterexamples/inputs/make.js';
 import { CLOCK } from '../counterexamples/interpreter/natives.js';
 import {
@@ -16,8 +23,14 @@ import {
 /** In September 2001. */
 const RECENT = 1e12;
 
+/** A typed array says how its numbers are stored, and not which of them occur. */
+const ELEMENTS = new Set(
+  [...TYPED_ARRAYS.values()].flatMap((each) => (each ? domainOfValues(each) : [])),
+);
+
 const isPlain = (domain: Domain): boolean =>
   domain === CLOCK ||
+  ELEMENTS.has(domain) ||
   domain.numerics === ANY.numerics ||
   (domain !== TIMES && !!(domain.numerics.flags & Flag.nan)) ||
   (domain.numerics.bigints[0]?.min === -Infinity && domain.numerics.bigints[0].max === Infinity);
@@ -44,6 +57,8 @@ export const isDeclaredChoice: Permission = (domain, choice) => {
     return Number.isInteger(Number(choice)) && choice >= 0 && isEverydayIn(domain, choice);
   return isEverydayIn(domain, choice) || isWithinWrittenBound(domain, choice);
 };
+
+export const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 
 const OTHER_NUMBERS = [1, 2, 0, 3, 10, 1000];
 /** Past this many inputs, they are only varied all at once. */
@@ -96,10 +111,28 @@ function lengthen(
   choices.set(key, Math.min(length + extra, LONGEST));
 }
 
-function* withLongerLists(trial: Trial, index: number): Generator<Choices> {
-  const keys = [...trial.run.choices].flatMap(([key, { domain, choice }]) =>
-    domain === LENGTHS || (domain.hasAllStrings && typeof choice === 'string') ? key : [],
+/** The keys of the lists and the strings among the inputs, with their lengths. */
+const lengthsIn = ({ run }: Trial): (readonly [key: string, length: Choice])[] =>
+  [...run.choices].flatMap(([key, { domain, choice }]) => {
+    if (domain === LENGTHS) return [[key, choice] as const];
+    return domain.hasAllStrings && typeof choice === 'string'
+      ? [[key, choice.length] as const]
+      : [];
+  });
+
+/** A class may keep the lengths of its private lists in step. */
+const isPrivate = ({ run }: Trial, key: string): boolean =>
+  run.readings.some(
+    ({ keys, node }) =>
+      keys.includes(key) &&
+      (node.kind === 'PrivateIdentifier' || node.parent!.hasModifier('PrivateKeyword')),
   );
+
+function* withLongerLists(
+  trial: Trial,
+  keys: readonly string[],
+  index: number,
+): Generator<Choices> {
   for (const group of groupsOf(keys)) {
     for (const extra of EXTRA_ITEMS) {
       // A new item could be the one that `indexOf` has missed.
@@ -124,20 +157,31 @@ export function restsOnDeclared(trials: Trials, trial: Trial, isAboutLength: boo
     if (!other.isBroken || !isAboutLength || other.facts[0] === trial.facts[0])
       return other.isBroken && isSame;
     // An index must keep up with a list that has grown, unless it is before the start.
-    return (
-      excessOf(other) === excessOf(trial) ||
-      (isSame && !(Number.isInteger(subject) && Number(subject) >= 0))
-    );
+    return excessOf(other) === excessOf(trial) || (isSame && !isCount(subject));
   };
-  const mayBeShort = isAboutLength && Number.isInteger(subject);
-  for (const variations of [
-    withOtherNumbers(trials, trial),
-    mayBeShort ? withLongerLists(trial, subject as number) : [],
-  ]) {
+  const arrivalsOf = function* (variations: Iterable<Choices>): Generator<Trial> {
     for (const choices of variations) {
       const other = trials.try(choices);
-      if (other.seen.length > 0 && !isAlike(other)) return false;
+      if (other.seen.length > 0) yield other;
     }
+  };
+  for (const other of arrivalsOf(withOtherNumbers(trials, trial)))
+    if (!isAlike(other)) return false;
+  const keys = lengthsIn(trial).map(([key]) => key);
+  if (!isAboutLength || !Number.isInteger(subject)) {
+    const hidden = keys.filter((key) => isPrivate(trial, key));
+    return [...arrivalsOf(withLongerLists(trial, hidden, -1))].every(isAlike);
   }
-  return true;
+  // A list that is made of the inputs, as by `filter`, could be empty too.
+  if (trial.facts[0] === 0 && trial.run.choices.size > 0) return false;
+  // If the list may be an input, and no longer one gets there, then it is read only when it is short.
+  const mayBeInput = (each: Trial): boolean =>
+    each.facts[0] === trial.facts[0] &&
+    lengthsIn(each).some(([, length]) => length === each.facts[0]);
+  let isConfirmed = !mayBeInput(trial);
+  for (const other of arrivalsOf(withLongerLists(trial, keys, subject as number))) {
+    if (!isAlike(other)) return false;
+    isConfirmed ||= !mayBeInput(other);
+  }
+  return isConfirmed;
 }

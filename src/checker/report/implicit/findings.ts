@@ -57,7 +57,7 @@ export function checkImplicit(
     usesUnknownName(analysis.program, node) ||
     (kind === 'nan' &&
       blamed.some((value) => value.contains(node) && unitOf(value) === unitOf(node)));
-  // The thorough look costs as much again. It is taken where more than a count depends on it.
+  // The thorough run costs several times as much. It is taken where more than a count depends on it.
   const hasDirectives = applyDirectives(file, []).findings.length > 0;
   const isThorough = isStrict || hasDirectives || !analysis.program.shortcuts.quickCounts;
   const open = sites.filter((site) =>

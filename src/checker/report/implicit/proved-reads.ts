@@ -1,6 +1,7 @@
 // Under `noUncheckedIndexedAccess` the compiler takes every element for possibly `undefined`. Where it
 // refuses one whose index is proved, `--fix` writes the `!`.
-import { hasUndefined, isIndexRead } from '../../claims/implicit/indexes.js';
+import { hasUndefined } from '../../claims/implicit/expected-misses.js';
+import { isIndexRead } from '../../claims/implicit/indexes.js';
 import { isProved } from '../../claims/implicit/judge.js';
 import type { Obligation } from '../../claims/claim.js';
 import type { CompilerError } from '../../compiler/backend.js';
@@ -10,11 +11,13 @@ import { localVariable } from '../../compiler/scopes.js';
 import {
   isCall,
   isObjectOrArray,
+  isPattern,
   isProperty,
   unwrap,
   valueOfProperty,
 } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
+import type { Observation } from '../../flow/machine.js';
 import { listed } from '../messages/prose.js';
 import { placeOf, quote } from '../quotes.js';
 import { callAround, nodeSpanning, refusedAt } from '../refusals/places.js';
@@ -57,9 +60,8 @@ function refusedIn(analysis: Analysis, expression: Node): Node[] {
 function valuesAt(analysis: Analysis, node: Node, code: number): Node[] {
   if (!MISMATCHES.has(code)) {
     // An error in a pattern is about the value that is taken apart.
-    const pattern = [node, node.parent?.parent].find((each) =>
-      each?.is('ObjectBindingPattern', 'ArrayBindingPattern'),
-    );
+    const element = node.parent?.find('name') === node ? node.parent : node;
+    const pattern = [node, element.parent].find((each) => each && isPattern(each));
     const value = pattern ? pattern.parent!.find('initializer') : code === 2339 ? undefined : node;
     return value ? [value] : [];
   }
@@ -69,11 +71,13 @@ function valuesAt(analysis: Analysis, node: Node, code: number): Node[] {
 }
 
 /** `new Array(3)` has a length and no elements. */
-const mayHaveHoles = (analysis: Analysis, read: Node): boolean =>
-  !!analysis.observationsOf(read, 'index', false)?.some(({ receiver }) => {
+function mayHaveHoles(analysis: Analysis, read: Node): boolean {
+  const isSized = ({ receiver }: Observation): boolean => {
     const made = receiver?.node;
-    return made && isCall(made) && analysis.whole.globalOf(made.get('expression')) === 'Array';
-  });
+    return !!made && isCall(made) && analysis.whole.globalOf(made.get('expression')) === 'Array';
+  };
+  return analysis.observationsOf(read, 'index', true)?.some(isSized) ?? true;
+}
 
 function isPresent(analysis: Analysis, node: Node): boolean {
   const { program } = analysis;

@@ -1,5 +1,5 @@
 // Watches a run for the operands that break one implicit claim.
-import { hasUndefined } from '../../claims/implicit/indexes.js';
+import { hasUndefined } from '../../claims/implicit/expected-misses.js';
 import type { ArgumentSite, Site } from '../../claims/implicit/site.js';
 import { isIndexName } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';

@@ -120,7 +120,8 @@ export function wordingOfBreach(site: Site, counterexample: Counterexample, call
 
 /** What is known of the argument or the index, on the paths where the claim is not proved. */
 function openValueOf(analysis: Analysis, site: Site): Value {
-  const paths = openPathsTo(site, ownScene(analysis, true));
+  const scene = ownScene(analysis, site, true) ?? ownScene(analysis, site, false)!;
+  const paths = openPathsTo(site, scene);
   return joinAll(
     paths.map((seen) => {
       const term = site.kind === 'argument' ? termOfArgument(site, seen) : seen.term;

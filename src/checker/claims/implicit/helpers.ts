@@ -1,6 +1,7 @@
 // A claim that a helper cannot prove by itself is judged again at each call that is followed into it.
 import { append, memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
+import type { Program } from '../../compiler/program.js';
 import { localVariable } from '../../compiler/scopes.js';
 import { sizeOf, unwrap } from '../../compiler/syntax.js';
 import type { Analysis } from '../../flow/analysis.js';
@@ -21,6 +22,13 @@ const isFinalMethod = (declaration: Node): boolean =>
     declaration.hasModifier('PrivateKeyword') ||
     declaration.hasModifier('StaticKeyword'));
 
+/** An index outlives an edit of another file, and so does this. */
+const finalMethodsIn = memoize(({ declarations }: FileIndex) =>
+  [...declarations].flatMap(([name, nodes]) => (nodes.some(isFinalMethod) ? name : [])),
+);
+
+const finalMethodsOf = memoize(({ indexes }: Program) => new Set(indexes.flatMap(finalMethodsIn)));
+
 /** A method is followed only if it is private or static, or is a member of a module or a namespace. */
 function mayBeFollowed({ program }: Analysis, call: Node): boolean {
   const callee = unwrap(call.get('expression'));
@@ -30,7 +38,7 @@ function mayBeFollowed({ program }: Analysis, call: Node): boolean {
   const mayBeModule = local
     ? !local.declaration.is('VariableDeclaration', 'Parameter', 'BindingElement')
     : owner.kind === 'Identifier' && !!program.outerSymbolAt(owner)?.is('ValueModule');
-  return mayBeModule || program.named('declarations', callee.get('name').text).some(isFinalMethod);
+  return mayBeModule || finalMethodsOf(program).has(callee.get('name').text);
 }
 
 const helperCallsOf = memoize((analysis: Analysis) =>

@@ -1,4 +1,5 @@
 // What must be shown of a named bound, and showing it.
+import { append, memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Analysis } from '../../flow/analysis.js';
 import type { Contracts } from '../../flow/bounds/contracts.js';
@@ -6,9 +7,9 @@ import type { Limit } from '../../flow/bounds/limits.js';
 import type { Operand } from '../../flow/bounds/operands.js';
 import { Reader, type History } from '../../flow/bounds/reader.js';
 import { keeps } from '../../flow/bounds/relation.js';
-import { append, memoize } from '../../compiler/memo.js';
+import { bothOf } from '../../flow/knowledge.js';
 import type { Machine, Observation } from '../../flow/machine.js';
-import type { State } from '../../flow/state.js';
+import { knowing, type State } from '../../flow/state.js';
 import type { Term } from '../../flow/terms.js';
 
 export interface Context {
@@ -79,8 +80,16 @@ function unmetAt(demand: Demand, moment: Observation): Unmet | undefined {
   const { machine } = moment;
   if (!machine) return { reason: 'unmet', demand, seen: [] };
   const end = machine.state;
-  machine.state = moment.state;
-  const reader = new Reader(machine, historyBefore(moment), demand.limit);
+  const history = historyBefore(moment);
+  // A number that was stored earlier matters only in the runs that stored it.
+  const store =
+    demand.subject.kind === 'stored' ? history(demand.subject.node, 'stored') : undefined;
+  const start =
+    store && store.state !== moment.state
+      ? knowing(moment.state, bothOf(moment.state.knowledge, store.state.knowledge))
+      : moment.state;
+  machine.state = start.isReachable ? start : moment.state;
+  const reader = new Reader(machine, history, demand.limit);
   const bounds = demand.bounds.map((each) => reader.termOf(each));
   const subject = reader.termOf(demand.subject);
   const mayShrink = demand.isUsedLater && reader.mayShrink(demand.bounds[0]!);

@@ -169,6 +169,9 @@ function claimsOfInvariant(context: Context, owner: Node, invariant: Invariant):
       const last = stores.toSorted((a, b) => a.end - b.end).at(-1);
       // Between parameters, it is a precondition of the constructor.
       if (!last && subject.kind === 'parameter') return [];
+      // Of a store in a loop, only the last round would be compared with a bound that comes after it.
+      if (isRepeated(subject) && last !== subject.node)
+        return refusal(last!, 'bound written', invariant);
       const first = (key: string): Operand => {
         const given = choice[keys.indexOf(key)];
         const isInSight = given && (last || given.kind === 'initializer');

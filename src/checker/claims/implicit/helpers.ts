@@ -1,4 +1,5 @@
 // A claim that a helper cannot prove by itself is judged again at each call that is followed into it.
+import type { FileIndex } from '../../compiler/file-index.js';
 import { append, memoize } from '../../compiler/memo.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';

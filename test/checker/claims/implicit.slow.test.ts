@@ -82,10 +82,12 @@ export const first = (list: string[]) => list[0];
 // ts-subrange-expect-error: no count gets that far
 export const next = (n: NonNegativeInt, k: Int) => ['x'.repeat(k), (n + 1) as NonNegativeInt];
 // ts-subrange-expect-error: but it is proved
-export const item = (list: readonly string[], at: Index<typeof list>) => list[at];`,
+export const item = (list: readonly string[], at: Index<typeof list>) => list[at];
+// ts-subrange-expect-error: every name has a count
+export const countOf = (counts: Map<string, Int>): Int => counts.get('a')!;`,
     });
     const usual = project.check();
-    expect(usual).toMatchObject({ accepted: 2, countedApart: 0, errors: [] });
+    expect(usual).toMatchObject({ accepted: 3, countedApart: 0, errors: [] });
     expect(brief(usual.warnings)).toEqual(['5 SR2001', '6 SR1006']);
     expect(brief(project.check('--strict').errors)).toEqual(['5 SR2001', '6 SR1006']);
   });

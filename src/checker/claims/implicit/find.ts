@@ -95,7 +95,7 @@ export const sitesIn = (analysis: Analysis, file: Node): readonly Site[] =>
 export const sitesAt = (analysis: Analysis, operation: Node): readonly Site[] =>
   sitesOf(analysis)(operation.file).byOperation.get(operation) ?? [];
 
-/** The sites that only a strict check has. */
+/** The sites that matter only under strict. */
 export function strictSitesIn(analysis: Analysis, file: Node): Site[] {
   const { program } = analysis;
   if (program.shortcuts.programsWithoutRanges && program.filesFrom('ts-subrange').length === 0)

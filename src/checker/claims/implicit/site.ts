@@ -39,7 +39,7 @@ export interface IndexSite extends Base {
   readonly isTyped: boolean;
 }
 
-/** A `!` or the look-up in a `Record` that gives a range. Only a strict check has these. */
+/** A `!` or the look-up in a `Record` that gives a range. It never gives a warning. */
 export interface LookUpSite extends Base {
   readonly kind: 'look-up';
 }

@@ -52,14 +52,15 @@ export function checkImplicit(
   isStrict: boolean,
   blamed: readonly Node[],
 ): ImplicitReport {
-  const sites = [...sitesIn(analysis, file), ...(isStrict ? strictSitesIn(analysis, file) : [])];
+  // A directive that strict needs must not pass for unused at the other level.
+  const isFull = isStrict || applyDirectives(file, []).findings.length > 0;
+  const sites = [...sitesIn(analysis, file), ...(isFull ? strictSitesIn(analysis, file) : [])];
   const isSaid = (node: Node, { kind }: Site): boolean =>
     usesUnknownName(analysis.program, node) ||
     (kind === 'nan' &&
       blamed.some((value) => value.contains(node) && unitOf(value) === unitOf(node)));
   // The thorough run costs several times as much. It is taken where more than a count depends on it.
-  const hasDirectives = applyDirectives(file, []).findings.length > 0;
-  const isThorough = isStrict || hasDirectives || !analysis.program.shortcuts.quickCounts;
+  const isThorough = isFull || !analysis.program.shortcuts.quickCounts;
   const open = sites.filter((site) =>
     isThorough ? !isProved(analysis, site) : standingOf(analysis, site) !== 'proved',
   );

@@ -59,7 +59,7 @@ export function generateListProgram(random, name) {
       `${near(scope)} < ${n} ? ${a} : ${near(scope)}`,
       `${array(scope)}.${pick(['indexOf', 'lastIndexOf'])}(${pick([0, 1, 2])})`,
       `text.${pick(['indexOf', 'lastIndexOf'])}(${pick(["'a'", "''", 'text.slice(3)'])})`,
-      `${array(scope)}.${pick(['findIndex', 'findLastIndex'])}((each) => ${pick(['each > 0', `(${change(scope)}, each > 0)`])})`,
+      `${array(scope)}.${pick(['findIndex', 'findLastIndex'])}((each) => ${pick(['each > 0', `{ ⟳ ${change(scope)}; return each > 0; }`])})`,
     ]).replace(/^.*$/, '($&)');
   }
 
@@ -135,10 +135,10 @@ export function generateListProgram(random, name) {
           source,
           `coin() ? ${source} : ${pick(['[1, 2]', array(scope)])}`,
           `${source}.${pick(['slice()', `slice(${bounds()})`, 'filter((each) => each > 0)', 'concat(1)', 'toReversed()', 'reverse()', 'fill(1)'])}`,
-          `${source}.map((each) => ${pick(['each', `(${change(scope)}, each)`])})`,
+          `${source}.map((each) => ${pick(['each', `{ ⟳ ${change(scope)}; return each; }`])})`,
           `[${pick(['', '1, '])}...${source}${pick(['', ', ...bytes'])}]`,
           `new Array‹<number>›(${size}).fill(0)`,
-          `Array.from(${pick([source, `{ length: ${near(scope)} & 7 }, () => 0`, `${source}, () => (${change(scope)}, 0)`])})`,
+          `Array.from(${pick([source, `{ length: ${near(scope)} & 7 }, () => 0`, `${source}, () => { ⟳ ${change(scope)}; return 0; }`])})`,
           `text.split(${pick(["'a'", "''", "'a', 0"])}).map(() => 1)`,
           `${name}${pick(['Copy', 'Same'])}(${source})`,
         ]);
@@ -175,7 +175,7 @@ export function generateListProgram(random, name) {
       () =>
         `{ let ${i} = ${start()}, ${j} = ${end()}; while (${i} ${pick(['<', '<='])} ${j}) { ⟳ const ${mid} = ${pick([`(${i} + ${j}) >>> 1`, `Math.floor((${i} + ${j} + 1) / 2)`, `${i} + ((${j} - ${i}) >> 1)`, `Math.floor((${i} + ${j}) / 2)`])}; ${probes(within(i, j, mid))} if (Math.random() < 0.5) ${i} = ${mid}${pick([' + 1', ''])}; else ${j} = ${mid}${pick([' - 1', ''])}; } ${probes(within(j, i))} }`,
       () =>
-        `for (let ${i} = 0; ${i} ${pick(['<', '<='])} ${over}.length - ${variable(scope)}; ${i}++) for (let ${j} = 0; ${j} < ${variable(scope)}; ${j}++) { ⟳ ⟪${over}¦${i} + ${j}${pick(OFFSETS)}⟫; }`,
+        `for (let ${i} = 0; ${i} ${pick(['<', '<='])} ${over}.length - ${variable(scope)}; ${i}++) { ⟳ for (let ${j} = 0; ${j} < ${variable(scope)}; ${j}++) { ⟳ ⟪${over}¦${i} + ${j}${pick(OFFSETS)}⟫; } }`,
       () =>
         `{ const ${mid} = new Uint8Array(p0 * p1); for (let ${i} = 0; ${i} ${pick(['<', '<', '<='])} p0; ${i}++) for (let ${j} = 0; ${j} < ${pick(['p1', 'p0'])}; ${j}++) { ⟳ ⟪${mid}¦${i} * ${pick(['p1', 'p0'])} + ${j}${pick(OFFSETS)}⟫; } }`,
       () => `while (${condition(scope)}) ${body()}`,

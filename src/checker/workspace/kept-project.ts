@@ -10,8 +10,8 @@ import { Analysis } from '../flow/analysis.js';
 /** What a project tells the workspace that keeps it. */
 export interface Keeper {
   throwIfCancelled(): void;
-  /** Does work that reads files, and takes note of those that it gives. */
-  reading(work: () => readonly string[]): void;
+  /** Does work that reads files, perhaps a whole project, and takes note of those that it gives. */
+  reading(work: () => readonly string[], isWhole: boolean): void;
 }
 
 /** A project between two edits. */
@@ -73,7 +73,8 @@ export class KeptProject {
   use<Result>(work: (revision: Revision) => Result): Result {
     this.#keeper.throwIfCancelled();
     try {
-      if (!this.#revision) this.#keeper.reading(() => this.#read());
+      if (!this.#revision)
+        this.#keeper.reading(() => this.#read(), !this.#opened || this.#isLayoutChanged);
       const result = work(this.#revision!);
       // The search for inputs catches what it does not expect, and may have caught the cancellation.
       this.#keeper.throwIfCancelled();

@@ -18,7 +18,7 @@ export interface Changes {
 
 export interface WorkspaceHost {
   throwIfCancelled(): void;
-  /** The compiler is about to read files, which cannot be cancelled. */
+  /** The compiler is about to read many files, which cannot be cancelled. */
   willRead(): void;
   /** What was read for the first time, no earlier than `since`. */
   didRead(inputs: readonly Input[], since: number): void;
@@ -46,8 +46,8 @@ export class Workspace {
     this.#host = host;
     this.#keeper = {
       throwIfCancelled: host.throwIfCancelled,
-      reading: (work) =>
-        this.#reading(() => work().forEach((name) => this.#inputs.addSource(name))),
+      reading: (work, isWhole) =>
+        this.#reading(() => work().forEach((name) => this.#inputs.addSource(name)), isWhole),
     };
   }
 
@@ -174,9 +174,9 @@ export class Workspace {
     return [];
   }
 
-  #reading<Result>(work: () => Result): Result {
+  #reading<Result>(work: () => Result, isLong = true): Result {
     const since = Date.now();
-    this.#host.willRead();
+    if (isLong) this.#host.willRead();
     try {
       return work();
     } finally {

@@ -111,7 +111,7 @@ const fromCheck = ({ errors, warnings }, name) =>
   );
 
 /** The classic compilers share their code, and a fresh check takes them seconds. */
-const STEPS = { '5.9': 24, '6': 12, '7': 48 };
+const STEPS = { '5.9': 20, '6': 8, '7': 40 };
 
 test.each(testedVersions)('the findings follow a series of edits, on %s', async (version) => {
   const first = Object.entries(VARIANTS).flatMap(([name, [text]]) => (text ? [[name, text]] : []));

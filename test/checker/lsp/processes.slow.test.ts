@@ -48,7 +48,8 @@ describe.skipIf(process.platform === 'win32')('processes', () => {
   test('the compiler hangs, and the next edit gets past it', async () => {
     await using session = await started();
     process.kill(session.compiler, 'SIGSTOP');
-    const hovered = session.editor.hover('a.ts', '|a / 2');
+    session.editor.type('a.ts', claiming('a / 3'));
+    const hovered = session.editor.hover('a.ts', '|a / 3');
     await new Promise((resolve) => setTimeout(resolve, 300));
     expect(await session.verdictsOn(WRONG)).toEqual(BROKEN);
     expect(await hovered).toBe('a is [0, 100]');

@@ -8,6 +8,9 @@ import type { Notice, Order, Outcome } from './messages.js';
 /** So many milliseconds are given to a job that is out of date, to notice that. */
 const GRACE_TIME = 5000;
 
+/** Reading a large project takes long, and would never end if each key began it again. */
+const GRACE_TIME_IN_READING = 120_000;
+
 const HAS_GROUPS = process.platform !== 'win32';
 
 export class CheckerProcess {
@@ -77,11 +80,10 @@ export class CheckerProcess {
     this.#finish(outcome);
   }
 
-  /** Reading a large project takes long, and would never end if each key began it again. */
   #restartGrace(): void {
     clearTimeout(this.#grace);
-    if (this.#isOutdated && !this.#isReading)
-      this.#grace = setTimeout(() => this.end(), GRACE_TIME);
+    const time = this.#isReading ? GRACE_TIME_IN_READING : GRACE_TIME;
+    if (this.#isOutdated) this.#grace = setTimeout(() => this.end(), time);
   }
 
   #finish(outcome: Outcome): void {

@@ -12,12 +12,10 @@ const hosts = {
   typeRoots: [join(root, 'node_modules/@types')],
 };
 
+const lineOf = (file, line) => implicitSamples[file].split('\n')[line - 1];
+
 const linesOf = (findings) =>
-  findings
-    .map(
-      ({ file, line, code }) => `${file} ${code}: ${implicitSamples[file].split('\n')[line - 1]}`,
-    )
-    .sort();
+  findings.map(({ file, line, code }) => `${file} ${code}: ${lineOf(file, line)}`).sort();
 
 const brief = (findings) => findings.map(({ line, code }) => `${line} ${code}`);
 
@@ -44,9 +42,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
       expect([...new Set(linesOf(errors))]).toEqual(marksOf(/(SR\d+)$/).sort());
       expect([warnings, implicit.countedApart]).toEqual([[], 0]);
       const messages = errors.map(({ file, line, message }) => {
-        const code = implicitSamples[file]
-          .split('\n')
-          [line - 1].replace(/^export const f\d+ = /, '');
+        const code = lineOf(file, line).replace(/^export const f\d+ = /, '');
         return `${code}\n  ${message}\n`;
       });
       await expect(messages.join('')).toMatchFileSnapshot('snapshots/implicit.txt');

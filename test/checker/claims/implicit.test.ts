@@ -1,9 +1,10 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { testedVersions } from '../../../scripts/lib/compilers.js';
 import { createProject } from '../project.js';
 
 const DAYS = "['Su', 'Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa']";
-const throws = (run) => expect(run).toThrow(RangeError);
+const throws = (run) => expect(run).toThrow(expect.objectContaining({ name: 'RangeError' }));
 
 /** The parameters, the body, the body once mended, the code, and what a real run of the inputs shows. */
 const cases = [
@@ -69,8 +70,8 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     warnings.forEach(({ inputs }, index) => {
       const [, body, , , judge] = cases[index];
       const given = Object.entries(inputs).map(([name, value]) => `const ${name} = ${value};`);
-      const run = new Function('setTimeout', 'run', `${given.join('')} return ${body};`);
-      judge(() => run((_, delay) => delay));
+      const globals = { setTimeout: (_, delay) => delay, run() {} };
+      judge(() => runInNewContext(`${given.join('')} ${body};`, globals));
     });
   });
 });

@@ -109,7 +109,7 @@ export const cases: [code: string, ...expected: string[]][] = [
   ['(size: `${number}px`) => (Number.isNaN(parseFloat(size)) ? -1 : 0) as Percent', 'none'],
   ['(done: IntInRange<0, typeof total>, total: lib.PositiveInt) => ((done / total) * 101) as Percent', 'done = 1, total = 1 → 101'],
   ['(box: { x: number; repair(): void }) => { box.x = -1; box.repair(); return box.x as Percent; }', 'box.x after box.repair() = -1 → -1'],
-  ['class { private steps = [1, 2]; drop() { this.steps.pop(); } count() { return this.steps.length as Die; } }', 'none'],
+  ['class { private steps = [1, 2]; drop() { this.steps.pop(); } count() { return this.steps.length as Die; } }', 'this.steps = [] → 0'],
   ['(pair: [Die, number], i: 0 | 1) => { if (i === 1 || pair[0] < 6) pair[i]++; }', 'none'],
   ['(state: { gain: UnitInterval }, name: string) => { if (name !== "gain") return { ...state, [name]: 900 }; }', 'none'],
   ['function* () { yield 500 as Percent; }', 'none'],

@@ -1,6 +1,6 @@
 // The words, the levels and the inputs of findings about named bounds, and what `--fix` makes of them.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { testedVersions } from '../../../scripts/lib/compilers.js';
+import { isFullRun, testedVersions } from '../../../scripts/lib/compilers.js';
 import { expectFixed, unfixed } from '../cli/marked.js';
 import { createProject } from '../project.js';
 
@@ -82,7 +82,7 @@ describe.each(testedVersions)('TypeScript %s', (version) => {
     expect(at(name)).toMatchObject({ code: 'SR1001', inputs, witness: '0' });
   });
 
-  test('--fix casts to the range alone, and leaves the bound to be proved', () => {
+  test.runIf(isFullRun)('--fix casts to the range alone, and leaves the bound to be proved', () => {
     const files = {
       'a.ts': `${SHARE}
         export const fits = (done: IntInRange<0, typeof total>, total: PositiveInt) => share(‹(›Math.min(done, 3) + 0‹) as NonNegativeInt›, 3);

@@ -118,8 +118,8 @@ class Fixpoint {
     if (!next.isReachable) return false;
     const head = this.#head;
     const steps: Step[] = [];
-    const places = zipPlaces(head, next, (old, later, variable) => {
-      const term = choose(old, later, variable);
+    const places = zipPlaces(head, next, (old, later, variable, isLength) => {
+      const term = choose(old, later, variable, isLength);
       steps.push({ old, term, later });
       return term;
     });
@@ -142,12 +142,14 @@ class Fixpoint {
     const { thresholds, world } = this.#machine;
     const marks = usesThresholds ? [...thresholds].filter(Number.isFinite) : [];
     const stops = [0, ...marks].flatMap((mark) => [mark - 1, mark, mark + 1]);
-    return this.#advance(next, 'widen', (old, later, variable) => {
+    return this.#advance(next, 'widen', (old, later, variable, isLength) => {
       const before = valueIn(this.#entry.knowledge, old);
       const after = valueIn(next.knowledge, later);
       const firstValue = this.#firstValues.get(old);
       if (firstValue && isWithin(after, before)) return old;
-      const widened = widen(before, after, this.#goesFar(variable) ? [] : stops);
+      // A quick look does not count the rounds in which an array grows.
+      const goesFar = isLength ? !this.#machine.isThorough : this.#goesFar(variable);
+      const widened = widen(before, after, goesFar ? (isLength ? [0] : []) : stops);
       const limit = variable && join(world.valuesOfVariable(variable), before, after);
       return this.#varying(
         limit ? meet(widened, limit) : widened,

@@ -76,7 +76,7 @@ export const afterHavoc = (state: State, by: Node): State =>
 export function zipPlaces(
   a: State,
   b: State,
-  choose: (x: Term, y: Term, variable?: Variable) => Term,
+  choose: (x: Term, y: Term, variable?: Variable, isLength?: boolean) => Term,
 ): Pick<State, 'locals' | 'shared' | 'slots' | 'lengths'> {
   const rebind = (x: Binding, y: Binding): Binding => {
     const term = x.term === y.term ? x.term : choose(x.term, y.term, x.variable);
@@ -99,7 +99,7 @@ export function zipPlaces(
     locals: intersection(a.locals, b.locals, rebind),
     shared: intersection(a.shared, b.shared, rebind),
     slots,
-    lengths: zipLengths(a.lengths, b.lengths, choose),
+    lengths: zipLengths(a.lengths, b.lengths, (x, y) => choose(x, y, undefined, true)),
   };
 }
 

@@ -1,11 +1,10 @@
 // The relations at the head of a loop. Each count that the loop changes starts with the bounds that it
-// has on entry and after a round, and these are widened until every round keeps them.
+// has on entry, and these are widened until every round keeps them.
 import { valueIn, withConstraints } from '../knowledge.js';
 import type { Knowledge, Term } from '../terms.js';
 import { Distances } from './distances.js';
 import { isPlain, isWhole, wholeConstant } from './numbers.js';
 import {
-  constraintsBetween,
   MAX_PARTNERS,
   MAX_RENAMED,
   MAX_USEFUL_WEIGHT,
@@ -58,10 +57,10 @@ export class HeadRelations {
     const before = this.#constraints;
     const renamed = this.rename(steps);
     const after = new Distances(next, valueIn);
-    const kept = widenConstraints(renamed, (low, high) =>
-      after.between(laterTerms.get(low) ?? low, laterTerms.get(high) ?? high),
-    );
-    this.#constraints = [...kept, ...this.#candidates(counts, fresh, after)];
+    const boundAfter = (low: Term, high: Term): number =>
+      after.between(laterTerms.get(low) ?? low, laterTerms.get(high) ?? high);
+    const kept = widenConstraints(renamed, boundAfter);
+    this.#constraints = [...kept, ...this.#candidates(counts, fresh, boundAfter)];
     return kept.length < before.length || kept.some((each, index) => each !== renamed[index]);
   }
 
@@ -81,7 +80,7 @@ export class HeadRelations {
   #candidates(
     counts: readonly Renaming[],
     fresh: readonly Renaming[],
-    after: Distances,
+    boundAfter: (low: Term, high: Term) => number,
   ): Constraint<Term>[] {
     const onEntry = new Distances(this.#entry, valueIn);
     const varies = (term: Term): boolean =>
@@ -95,9 +94,15 @@ export class HeadRelations {
         ...[...limits].filter(varies).slice(0, MAX_PARTNERS).map(unchanged),
         ...counts.filter((other) => !fresh.includes(other, index)),
       ];
-      return partners.flatMap((partner) =>
-        constraintsBetween([onEntry, after], each, partner, () => MAX_USEFUL_WEIGHT),
-      );
+      const onFirst = partners
+        .flatMap((partner) => [[each, partner] as const, [partner, each] as const])
+        .map(([low, high]) => ({
+          low: low.term,
+          high: high.term,
+          weight: onEntry.between(low.from[0], high.from[0]),
+        }))
+        .filter(({ weight }) => weight <= MAX_USEFUL_WEIGHT);
+      return widenConstraints(onFirst, boundAfter);
     });
   }
 }

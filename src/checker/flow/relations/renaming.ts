@@ -38,7 +38,7 @@ export const neighboursOf = (
   );
 
 /** The constraints between two terms that hold on both paths, if they are within `most`. */
-export function constraintsBetween(
+function constraintsBetween(
   [first, second]: readonly [Distances, Distances],
   a: Renaming,
   b: Renaming,

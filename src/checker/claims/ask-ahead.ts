@@ -12,7 +12,8 @@ import {
   resultsOf,
   unwrap,
 } from '../compiler/syntax.js';
-import { alternativesOf, branchesOf, mayMatter } from './meetings.js';
+import { alternativesOf, branchesOf } from './branches.js';
+import { mayMatter } from './meetings.js';
 import { mutatorOf } from './stores.js';
 import type { Survey } from './survey.js';
 

@@ -1,25 +1,18 @@
 // A claim arises wherever a value meets an expected type, if the compiler lets a part of it into a
 // range unchecked: an `any`, a cast to `never`, a function that takes less than it will be given.
 import { isLooseFold } from '../compiler/inferred-loose.js';
-import { declaredTypesOf, membersAt, presentMembers } from '../compiler/members.js';
+import { declaredTypesOf, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
 import type { Program } from '../compiler/program.js';
-import { localVariable } from '../compiler/scopes.js';
 import {
   isAccess,
-  isBinary,
   isCall,
   isCast,
-  isConstant,
   isConstAssertion,
-  isJsx,
   isLambda,
   isObjectOrArray,
   isProperty,
-  isScalarType,
-  LOGICAL,
   resultsOf,
-  unitOf,
   unwrap,
 } from '../compiler/syntax.js';
 import { isLoose, valuesOf } from '../compiler/type-values.js';
@@ -28,60 +21,17 @@ import type { Analysis } from '../flow/analysis.js';
 import { isDefinition } from '../flow/guards.js';
 import { itemTypesOf } from '../library/types.js';
 import { claimsOfAlias } from './aliases/claims.js';
+import { alternativesOf } from './branches.js';
 import type { Claim, Obligation, Target } from './claim.js';
 import { expectationOf } from './expectations.js';
 import { claimsOfGenericValue } from './generics.js';
 import { obligationsInSight } from './loose/in-sight.js';
 import { isOfParameter, isOfResult, obligationsOf } from './obligations.js';
 import { claimOf } from './prove.js';
+import { obligationsOfDelegation, obligationsOfSpread } from './spreads.js';
 import { compare, obligationsOfType } from './types/compare.js';
 import { mayHoldRange } from './types/may-hold.js';
 import { into, isLimited, isOpen, parameterAt } from './types/parts.js';
-
-function isScalarVariable(identifier: Node): boolean {
-  const declaration = localVariable(identifier)?.declaration;
-  const annotation =
-    declaration?.is('VariableDeclaration', 'Parameter') && declaration.find('type');
-  return !!annotation && isScalarType(annotation);
-}
-
-/** Whether the syntax alone shows a value whose type is true, and that has no parts. */
-const isPlain = (node: Node): boolean =>
-  isConstant(node) ||
-  node.is(
-    'TemplateExpression',
-    'PrefixUnaryExpression',
-    'TypeOfExpression',
-    'VoidExpression',
-    'OmittedExpression',
-  ) ||
-  (node.kind === 'BinaryExpression' && !isBinary(node, '+', '+=', '??=', '||=', '&&=')) ||
-  (node.kind === 'Identifier' && (node.text === 'undefined' || isScalarVariable(node)));
-
-/** The expressions that a value may be, as both branches of a `?:`. */
-export function branchesOf(value: Node): Node[] {
-  const branches: Node[] = [];
-  const pending = [value];
-  for (const node of pending) {
-    if (node.is('ParenthesizedExpression', 'NonNullExpression') || isConstAssertion(node))
-      pending.push(node.get('expression'));
-    else if (node.kind === 'ConditionalExpression')
-      pending.push(node.get('whenTrue'), node.get('whenFalse'));
-    else if (isBinary(node, ...LOGICAL)) pending.push(node.get('left'), node.get('right'));
-    else if (isBinary(node, ',')) pending.push(node.get('right'));
-    else branches.push(node);
-  }
-  return branches;
-}
-
-/** Those whose type may be untrue. A literal is none of them, as each of its own parts meets a type. */
-export const alternativesOf = (program: Program, value: Node): Node[] =>
-  branchesOf(value).filter(
-    (node) =>
-      isBinary(node, '=') ||
-      (!isObjectOrArray(node) &&
-        !(program.shortcuts.plainValues && (isPlain(node) || isJsx(node)))),
-  );
 
 /** A definition checks what it is called with. */
 const isCheckedAtRunTime = (program: Program, { parent }: Node): boolean =>
@@ -141,68 +91,6 @@ const obligationsOfCallback = (analysis: Analysis, node: Node): Obligation[] =>
             : [];
         }),
   );
-
-/** A spread may fill any of the parameters from its own place on. */
-function obligationsOfSpread(analysis: Analysis, spread: Node): Obligation[] {
-  const { program } = analysis;
-  const [call, list] = [spread.parent!, spread.get('expression')];
-  const type = program.typeAt(list);
-  const itemsAt = (index: number): readonly Type[] =>
-    type.listKind === 'tuple'
-      ? membersAt(type, `${index}`).flatMap((each) => each.type ?? [])
-      : (itemTypesOf(type) ?? [program.typeAt(spread)]);
-  const meet = (index: number, target: Target | undefined, path: string): Obligation[] =>
-    target
-      ? itemsAt(index).flatMap((item) =>
-          obligationsOfType(analysis, list, item, target, { path, isEnforced: true }),
-        )
-      : [];
-  if (!isCall(call))
-    return (itemTypesOf(type) ?? [program.typeAt(spread)]).flatMap((item) => {
-      const target = expectationOf(program, spread);
-      return target
-        ? obligationsOfType(analysis, list, item, target, { path: '[number]', isEnforced: true })
-        : [];
-    });
-  const signature = program.signatureOf(call);
-  const first = call.list('arguments').indexOf(spread);
-  const count = Math.max(
-    (signature?.parameters.length ?? 0) - first,
-    type.listKind === 'tuple' ? type.typeArguments.length : 1,
-  );
-  return Array.from({ length: count }, (_, index) => {
-    const taken = signature && parameterAt(signature, first + index);
-    return meet(index, taken && into({ type: taken.type, sources: [] }, taken), `[${index}]`);
-  }).flat();
-}
-
-/** What an iterable gives, be it one of the language's or a type with its own `[Symbol.iterator]`. */
-const yieldedBy = (type: Type): readonly Type[] =>
-  presentMembers(type.constraint).flatMap(
-    (member) =>
-      itemTypesOf(member) ??
-      member.properties
-        .filter(({ name }) => /@(?:asyncI|i)terator\b/.test(name))
-        .flatMap((method) => method.type.signatures)
-        .flatMap(({ result }) => result.typeArguments.slice(0, 1)),
-  );
-
-/** `yield*` hands on each item, so those meet the type that the generator yields. */
-function obligationsOfDelegation(analysis: Analysis, list: Node, target: Target): Obligation[] {
-  const isAsync = unitOf(list).hasModifier('AsyncKeyword');
-  const [wanted] = yieldedBy(target.type);
-  return yieldedBy(analysis.program.typeAt(list)).flatMap((item) =>
-    wanted
-      ? obligationsOfType(
-          analysis,
-          list,
-          isAsync ? item.awaited : item,
-          { type: wanted, sources: target.sources },
-          { path: '[number]', isEnforced: true },
-        )
-      : [],
-  );
-}
 
 /** `Array.isArray` narrows a `readonly Percent[]` to `any[]`, which its declared type knows better. */
 function typesOf(program: Program, node: Node): readonly Type[] {

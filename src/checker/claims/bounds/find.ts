@@ -21,7 +21,7 @@ import {
 } from '../../compiler/syntax.js';
 import type { Type } from '../../compiler/types.js';
 import { itemTypesOf } from '../../library/types.js';
-import { alternativesOf } from '../meetings.js';
+import { alternativesOf } from '../branches.js';
 import { surveyOf } from '../survey.js';
 import { claimsOfCall, meetParameters } from './calls.js';
 import type { BoundClaim, Context } from './claim.js';

@@ -13,9 +13,10 @@ import {
 } from '../../compiler/syntax.js';
 import { exceedsLoose, isLoose } from '../../compiler/type-values.js';
 import type { Analysis } from '../../flow/analysis.js';
+import { alternativesOf, branchesOf } from '../branches.js';
 import type { Claim, Obligation, Target } from '../claim.js';
 import { expectationOf, targetAt } from '../expectations.js';
-import { alternativesOf, branchesOf, isUnderCast } from '../meetings.js';
+import { isUnderCast } from '../meetings.js';
 import { carrierOf, expectedAt, ignoresType } from '../narrowing/uses.js';
 import { obligationsOf } from '../obligations.js';
 import { claimOf } from '../prove.js';

@@ -25,7 +25,9 @@ import {
 } from './prose.js';
 import {
   AT_FORMAT_ENDS,
+  CORRECT_VALUE,
   remedyFor,
+  remedyForInferred,
   remedyForInputs,
   remedyForPart,
   SOURCE_REMEDIES,
@@ -54,6 +56,13 @@ function birthFor(failure: OutOfRange, { kind, witness }: Violation): ReturnType
   return kind === 'nan' || kind === 'infinite' ? birthOf(failure, witness as number) : undefined;
 }
 
+/** Whether the value is a constant as it stands in the code, such as `5` or `-1`. */
+function isWrittenOut({ node }: OutOfRange): boolean {
+  const value = unwrap(node);
+  const isSigned = value.kind === 'PrefixUnaryExpression' && value.operator === '-';
+  return isConstant(isSigned ? value.get('operand') : value);
+}
+
 function adviceOnBreak(
   analysis: Analysis,
   failure: OutOfRange,
@@ -67,12 +76,13 @@ function adviceOnBreak(
   const plain = plainSourceOf(analysis, failure);
   const forText = plain?.kind === 'text' ? SOURCE_REMEDIES.text(plain.name) : undefined;
   const remedy =
-    isConstant(unwrap(failure.node)) ||
+    isWrittenOut(failure) ||
     (counterexample.inputs.length === 0 && typeof failure.subject === 'object')
-      ? 'Correct the value, or widen the range.'
+      ? CORRECT_VALUE
       : typeof failure.subject === 'object'
-        ? remedyForPart(failure.subject.path)
-        : (losses[0] ??
+        ? remedyForPart(failure, failure.subject.path)
+        : (remedyForInferred(analysis, failure) ??
+          losses[0] ??
           remedyForInputs(counterexample) ??
           forText ??
           remedyFor(failure, violation, birth));
@@ -81,11 +91,13 @@ function adviceOnBreak(
 }
 
 function adviceOnGap(analysis: Analysis, failure: OutOfRange): string[] {
-  if (typeof failure.subject === 'object') return [remedyForPart(failure.subject.path)];
+  if (typeof failure.subject === 'object') return [remedyForPart(failure, failure.subject.path)];
+  if (isWrittenOut(failure)) return [CORRECT_VALUE];
   const birth = birthFor(failure, failure.violation);
   const [loss] = lossesIn(failure);
   const plain = plainSourceOf(analysis, failure);
   const remedy =
+    remedyForInferred(analysis, failure) ??
     loss ??
     (plain
       ? SOURCE_REMEDIES[plain.kind](plain.name)
@@ -136,7 +148,9 @@ export function wordingOfOutOfRange(
       ? `not in ${needed}`
       : 'a number, where none is expected';
   const said = (subject: string, shown: string): string =>
-    named === shown ? `${shown} is ${outside}` : `${subject} is ${shown}, which is ${outside}`;
+    (phrasing.subject ?? subjectOf(failure)) === shown
+      ? `${named} is ${outside}`
+      : `${subject} is ${shown}, which is ${outside}`;
   const ranges = { found: describeFound(value), needed };
 
   if (!counterexample) {

@@ -1,6 +1,9 @@
 // The one thing to do about a failed claim, chosen by what is wrong and where the value comes from.
 import type { Cause, OutOfRange } from '../../claims/claim.js';
+import { isUnkept } from '../../compiler/inferred-loose.js';
 import { isAssignment, isIncrement, unwrapCasts } from '../../compiler/syntax.js';
+import { isLoose } from '../../compiler/type-values.js';
+import type { Analysis } from '../../flow/analysis.js';
 import { showNumber, type Violation } from '../../values/describe.js';
 import { boundsOf } from '../../values/value.js';
 import type { Counterexample } from '../counterexamples/search.js';
@@ -9,6 +12,7 @@ import type { Birth } from './value-sources.js';
 
 export const CHECK_PART =
   "Check that part with a definition's parse, or the whole value with a schema.";
+export const CORRECT_VALUE = 'Correct the value, or widen the range.';
 export const TEST_AGAIN = 'Copy the value into a const before the test, or test it again here.';
 export const AT_FORMAT_ENDS =
   'Only overflow or underflow breaks it. Give the inputs bounds, or vouch for it with a directive.';
@@ -83,12 +87,24 @@ export const SOURCE_REMEDIES = {
 } as const;
 
 /** A part of a value of which only the type is known. */
-export const remedyForPart = (path: string): string =>
+export const remedyForPart = ({ target }: OutOfRange, path: string): string =>
   path.includes("'s parameter") || path.includes('when it is set')
     ? 'Declare the parameter with the wider type, and check it inside.'
     : path.includes("'s moved")
       ? 'Give all the elements one range, or change a copy.'
-      : CHECK_PART;
+      : target && isLoose(target.type)
+        ? "Declare that part with the range where the value is made, or check it with a definition's parse."
+        : CHECK_PART;
+
+/** A place with no annotation would take over a `Loose` type that the value only seems to have. */
+export function remedyForInferred(
+  { program }: Analysis,
+  { node, target }: OutOfRange,
+): string | undefined {
+  return target?.sources[0] === node && isUnkept(program, node)
+    ? `The compiler infers that range for ${quote(node)}, and passes it on here. If that is not meant, declare it as a plain number.`
+    : undefined;
+}
 
 /** An input with no range is the likelier fault, and the place to put one. */
 export function remedyForInputs({ inputs, value: outcome }: Counterexample): string | undefined {

@@ -3,6 +3,7 @@
 import { isLooseFold } from '../compiler/inferred-loose.js';
 import { declaredTypesOf, presentMembers } from '../compiler/members.js';
 import type { Node } from '../compiler/node.js';
+import { originsOf } from '../compiler/origins.js';
 import type { Program } from '../compiler/program.js';
 import {
   isAccess,
@@ -32,6 +33,13 @@ import { obligationsOfDelegation, obligationsOfSpread } from './spreads.js';
 import { compare, obligationsOfType } from './types/compare.js';
 import { mayHoldRange } from './types/may-hold.js';
 import { into, isLimited, isOpen, parameterAt } from './types/parts.js';
+
+/** Whether a value of type `never` has that type from a cast, and so may well exist. */
+const isCastToNever = (program: Program, node: Node): boolean =>
+  isCast(node) ||
+  originsOf(program, [node]).some(
+    (each) => isCast(each) && each.get('type').kind === 'NeverKeyword',
+  );
 
 /** A definition checks what it is called with. */
 const isCheckedAtRunTime = (program: Program, { parent }: Node): boolean =>
@@ -125,7 +133,7 @@ export function obligationsOfMeeting(
   const alternatives = alternativesOf(program, value);
   const isErased = (node: Node): boolean => {
     const { kind } = program.typeAt(node);
-    return kind === 'any' || (kind === 'never' && isCast(node));
+    return kind === 'any' || (kind === 'never' && isCastToNever(program, node));
   };
   if (alternatives.some((node) => !isLambda(node) && isErased(node)))
     return mayHoldRange(program, target.type) ? obligationsOf(analysis, value, target) : [];

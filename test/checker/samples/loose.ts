@@ -197,6 +197,9 @@ export const wrongMap: Map<string, Opacity> = new Map([['a', 5]]); // SR1009
 export const next = (p: Promise<Level>): Promise<Opacity> => p.then((n) => n / 100);
 export const wrongNext = (p: Promise<Level>): Promise<Opacity> => p.then((n) => n / 10); // SR1009
 export const sum: Opacity[] = mean(0.75 * 1, 0.75); // SR1009
+export function erased(n: number) { const value = same(n as never); fade(value); } // SR1009
+export function erasedStrictly(n: number): Percent { const box = { value: n as never }; return box.value; } // SR1003
+export function exhausted(value: never): Percent { const rest: never = value; return rest; }
 equal(level, 500);
 fade(either(level, 500) / 100); // SR1009
 export const has = levels.includes(plain()) || new Set(levels).has(500);

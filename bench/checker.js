@@ -31,7 +31,7 @@ function time(version, size) {
       secondsOf(
         join(root, manifest.bin['ts-subrange']),
         'check',
-        `${Object.keys(files).length} files checked: ${claims} claims proved, 0 errors.\n`,
+        `${Object.keys(files).length} files checked: ${claims} claims proved, 0 errors. Implicit claims: ${claims / 5} proved.\n`,
       ),
     ]);
     const [tsc, check] = [0, 1].map((index) => median(runs.map((run) => run[index])));

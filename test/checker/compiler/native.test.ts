@@ -21,7 +21,7 @@ function roundTripsFor(modules) {
       encoding: 'utf8',
     },
   );
-  expect(stdout).toContain(` ${5 * modules} claims proved, 0 errors.\n`);
+  expect(stdout).toContain(` ${5 * modules} claims proved, 0 errors.`);
   const [log] = readdirSync(join(project.cwd, 'timing'));
   return JSON.parse(project.read(`timing/${log}`)).timing.totals.requestCount;
 }

@@ -155,6 +155,10 @@ export const leak = (): { timeout: number } => leaked;
 send(leaked); // SR1009
 const selfish = { timeout: 5000, stop() { this.timeout = -1; } };
 send(selfish); // SR1009
+function halt(this: { timeout: number }) { this.timeout = -1; }
+const borrowed = { timeout: 5000, halt };
+borrowed.halt();
+send(borrowed); // SR1009
 const config = { name: 'a', http: { timeout: 5000 } };
 send(config.http);
 const replaced = { http: { timeout: 5000 } };
@@ -200,6 +204,10 @@ export const sum: Opacity[] = mean(0.75 * 1, 0.75); // SR1009
 export function erased(n: number) { const value = same(n as never); fade(value); } // SR1009
 export function erasedStrictly(n: number): Percent { const box = { value: n as never }; return box.value; } // SR1003
 export function exhausted(value: never): Percent { const rest: never = value; return rest; }
+function spoil<T extends { timeout: number }>(value: T): T { value.timeout = -1; return value; }
+function tap<T>(value: T, visit: (value: T) => void): T { visit(value); return value; }
+send(spoil({ timeout: 5 * 2 })); // SR1009
+send(tap({ timeout: 5 * 2 }, (each) => { each.timeout = -1; })); // SR1009
 equal(level, 500);
 fade(either(level, 500) / 100); // SR1009
 export const has = levels.includes(plain()) || new Set(levels).has(500);

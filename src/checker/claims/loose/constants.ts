@@ -1,5 +1,5 @@
 // A `const` object or array fits a type if it was made to fit, and every use of it keeps it so.
-import { membersWrittenBy, presentMembers } from '../../compiler/members.js';
+import { membersWrittenBy } from '../../compiler/members.js';
 import type { Node } from '../../compiler/node.js';
 import type { Program } from '../../compiler/program.js';
 import { isPrivate, variableAt, type Variable } from '../../compiler/scopes.js';
@@ -115,9 +115,8 @@ class Uses {
     if (call.kind !== 'CallExpression' || call.get('expression') !== access)
       return targets.every((each) => this.areSeen(access, each.type));
     const entry = analysis.whole.builtInOf(call);
-    // A function that the literal holds does not use `this`.
-    if (!entry) return presentMembers(type).every(({ nominal }) => !nominal?.isFrom('language'));
-    if (this.#isNested(access.get('expression'), type)) return false;
+    // Any other method gets the object as its `this`, and may write to it.
+    if (!entry || this.#isNested(access.get('expression'), type)) return false;
     if (entry.effect !== 'mutates' && !entry.reorders) return analysis.whole.tables.onlyReads(call);
     this.obligations.push(...obligationsOfMutation(analysis, call, entry, type));
     return (

@@ -29,7 +29,8 @@ export interface Follower {
 
 /** Whether code may pass off a value of its own as a `T`. What is only declared is trusted not to. */
 function mayForge({ program }: Analysis, owner: Node): boolean {
-  let found = false;
+  // Code can write to a `T extends { level: number }` through that constraint.
+  let found = owner.list('typeParameters').some((each) => each.find('constraint'));
   walkCode(owner, (node) => {
     const isAny =
       node.is('CallExpression', 'Identifier', 'PropertyAccessExpression') &&
@@ -164,6 +165,12 @@ class Instantiation {
     // A callback that is given a function, as an executor is its `resolve`, can hand a value back that way.
     const isGivenFunction = signature!.parameters.some(({ type }) => type.signatures.length > 0);
     if (!('node' in callee) || callee.kind !== 'source' || others.length > 0 || isGivenFunction)
+      return undefined;
+    // It may also write to an object that it is given.
+    const holdsBound = (type: Type): boolean =>
+      type.typeArguments.some((each) => this.isBound(each) || holdsBound(each)) ||
+      !!this.#targets.get(type)?.some((target) => objectsIn(target.type).length > 0);
+    if (signature!.parameters.flatMap(({ type }) => presentOf(type)).some(holdsBound))
       return undefined;
     const results = presentOf(signature!.result);
     const isAwaited = results.some((each) => each.kind === 'object' && isPromise(each));
